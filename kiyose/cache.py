@@ -1,0 +1,68 @@
+"""What is compiled on first use, kept in the user's cache folder.
+
+An entry is named by a checksum of its sources, so an edited source gets a new one. It carries a checksum of
+its own, and is put in place whole; one that is missing, damaged or cannot be written is simply compiled again.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import marshal
+import os
+import sys
+import time
+import zlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+
+from kiyose.errors import FileError
+from kiyose.files import StrPath, open_binary, write_atomically
+
+_KEPT_OF_A_KIND = 4
+_ABANDONED_SECONDS = 3600
+
+
+def folder() -> Path:
+    return Path(os.environ.get("KIYOSE_CACHE") or platformdirs.user_cache_dir("kiyose"))
+
+
+def _fingerprint(sources: Iterable[StrPath]) -> str:
+    crc = size = 0
+    for source in sources:
+        with open_binary(source) as stream:
+            while block := stream.read(1 << 20):
+                crc, size = zlib.crc32(block, crc), size + len(block)
+    return f"{crc:08x}{size:x}-{marshal.version}"
+
+
+def _load(path: Path) -> Any:
+    try:
+        data = memoryview(path.read_bytes())
+        return marshal.loads(data[4:]) if zlib.crc32(data[4:]).to_bytes(4) == data[:4] else None
+    except (OSError, ValueError, EOFError, TypeError):
+        return None
+
+
+def _store(path: Path, kind: str, value: Any) -> None:
+    data = marshal.dumps(value)
+    with contextlib.suppress(OSError, FileError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, zlib.crc32(data).to_bytes(4) + data)
+        entries = sorted(path.parent.glob(f"{kind}-*.kiyose"), key=lambda entry: entry.stat().st_mtime)
+        drafts = [p for p in path.parent.glob(".*.part") if p.stat().st_mtime < time.time() - _ABANDONED_SECONDS]
+        for stale in entries[:-_KEPT_OF_A_KIND] + drafts:
+            stale.unlink()
+
+
+def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -> Any:
+    """`compile_()`, which must give plain data, or what it gave last time for the same `sources`."""
+    path = folder() / f"{kind}-{_fingerprint(sources)}.kiyose"
+    value = _load(path)
+    if value is None:
+        print(f"kiyose: compiling the {kind} index (first use only; a few seconds)", file=sys.stderr)
+        value = compile_()
+        _store(path, kind, value)
+    return value

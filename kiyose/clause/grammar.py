@@ -1,0 +1,99 @@
+"""The lexicon, the sound rules and the clause grammar, loaded and bound together."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from kiyose.clause.advice import Advice
+from kiyose.clause.scanner import WordFinder, word_for
+from kiyose.clause.shapes import Shape, Sounds
+from kiyose.files import shipped
+from kiyose.lexicon import Lexicon, Stem
+from kiyose.lingol import Grammar, LingolParser, Parse
+from kiyose.lingol.advice import Hook
+from kiyose.lingol.chart import AdvisedChart
+from kiyose.lingol.words import Homographs
+from kiyose.phonology import Phonology, read_rules
+
+
+@dataclass(frozen=True)
+class Settings:
+    """All that it takes to load the same grammar again, in this process or another."""
+
+    grammar: str | None = None
+    lexicons: tuple[str, ...] = ()
+    advice: tuple[tuple[str, Hook], ...] = ()
+    without: tuple[str, ...] = ()
+    encoding: str | None = None
+    stamps: tuple[int, ...] = field(default=(), repr=False)
+
+    def stamped(self) -> Settings:
+        """These settings with their files' times, so that an edited file is not taken for the old one."""
+        paths = [path for path in (self.grammar, *self.lexicons) if path and os.path.exists(path)]
+        stamps = tuple(n for stat in map(os.stat, paths) for n in (stat.st_mtime_ns, stat.st_size, stat.st_ino))
+        return Settings(self.grammar, self.lexicons, self.advice, self.without, self.encoding, stamps)
+
+
+class ClauseGrammar:
+    """One grammar for parsing, generation and diagnosis. It pickles as its settings."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.rules = Grammar.load(settings.grammar or shipped("cfg", "clause.cfg"), settings.encoding)
+        self.lexicon = Lexicon(settings.lexicons, settings.encoding)
+        self.sounds = Sounds(Phonology(read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds)))
+        self.advice = Advice(self.sounds, self.lexicon.classes, settings.without)
+        self.parser = self._parser(self.advice.hooks(), settings.without)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return load, (self.settings,)
+
+    def _parser(self, hooks: Mapping[str, Hook], without: Sequence[str] = ()) -> LingolParser:
+        own = dict(self.settings.advice)
+        return LingolParser(self.rules, {**hooks, **own}, without=without, pure=not own)
+
+    def _finder(self, slips: bool) -> WordFinder:
+        return WordFinder(self.lexicon, self.sounds, slips, exact=bool(self.settings.advice))
+
+    @functools.cached_property
+    def finder(self) -> WordFinder:
+        return self._finder(slips=bool(self.settings.without))
+
+    @functools.cached_property
+    def _lenient(self) -> tuple[LingolParser, WordFinder]:
+        return self._parser(self.advice.lenient_hooks()), self._finder(slips=True)
+
+    def chart(self, sounds: str, only: Sequence[Stem] | None = None, trace: bool = False) -> AdvisedChart:
+        return self.parser.chart(sounds, self.finder.scanner(sounds, only), trace)
+
+    def parse(self, sounds: str, only: Sequence[Stem] | None = None) -> list[Parse]:
+        return self.parser.parse(sounds, self.finder.scanner(sounds, only))
+
+    def parse_leniently(self, sounds: str) -> list[Parse]:
+        """Parses in which a few rules may be broken, at a price."""
+        parser, finder = self._lenient
+        return parser.parse(sounds, finder.scanner(sounds))
+
+    def parse_shapes(self, shapes: Sequence[Shape]) -> Parse | None:
+        """The best tree over exactly these morphemes, one to a token."""
+        words = [[(end, Homographs([word_for(shape)]))] for end, shape in enumerate(shapes, 1)] + [[]]
+        # Each generated word is a new state, so its verdicts are not worth keeping.
+        parses = self._forgetful.parse([shape.written for shape in shapes], lambda at, _: words[at], most=1)
+        return parses[0] if parses else None
+
+    @functools.cached_property
+    def _forgetful(self) -> LingolParser:
+        return LingolParser(self.rules, {**self.advice.hooks(), **dict(self.settings.advice)}, without=self.settings.without)
+
+
+@functools.lru_cache(maxsize=24)
+def _load(settings: Settings) -> ClauseGrammar:
+    return ClauseGrammar(settings)
+
+
+def load(settings: Settings) -> ClauseGrammar:
+    """The grammar for these settings; one that was loaded lately is used again."""
+    return ClauseGrammar(settings) if settings.advice else _load(settings.stamped())

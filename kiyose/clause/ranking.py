@@ -1,0 +1,99 @@
+"""Which of a chart's parses are shown: each real reading once, and no far-fetched ones."""
+
+from __future__ import annotations
+
+import itertools
+from operator import attrgetter
+
+from kiyose.clause.analysis import Analysis
+from kiyose.lexicon import Suffix
+from kiyose.script import kana
+
+_BEAM = 10.0
+"""How much costlier than the best a reading may be, before the rarity of its suffixes counts against it."""
+_CHAIN_BEAM = 8.0
+_POTENTIAL_MARGIN = 4.0
+_INFINITIVE_COST = 2.0
+_OTHER_KANA_COST = 4.0
+_RARE = 8.0
+_COST = attrgetter("cost")
+
+
+def _sameness(analysis: Analysis) -> list[tuple[object, ...]]:
+    """Two analyses that share one of these differ only in a dictionary's choice of entry, or a silent suffix."""
+    stem, tags = analysis._stem, tuple(analysis.tags)
+    written = tuple(shape.written for shape in analysis._shapes if shape.written)
+    spoken = tuple(shape.spoken for shape in analysis._shapes if shape.spoken)
+    kind = stem.sounds[-1] if "consonant" in stem.kinds else stem.category
+    return [(stem.gloss, kind, stem.word_class.name == "zuru", written, tags), (stem.lemma or stem.headword, spoken, tags)]
+
+
+def _after_stem(analysis: Analysis) -> list[Suffix]:
+    return [shape.entry for shape in analysis._shapes if isinstance(shape.entry, Suffix)]
+
+
+def _swallowed(whole: Analysis, parts: Analysis) -> list[Suffix]:
+    """The suffixes of `parts` that the stem of `whole` has inside it, if the two are otherwise the same."""
+    kept, every = _after_stem(whole), _after_stem(parts)
+    extra = len(every) - len(kept)
+    same_ending = [s.tags for s in every[extra:]] == [s.tags for s in kept]
+    return every[:extra] if extra > 0 and same_ending and whole.reading == parts.reading else []
+
+
+def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
+    """Choose between a word that a dictionary lists whole (分かりやすい, 書き込む) and the same word derived.
+
+    Grammar wins over a mere phrase, and comes before an idiom. A compound that is no matter of aspect stays whole.
+    A potential, such as 切れる, is really ambiguous, and is left to the costs.
+    """
+    dropped = []
+    for whole, parts in itertools.permutations(analyses, 2):
+        inside = _swallowed(whole, parts) if len(whole._shapes) < len(parts._shapes) else []
+        if not inside or any(suffix.register and "CAUS" not in suffix.tags for suffix in inside):
+            continue
+        if any("compound" in suffix.marks and "generate" not in suffix.marks for suffix in inside):
+            dropped.append(parts if whole.cost < parts.cost else whole)
+        elif inside[0].category == "DVSfx" and inside[0].tags == ("POT",):
+            dropped += [whole] * (whole._stem.mark == "phrase" and whole.cost > parts.cost + _POTENTIAL_MARGIN)
+        elif whole._stem.mark and parts._stem.cost < whole._stem.cost + (not parts._stem.mark):
+            dropped += [whole] * (whole._stem.mark == "phrase")
+            parts.cost, whole.cost = sorted([parts.cost, whole.cost])
+    return [analysis for analysis in analyses if not any(analysis is other for other in dropped)] or analyses
+
+
+def _weigh(analysis: Analysis) -> None:
+    """Add what the chart's costs cannot know.
+
+    A word has habits of its own; few people type a bare infinitive; and the chart cannot tell katakana from hiragana.
+    """
+    stem, habit = analysis._stem, analysis._grammar.lexicon.habit
+    cost = sum(habit(stem, s) for s in _after_stem(analysis) if s.cost < _RARE or "generate" in s.marks)
+    cost += _INFINITIVE_COST * (analysis._shapes[-1].entry.tags == ("INF",))
+    typed = analysis._spelling.text[analysis._at : analysis._at + 1]
+    cost += _OTHER_KANA_COST * (kana.is_kana(typed) and (typed < "ァ") != (stem.spelling < "ァ"))
+    analysis.cost = round(analysis.cost + cost, 2)
+
+
+def _is_far_fetched(analysis: Analysis, best: Analysis) -> bool:
+    chain, best_chain = (a.cost - a._stem.cost for a in (analysis, best))
+    if analysis.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
+        return False
+    return analysis.register != "standard" or not analysis._stem.writing.head or "INF" in analysis.tags
+
+
+def select(analyses: list[Analysis]) -> list[Analysis]:
+    """The analyses worth showing, best first."""
+    if len(analyses) < 2:
+        return analyses
+    for analysis in analyses:
+        _weigh(analysis)
+    analyses.sort(key=_COST)
+    seen: set[tuple[object, ...]] = set()
+    distinct = []
+    for analysis in analyses:
+        keys = _sameness(analysis)
+        if seen.isdisjoint(keys):
+            distinct.append(analysis)
+        seen.update(keys)
+    kept = sorted(_reconcile(distinct), key=_COST)
+    return [analysis for analysis in kept if not _is_far_fetched(analysis, kept[0])]

@@ -1,0 +1,82 @@
+"""A morpheme in one of its surface shapes, and the state that the advice keeps about a phrase."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from kiyose.lexicon import Entry, Stem, Suffix, Writing
+from kiyose.phonology import Edits, Ending, Onset, Phonology
+
+
+class Shape:
+    """`entry` with the sound changes `onset` at its start and `coda` at its end, as `written` and as `spoken`."""
+
+    __slots__ = ("entry", "writing", "ending", "onset", "coda", "written", "spoken")
+
+    def __init__(self, entry: Entry, writing: Writing, ending: Ending, onset: Edits = (), coda: Edits = ()) -> None:
+        self.entry, self.writing, self.ending, self.onset, self.coda = entry, writing, ending, onset, coda
+        sounds, added = [sound.strip("()") for sound in entry.sounds], ""
+        for at, surface in onset:
+            sounds[at] = surface
+        for at, surface in coda:
+            if at:
+                sounds[at] = surface
+            else:
+                added = surface
+        self.spoken = "".join(sounds) + added
+        if writing.head:
+            visible = sounds[len(sounds) - writing.visible :]
+            self.written = "".join([*sounds[: writing.lead], writing.head, *visible, added]).replace("W", "h")
+        else:
+            self.written = self.spoken.replace("W", "h")
+
+    def __repr__(self) -> str:
+        return f"Shape({self.entry.form!r} as {self.written!r})"
+
+
+class State(NamedTuple):
+    """What the advice knows of a phrase, or of a word on its own.
+
+    `shape` is its last morpheme. A suffix must outrank `floor`. `last` is the latest suffix that began the
+    ranks anew, `owes` a tag that has yet to come, and `faults` the rules broken so far in a diagnosis.
+    """
+
+    shape: Shape
+    floor: float = 0.0
+    last: Suffix | None = None
+    owes: str = ""
+    faults: int = 0
+
+
+class Sounds:
+    """The sound rules applied to lexicon entries."""
+
+    def __init__(self, phonology: Phonology) -> None:
+        self.phonology = phonology
+        self._onsets: dict[Suffix, Onset] = {}
+
+    def ending(self, entry: Entry, writing: Writing) -> Ending:
+        return self.phonology.ending(entry.kinds, entry.sounds, writing.visible == 0 and bool(writing.head))
+
+    def onset(self, suffix: Suffix) -> Onset:
+        if suffix not in self._onsets:
+            self._onsets[suffix] = self.phonology.onset(suffix.marks.union(suffix.tags), suffix.sounds)
+        return self._onsets[suffix]
+
+    def shapes(self, entry: Entry, writing: Writing, slips: bool = False) -> list[Shape]:
+        """Every shape in which the entry may be met; with `slips`, those that only learners write too."""
+        ending = self.ending(entry, writing)
+        onsets = [()] if isinstance(entry, Stem) else self.phonology.onsets(self.onset(entry), slips)
+        codas = self.phonology.codas(ending, slips) if entry.word_class.category else [()]
+        return [Shape(entry, writing, ending, onset, coda) for onset in onsets for coda in codas]
+
+
+def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
+    """How each morpheme sounds, with the vowel put back that a kanji before it spelt: 来た is `k`, `ita`."""
+    forms = [shape.spoken for shape in shapes]
+    for index in range(1, len(shapes)):
+        left, right = shapes[index - 1], shapes[index]
+        if left.ending.swallows(left.coda) and right.onset == ((0, ""),):
+            forms[index] = right.entry.sounds[0].strip("()") + forms[index]
+    return forms

@@ -1,0 +1,107 @@
+"""A parse as it happened on the chart, for reading and stepping through."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from kiyose.clause.advice import Fault
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.parse import known_analyses
+from kiyose.lexicon import Stem
+from kiyose.lingol.chart import AdvisedEdge, Event
+from kiyose.script import typed
+from kiyose.script.typed import Spelling
+
+
+@dataclass(frozen=True)
+class ChartStep:
+    """One event. `action` is the chart rule at work (word, predict or extend), or refuse.
+
+    `start` and `end` index the phonemes. `edge` is the dotted rule or the word, and `morphemes` what it covers.
+    A refusal has the `advice` that refused, and its `reason`. `in_best` marks the edges of the best parse.
+    """
+
+    action: str
+    start: int
+    end: int
+    edge: str
+    morphemes: str
+    category: str
+    complete: bool
+    rule_line: int | None = None
+    advice: str = ""
+    reason: str = ""
+    in_best: bool = False
+
+
+@dataclass(frozen=True)
+class ChartTrace:
+    """The steps of a parse of `text`, over its `phonemes`; `parses` are the segmentations that it found."""
+
+    text: str
+    phonemes: str
+    steps: tuple[ChartStep, ...]
+    parses: tuple[str, ...]
+    lang: str = "en"
+
+    def __str__(self) -> str:
+        from kiyose.render.charts import chart_text
+
+        return chart_text(self)
+
+    __repr__ = __str__
+
+    def _repr_html_(self) -> str:
+        from kiyose.render.charts import chart_frame
+
+        return chart_frame(self)
+
+
+def _words(edge: AdvisedEdge | None) -> list[AdvisedEdge]:
+    """The words under an edge, in the first way that it was made."""
+    words = []
+    pending = [edge]
+    while pending:
+        if (edge := pending.pop()) and edge.ways is None:
+            words.append(edge)
+        elif edge and edge.ways:
+            pending += edge.ways[0][:2]
+    return words[::-1]
+
+
+def _parts(edge: AdvisedEdge | None) -> list[str]:
+    """The categories of the children that a dotted edge has matched."""
+    return [*_parts(edge.ways[0][0]), edge.ways[0][1].category] if edge and edge.ways else []
+
+
+def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
+    if event.item is None or event.child is None:
+        assert event.edge is not None
+        edge, entry = event.edge, event.edge.item.value.entry
+        gloss = f"{entry.spelling} {entry.gloss}" if isinstance(entry, Stem) else ".".join(entry.tags) or entry.en
+        return ChartStep("word", edge.left, edge.right, f"{edge.category} {entry.form}", gloss, edge.category, True, in_best=edge in best)
+    rule, earlier, child = event.item.rule, _words(event.before), _words(event.child)
+    parts = [*_parts(event.before), event.child.category]
+    dot = len(parts) - bool(event.refusal)
+    symbols = [*parts, *map(str, rule.rhs[len(parts) :])]
+    dotted = " ".join([rule.lhs, "→", *symbols[:dot], "•", *symbols[dot:]])
+    covered = " ".join(word.item.value.entry.form for word in earlier + child)
+    advice = reason = ""
+    if event.refusal:
+        advice, reason, fault = event.refusal.advice, event.refusal.reason, event.refusal.detail
+        if isinstance(fault, Fault):
+            reason = fault.said(lang, earlier[-1].item.value if earlier else None, child[-1].item.value)
+    in_best = event.edge in best and all(word in best for word in earlier + child)
+    start = (event.before or event.child).left
+    return ChartStep(event.action, start, event.child.right, dotted, covered, rule.lhs, dot == len(symbols), rule.line, advice, reason, in_best)
+
+
+def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
+    analyses = known_analyses(grammar, text)
+    spelling = analyses[0]._spelling if analyses else next(iter(next(typed.spellings(text))), Spelling(text))
+    chart = grammar.chart(spelling.sounds, trace=True)
+    wanted = [shape.entry.form for shape in analyses[0]._shapes] if analyses else []
+    parses = [p for p in grammar.parser.parses(chart) if [w.item.value.entry.form for w in p.words] == wanted]
+    best = set(parses[0].edges() if parses else ())
+    steps = dict.fromkeys(_step(event, best, lang) for event in chart.events or ())
+    return ChartTrace(text, spelling.sounds, tuple(steps), tuple(dict.fromkeys(a.segmentation for a in analyses)), lang)

@@ -1,0 +1,132 @@
+"""Reading the tables of classes, tags and suffixes."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping
+
+from kiyose.files import shipped
+from kiyose.lexicon.entries import CORPUS_PREDICATES, Suffix, Tag, WordClass, Writing
+from kiyose.script import kana
+from kiyose.tables import Row, finite, read_table, unknown
+
+SUFFIX_FILES = ("suffixes.tsv", "auxiliaries.tsv", "particles.tsv")
+SUFFIX_CATEGORIES = ("DVSfx", "GVSfx", "DQVSfx", "GQVSfx", "Cop", "Pfx", "Light", "Aux", "Link", "Prt")
+MARKS = ("generate", "t-suffix", "u-form", "compound", "prefixed", "keeps-prefix", "contracted-only", "lattice-only")
+
+_UNSEEN = 4.0
+_REGISTER_COST = 3.0
+_FORM = re.compile(r"-?(\([a-z]\))?([a-zNQW']*)-?")
+
+
+def read_classes() -> dict[str, WordClass]:
+    return {
+        row["class"]: WordClass(
+            row["class"],
+            row["category"],
+            row["ending"],
+            frozenset([row["class"], *row["kinds"].split(), *([] if row["category"] else ["finished"])]),
+            row["school"],
+            row["en"],
+            row["ja"],
+        )
+        for row in read_table(shipped("lexicon", "classes.tsv"), ["class"])
+    }
+
+
+def read_tags() -> dict[str, Tag]:
+    rows = read_table(shipped("lexicon", "tags.tsv"), ["tag"])
+    return {row["tag"]: Tag(row["tag"], bool(row["implied"]), row["en"], row["ja"], row["school"]) for row in rows}
+
+
+def read_counts() -> dict[str, float]:
+    rows = read_table(shipped("lexicon", "suffix-counts.tsv"), ["suffix", "count"])
+    return {row["suffix"]: row.number("count") for row in rows}
+
+
+def read_habits() -> dict[str, str]:
+    """For each common word, its counts of suffixes, as `count=key` pairs joined by commas; `count=` is its own."""
+    return {row["word"]: row["counts"] for row in read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])}
+
+
+def read_tag_list(row: Row) -> tuple[str, ...]:
+    tags = tuple(row["tags"].upper().replace(".", " ").split())
+    if not all(re.fullmatch("[A-Z0-9]+", tag) for tag in tags):
+        raise row.fault(f"tags are capital letters joined by dots, such as NEG.PST, not {row['tags']!r}")
+    return tags
+
+
+def _sounds(row: Row) -> tuple[str, ...]:
+    form = row["form"]
+    if re.search("[ぁ-ヶ]", form):
+        form = re.sub("[ぁ-ヶー]+", lambda run: kana.phonemes(run[0]), form)
+    found = _FORM.fullmatch(form)
+    if not found or not (found[1] or found[2]):
+        raise row.fault(f"cannot read the form {row['form']!r}; write it as in -(i)tagar- or -(a)hen")
+    return (*filter(None, [found[1]]), *kana.from_notation(found[2]))
+
+
+def _ranks(row: Row, is_stem: bool) -> tuple[float | None, float | None]:
+    before, arrow, after = row["rank"].partition(">")
+    rank, leaves = finite(before), finite(after)
+    if (before and rank is None) or (arrow and leaves is None):
+        raise row.fault(f"a rank is a number, or two as in 28>0, not {row['rank']!r}")
+    return rank, rank if is_stem and not arrow else leaves
+
+
+def _category(row: Row, after: frozenset[str], word_class: WordClass, classes: Mapping[str, WordClass]) -> str:
+    if row["category"]:
+        by_fold = {category.casefold(): category for category in SUFFIX_CATEGORIES}
+        if row["category"].casefold() not in by_fold:
+            raise row.fault(unknown("category", row["category"], SUFFIX_CATEGORIES))
+        return by_fold[row["category"].casefold()]
+    hosts = {other.category for other in classes.values() if other.kinds & after}
+    if not hosts & {"Verb", "QVerb", "QNoun"}:
+        return "Aux" if word_class.category else "Prt"
+    return ("D" if word_class.category else "G") + ("VSfx" if "Verb" in hosts else "QVSfx")
+
+
+def read_suffix(row: Row, classes: Mapping[str, WordClass], counts: Mapping[str, float], unseen: float = _UNSEEN) -> Suffix:
+    """A row of a suffix table. It costs what its count in the corpora says, or else as if seen `unseen` times."""
+    sounds, tags = _sounds(row), read_tag_list(row)
+    after, marks = frozenset(row["after"].lower().split()), frozenset(row["marks"].split())
+    gives, *more_kinds = row["gives"].lower().split() or ["closed"]
+    if gives not in classes:
+        raise row.fault(unknown("class", gives, classes))
+    if not after:
+        raise row.fault("`after` must say what the suffix follows, such as verb or adjective")
+    for mark in marks.difference(MARKS):
+        if not mark.startswith(("needs:", "sense:")):
+            raise row.fault(unknown("mark", mark, MARKS))
+    word_class, lead = classes[gives], int(len(sounds[0]) > 1)
+    writings = [Writing(lead, "", len(sounds) - lead)]
+    for spelling in row["spellings"].split():
+        spelt = word_class.stem_of(kana.phonemes(spelling)) if word_class.category else kana.phonemes(spelling)
+        if not spelt:
+            raise row.fault(f"{spelling} does not end as a dictionary form of class {gives} does")
+        writings.append(Writing.of(spelt, sounds, lead))
+    rank, leaves = _ranks(row, bool(word_class.category))
+    form = row["form"].replace("Wa", "wa")
+    count = counts.get(Suffix.key_of(form, tags, after), 0.0) + unseen
+    cost = math.log(CORPUS_PREDICATES / count) + _REGISTER_COST * bool(row["register"])
+    return Suffix(
+        form=form,
+        sounds=sounds,
+        writings=tuple(writings),
+        category=_category(row, after, word_class, classes),
+        after=after,
+        word_class=word_class,
+        kinds=word_class.kinds.union(more_kinds, tags),
+        tags=tags,
+        rank=rank,
+        leaves=leaves,
+        marks=marks,
+        register=row["register"],
+        full=tuple(row["full"].replace("Wa", "wa").split()),
+        school=row["school"],
+        pos=row["pos"],
+        en=row["en"] or row["gloss"],
+        ja=row["ja"] or row["en"] or row["gloss"],
+        cost=row.number("cost", cost),
+    )

@@ -1,0 +1,14 @@
+"""The limits on input and files. Each is well above real use; docs/limits.md says what happens past it."""
+
+CLAUSE_CHARACTERS = 100
+LINE_CHARACTERS = 200_000
+ANALYSES = 50
+TAGS = 24
+CHART_EDGES = 50_000
+PATHS = 100
+LATTICE_PICTURE_CHARACTERS = 80
+RULE_FILE_BYTES = 1_000_000
+TABLE_FILE_BYTES = 100_000_000
+RULE_LENGTH = 32
+RULE_EXPANSION = 10_000
+REWRITE_GROWTH = 16

@@ -1,0 +1,129 @@
+"""Running a rule's hooks: what becomes of a partly matched rule when it is offered one more child."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Hashable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from kiyose.errors import FileError, UsageError
+from kiyose.lingol.grammar import Grammar, Rule
+from kiyose.lingol.words import Homographs, Word
+from kiyose.tables import unknown
+
+Hook = Callable[..., Any]
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """What advice returns to refuse a child. The parser fills in `advice`; `detail` is the hook's own."""
+
+    reason: str
+    detail: Any = None
+    advice: str = ""
+
+
+class Item:
+    """A rule with the states of the children matched so far; once they are all there, the phrase's state."""
+
+    __slots__ = ("rule", "states", "dot", "complete", "state", "wanted", "corners", "scans", "starts")
+
+    def __init__(self, rule: Rule, states: tuple[Hashable, ...], complete: bool = False) -> None:
+        self.rule, self.states, self.complete = rule, states, complete
+        self.dot = len(rule.children) if complete else len(states)
+        self.state = states[0] if complete else None
+        self.wanted: Collection[str] = () if complete else rule.children[self.dot].categories
+        self.corners: frozenset[str] = frozenset()  # Empty unless the next child may be a phrase.
+        self.scans: dict[Homographs, list[tuple[Word, Item, float]]] = {}
+        self.starts: list[Step] | None = None
+
+
+Step = tuple[Item, float]
+Verdict = Step | Refusal
+
+
+class Adviser:
+    """A grammar bound to its hooks. It remembers every verdict, so it lives only as long as they hold."""
+
+    def __init__(self, grammar: Grammar, hooks: Mapping[str, Hook], without: Collection[str]) -> None:
+        self._grammar, self._hooks, self._without = grammar, hooks, without
+        self._phrasal = grammar.phrase_categories | grammar.left_corners([grammar.start().symbol()])
+        self._items: dict[tuple[Rule, tuple[Hashable, ...], bool], Item] = {}
+        self._verdicts: dict[tuple[Item, Hashable], Verdict] = {}
+        self._corners: dict[Collection[str], frozenset[str]] = {}
+        self._starts: dict[tuple[str, Hashable], list[Step]] = {}
+        self.openings: dict[str, list[Item]] = {}
+        for rule in grammar.rules:
+            for category in rule.children[0].categories:
+                self.openings.setdefault(category, []).append(self._item(rule, ()))
+
+    def __len__(self) -> int:
+        return len(self._verdicts)
+
+    def wants_phrase(self, categories: Collection[str]) -> bool:
+        """Whether one of these is a phrase, or a word that can begin the input."""
+        return not self._phrasal.isdisjoint(categories)
+
+    def _item(self, rule: Rule, states: tuple[Hashable, ...], complete: bool = False) -> Item:
+        item = self._items.get((rule, states, complete))
+        if item is None:
+            item = Item(rule, states, complete)
+            if states and self.wants_phrase(item.wanted):
+                if item.wanted not in self._corners:
+                    self._corners[item.wanted] = self._grammar.left_corners(item.wanted)
+                item.corners = self._corners[item.wanted]
+            item = self._items.setdefault((rule, states, complete), item)
+        return item
+
+    def offer(self, item: Item, state: Hashable) -> Verdict:
+        """Ask the advice on the next child; if that completes the rule, run COG and SEM too."""
+        verdict = self._verdicts.get((item, state))
+        if verdict is None:
+            verdict = self._verdicts[item, state] = self._judge(item, state)
+        return verdict
+
+    def _judge(self, item: Item, state: Hashable) -> Verdict:
+        rule, cost = item.rule, 0.0
+        for name in rule.children[item.dot].advice:
+            answer = None if name in self._without else self._hooks[name](item.states, state)
+            if isinstance(answer, Refusal):
+                return replace(answer, advice=name)
+            if answer is False or isinstance(answer, str):
+                return Refusal(answer or "refused", advice=name)
+            cost += 0.0 if answer is None or answer is True else answer
+        states = (*item.states, state)
+        if len(states) < len(rule.children):
+            return self._item(rule, states), cost
+        cost += self._hooks[rule.cog](*states) if isinstance(rule.cog, str) else rule.cog
+        meaning = self._hooks[rule.sem](*states) if rule.sem else state
+        if not isinstance(meaning, Hashable):
+            cause = f"sem={rule.sem} gave a {type(meaning).__name__}; a state must be hashable, such as a tuple"
+            raise FileError(cause, self._grammar.file, rule.line)
+        return self._item(rule, (meaning,), complete=True), cost
+
+    def starts(self, category: str, state: Hashable) -> list[Step]:
+        """The rules that accept this as their first child."""
+        steps = self._starts.get((category, state))
+        if steps is None:
+            verdicts = [self.offer(item, state) for item in self.openings.get(category, ())]
+            steps = self._starts[category, state] = [v for v in verdicts if not isinstance(v, Refusal)]
+        return steps
+
+    def scan(self, item: Item, homographs: Homographs) -> list[tuple[Word, Item, float]]:
+        """The words among `homographs` that the item accepts as its next child."""
+        verdicts = [(word, self.offer(item, word.state)) for word in homographs.words if word.category in item.wanted]
+        accepted = item.scans[homographs] = [(word, *v) for word, v in verdicts if not isinstance(v, Refusal)]
+        return accepted
+
+
+def check_hooks(grammar: Grammar, hooks: Mapping[str, Hook], without: Collection[str]) -> None:
+    """Refuse a grammar that names a hook which was not supplied."""
+    for rule in grammar.rules:
+        named = [("advice", name) for child in rule.children for name in child.advice]
+        named += [(kind, name) for kind, name in (("cog", rule.cog), ("sem", rule.sem)) if isinstance(name, str)]
+        for kind, name in named:
+            if not callable(hooks.get(name)):
+                raise FileError(unknown(f"{kind} hook", name, hooks.keys() - {name}), grammar.file, rule.line)
+    for name in without:
+        if name not in grammar.advice_names():
+            raise UsageError(unknown("advice", name, grammar.advice_names()))

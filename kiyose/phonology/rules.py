@@ -1,0 +1,143 @@
+"""The sound-rule file. The head of cfg/sounds.cfg sums up its notation."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence, Set
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kiyose.errors import FileError
+from kiyose.files import StrPath, code_lines, read_lines
+from kiyose.tables import finite, unknown
+
+MUST, MAY, NEVER, SLIP = "<=>", "=>", "/<=", "?>"
+ADVICE = ("irregular", "onbin", "union")
+"""The advice that sound rules belong to, the most particular first."""
+REACH = 2
+"""How many sounds at the end of a morpheme a rule can see."""
+
+_PATTERN = re.compile(r"(.+?)\s(<=>|=>|/<=|\?>)\s+(?:\[([^\]]*)\])?([^_\[\]]*)_([^_\[\]]*)(?:\[([^\]]*)\])?")
+_SOUND = re.compile(r"\([a-z]\)|[a-zNQW]")
+
+
+@dataclass(eq=False)
+class SoundRule:
+    """A named sound change, with what it says to a learner. `{left}` and `{right}` stand for the morphemes."""
+
+    name: str
+    advice: tuple[str, ...]
+    cost: float
+    register: str
+    line: int
+    says: dict[str, str] = field(default_factory=dict)
+
+
+class Slot(NamedTuple):
+    """One pair. `at` counts from the junction: -1 is the last sound on the left, and 0 the first on the right."""
+
+    at: int
+    lexical: frozenset[str]
+    surface: str | None
+    claims: bool
+
+
+class Side(NamedTuple):
+    """What a pattern asks of one morpheme. Each term of `kinds` is (wanted?, alternatives)."""
+
+    kinds: tuple[tuple[bool, frozenset[str]], ...]
+    slots: tuple[Slot, ...]
+    edits: tuple[tuple[int, str], ...]
+
+    def matches(self, kinds: Set[str], sounds: Sequence[str]) -> bool:
+        for wanted, choices in self.kinds:
+            if choices.isdisjoint(kinds) == wanted:
+                return False
+        return len(self.slots) <= len(sounds) and all(sounds[slot.at] in slot.lexical for slot in self.slots)
+
+
+@dataclass(eq=False)
+class Pattern:
+    """One line of a rule. An added sound is the left side's edit at 0."""
+
+    rule: SoundRule
+    operator: str
+    left: Side
+    right: Side
+
+
+def read_rules(path: StrPath, known_kinds: Set[str]) -> list[Pattern]:
+    """The patterns of a sound-rule file, in order. `known_kinds` are the categories that it may name."""
+    sets: dict[str, frozenset[str]] = {}
+    rules: list[SoundRule] = []
+    patterns: list[Pattern] = []
+    for number, line in code_lines(read_lines(path)):
+        words = line.split()
+        try:
+            if words[0] == "set":
+                if len(words) < 4 or words[2] != "=" or not all(map(_SOUND.fullmatch, words[3:])):
+                    raise ValueError("expected a set of single sounds, such as `set V = a i u e o`")
+                sets[words[1]] = frozenset(words[3:])
+            elif words[0] == "rule":
+                rules.append(_read_heading(words[1:], number))
+            elif not rules:
+                raise ValueError("expected `set` or `rule`")
+            elif words[0] in ("en:", "ja:"):
+                rules[-1].says[words[0][:2]] = " ".join(words[1:])
+            else:
+                patterns.append(_read_pattern(line.strip(), rules[-1], sets, known_kinds))
+        except ValueError as error:
+            raise FileError(str(error), path, number) from None
+    for rule in rules:
+        if "en" not in rule.says:
+            raise FileError(f"the rule {rule.name} needs an `en:` line that explains it", path, rule.line)
+        rule.says.setdefault("ja", rule.says["en"])
+    return patterns
+
+
+def _read_heading(words: list[str], number: int) -> SoundRule:
+    options = dict(word.partition("=")[::2] for word in words[1:])
+    advice, cost = tuple(options.pop("advice", "").split(",")), finite(options.pop("cost", "0"))
+    register = options.pop("register", "")
+    if not words or options or cost is None or not set(advice) <= set(ADVICE):
+        raise ValueError(f"expected `rule NAME advice={'|'.join(ADVICE)} [cost=NUMBER] [register=NAME]`")
+    return SoundRule(words[0], advice, cost, register, number)
+
+
+def _read_pattern(line: str, rule: SoundRule, sets: dict[str, frozenset[str]], known: Set[str]) -> Pattern:
+    found = _PATTERN.fullmatch(line)
+    if not found:
+        raise ValueError("expected `PAIRS <=> [categories] LEFT _ RIGHT [categories]`")
+    pairs, operator, left_kinds, before, after, right_kinds = found.groups("")
+    parts = [(word.replace("+:0", "+"), part is pairs) for part in (before, pairs, after) for word in part.split()]
+    cuts = [index for index, (word, _) in enumerate(parts) if word == "+"]
+    if len(cuts) != 1:
+        raise ValueError("a rule needs exactly one junction, +")
+    left, right = parts[: cuts[0]], parts[cuts[0] + 1 :]
+    added = ((0, left.pop()[0][2:]),) if left and left[-1][0].startswith("0:") else ()
+    if len(left) > REACH:
+        raise ValueError(f"a rule sees at most {REACH} sounds before the junction")
+
+    def side(kinds: str, words: list[tuple[str, bool]], first: int, extra: tuple[tuple[int, str], ...]) -> Side:
+        slots = tuple(_read_slot(first + n, word, claims, sets) for n, (word, claims) in enumerate(words))
+        edits = tuple((slot.at, slot.surface) for slot in slots if slot.claims and slot.surface is not None)
+        return Side(_read_kinds(kinds, known), slots, edits + extra)
+
+    return Pattern(rule, operator, side(left_kinds, left, -len(left), added), side(right_kinds, right, 0, ()))
+
+
+def _read_slot(at: int, word: str, claims: bool, sets: dict[str, frozenset[str]]) -> Slot:
+    lexical, colon, surface = word.partition(":")
+    if lexical not in sets and not _SOUND.fullmatch(lexical):
+        raise ValueError(f"{lexical!r} is neither a sound nor a set")
+    if colon and not re.fullmatch("0|[a-zNQ]+", surface):
+        raise ValueError(f"the surface of {word!r} must be sounds, or 0")
+    return Slot(at, sets.get(lexical) or frozenset([lexical]), surface.strip("0") if colon else None, claims)
+
+
+def _read_kinds(text: str, known: Set[str]) -> tuple[tuple[bool, frozenset[str]], ...]:
+    terms = tuple((not term.startswith("-"), frozenset(term.removeprefix("-").split("|"))) for term in text.split())
+    for _, choices in terms:
+        for kind in choices - known:
+            raise ValueError(unknown("category", kind, known))
+    return terms

@@ -1,0 +1,1 @@
+"""Showing results: terminal text, Graphviz pictures, HTML, LaTeX, and other analysers' formats."""

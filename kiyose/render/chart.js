@@ -1,0 +1,85 @@
+"use strict";
+const { phonemes, steps, parses, labels } = JSON.parse(document.getElementById("data").textContent);
+const $ = (id) => document.getElementById(id);
+let shown = [];
+let at = 0;
+
+function element(tag, className, text) {
+  return Object.assign(document.createElement(tag), { className, textContent: text });
+}
+
+// Each edge takes the lowest row where it overlaps nothing. Refusals are not kept, so they share the top row.
+function rowsFor(edges) {
+  const rows = [];
+  return edges.map((step) => {
+    const [from, to] = step.start === step.end ? [step.start - 0.5, step.end + 0.5] : [step.start, step.end];
+    let row = rows.findIndex((spans) => spans.every(([a, b]) => b <= from || to <= a));
+    if (row < 0) row = rows.push([]) - 1;
+    rows[row].push([from, to]);
+    return row;
+  });
+}
+
+function draw() {
+  const current = shown[at - 1];
+  const edges = shown.slice(0, at).filter((step) => step.action !== "refuse");
+  const rows = rowsFor(edges);
+  const top = Math.max(0, ...rows) + 1;
+  if (current?.action === "refuse") { edges.push(current); rows.push(top); }
+  $("edges").replaceChildren(...edges.map((step, n) => {
+    const look = step.action === "refuse" ? "refused" : step.kind || (step.complete ? "phrase" : "dotted-rule");
+    const empty = step.start === step.end;
+    const text = step.action === "refuse" ? `✕ ${step.advice}` : step.kind ? step.edge.split(" ").pop() : step.edge;
+    const edge = element("div", `edge ${look}`, empty ? "∅" : text);
+    edge.classList.toggle("empty", empty);
+    edge.classList.toggle("best", step.in_best);
+    edge.classList.toggle("current", step === current);
+    edge.title = `${step.edge}  ${step.morphemes}`;
+    edge.style.gridArea = `${top - rows[n] + 1} / ${step.start + 1} / auto / span ${Math.max(1, step.end - step.start)}`;
+    return edge;
+  }));
+  [...$("input").children].forEach((cell, n) => cell.classList.toggle("under", n >= current?.start && n < current?.end));
+  const done = at === shown.length;
+  $("board").classList.toggle("done", done && parses.length > 0);
+  const lines = [`${labels.Step} ${at} / ${shown.length}`];
+  if (current) {
+    const line = current.rule_line ? `  (${labels["rule at line"]} ${current.rule_line})` : "";
+    lines[0] += ` · ${labels[current.action]}: ${current.edge}${line}`;
+    lines.push(current.advice ? `${current.advice}: ${current.reason}` : current.morphemes);
+  } else lines.push(labels["Use the buttons or the arrow keys."]);
+  if (done) lines.push(parses.length ? `${labels.parses}: ${parses.join(", ")}` : labels["no parse"]);
+  $("status").textContent = lines.join("\n");
+  $("slider").value = at;
+  for (const id of ["first", "back"]) $(id).setAttribute("aria-disabled", at === 0);
+  for (const id of ["next", "last"]) $(id).setAttribute("aria-disabled", done);
+  document.querySelector(".current")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+function go(step) {
+  at = Math.max(0, Math.min(shown.length, step));
+  draw();
+}
+
+function filter() {
+  const seen = new Set(steps.slice(0, steps.indexOf(shown[at - 1]) + 1));
+  shown = steps.filter((step) => $("refusals").checked || step.action !== "refuse");
+  $("slider").max = shown.length;
+  go(shown.filter((step) => seen.has(step)).length);
+}
+
+$("board").style.setProperty("--columns", `repeat(${Math.max(1, phonemes.length)}, minmax(0, 1fr)) 1em`);
+$("board").style.setProperty("--least", `${phonemes.length * 2.2}em`);
+$("input").append(...phonemes.map((phoneme) => element("span", "", phoneme)));
+$("first").onclick = () => go(0);
+$("back").onclick = () => go(at - 1);
+$("next").onclick = () => go(at + 1);
+$("last").onclick = () => go(Infinity);
+$("slider").oninput = () => go(Number($("slider").value));
+$("refusals").onchange = filter;
+document.addEventListener("keydown", (event) => {
+  const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: Infinity }[event.key];
+  if (target === undefined || event.altKey || event.metaKey || event.ctrlKey) return;
+  event.preventDefault();
+  go(target);
+});
+filter();

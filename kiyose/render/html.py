@@ -1,0 +1,66 @@
+"""HTML for notebooks and for export. It needs nothing from outside, and all text in it is escaped."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Iterable, Sequence
+from importlib import resources
+
+from kiyose.clause.analysis import ZERO, Analysis
+from kiyose.render.style import FONTS, LOOKS, label, printable
+from kiyose.render.text import facts, gloss
+
+CSS = resources.files("kiyose.render").joinpath("kiyose.css").read_text("utf-8").replace("FONTS", FONTS) + "".join(
+    f".kiyose .{kind}{{border:{look.border} {look.line};background:{look.fill};color:#111;--line:{look.line}}}\n"
+    for kind, look in LOOKS.items()
+)
+STYLE = f"<style>{CSS}</style>"
+
+
+def escape(text: str) -> str:
+    return html.escape(printable(text))
+
+
+def page_start(title: str, lang: str) -> str:
+    return (
+        f'<!doctype html>\n<html lang="{lang}" class="kiyose-page"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(title)}</title>{STYLE}</head><body>\n"
+    )
+
+
+PAGE_END = "</body></html>\n"
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A table of plain text."""
+    head = "".join(f"<th>{escape(cell)}</th>" for cell in header)
+    body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
+    return f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+
+
+def inline_svg(svg: bytes) -> str:
+    text = svg[svg.index(b"<svg") :].decode()
+    return '<div class="picture">' + re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL) + "</div>"
+
+
+def analysis_html(analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False) -> str:
+    from kiyose.render.pictures import render
+    from kiyose.render.trees import tree_graph
+
+    cells = "".join(
+        f'<span class="morpheme {m.kind}" title="{label(m.kind, lang)}"><span lang="ja">{escape(m.text or ZERO)}</span>'
+        f"<b>{escape(form or ZERO)}</b><small>{escape(gloss(m, analysis, lang))}</small></span>"
+        for m, form in zip(analysis.morphemes, analysis._forms(hepburn), strict=True)
+    )
+    said = "".join(f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(analysis, lang))
+    derivation = ""
+    if explain:
+        names = ("form", "morpheme", "meaning", "sound", "school")
+        derivation = table([label(n, lang) for n in names], ([getattr(s, n) for n in names] for s in analysis.explain(lang)))
+    return (
+        f'<div class="kiyose"><p class="title"><span lang="ja">{escape(analysis.text)}</span> '
+        f'<code>{escape(analysis.romaji(hepburn))}</code></p><div class="gloss">{cells}</div><dl>{said}</dl>'
+        f"{inline_svg(render(tree_graph([analysis], lang, hepburn), 'svg'))}{derivation}</div>"
+    )

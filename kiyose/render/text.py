@@ -1,0 +1,98 @@
+"""Terminal text, lined up by display width so that it stays straight under wide characters."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from nltk import Tree
+from wcwidth import wcswidth
+
+from kiyose.clause.analysis import ZERO, Analysis, Morpheme
+from kiyose.errors import InputError
+from kiyose.render.style import LOOKS, label, printable
+
+
+def width(text: str) -> int:
+    return max(0, wcswidth(printable(text)))
+
+
+def pad(text: str, columns: int) -> str:
+    return printable(text) + " " * (columns - width(text))
+
+
+def table(rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = ()) -> list[str]:
+    """Rows with their columns lined up. `colours` gives a terminal colour for each cell, or 0."""
+    widths = [max(map(width, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
+    lines = []
+    for row, codes in itertools.zip_longest(rows, colours, fillvalue=()):
+        cells = (pad(cell, columns) for cell, columns in zip(row, widths, strict=False))
+        painted = (f"\x1b[{c}m{cell}\x1b[0m" if c else cell for cell, c in itertools.zip_longest(cells, codes))
+        lines.append("  ".join(painted).rstrip())
+    return lines
+
+
+def gloss(morpheme: Morpheme, analysis: Analysis, lang: str) -> str:
+    if lang == "ja" and morpheme.tags and morpheme.kind != "stem":
+        return "・".join(analysis._grammar.lexicon.tags[tag].ja for tag in morpheme.tags)
+    return ".".join([morpheme.gloss, *morpheme.tags]) if morpheme.kind == "stem" else morpheme.gloss
+
+
+def facts(analysis: Analysis, lang: str) -> list[tuple[str, str]]:
+    """What is said of an analysis under its gloss, as (label, value)."""
+    lemma, reading = analysis.lemma, analysis.lemma_reading
+    lemma += f" [{reading}]" * (reading != lemma) + f" = {analysis.headword}" * (analysis.headword != lemma)
+    pairs = [
+        ("lemma", lemma + f" ‘{analysis.meaning}’" * bool(analysis.meaning)),
+        ("reading", analysis.reading),
+        ("guessed", label("not in the lexicon; guessed from its shape", lang) * analysis.guessed),
+        ("register", label(analysis.register, lang) * (analysis.register != "standard")),
+        ("full form", analysis.full_form or ""),
+        ("plain verb", ", ".join(analysis.plain)),
+    ]
+    return [(label(name, lang), value) for name, value in pairs if value]
+
+
+def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[str, bool]]:
+    is_word = not isinstance(tree[0], Tree)
+    yield indent + joint + tree.label(), is_word
+    deeper = indent + {"": "", "├─ ": "│  ", "└─ ": "   "}[joint]
+    for number, child in enumerate(() if is_word else tree, 1):
+        yield from _branches(child, deeper, "└─ " if number == len(tree) else "├─ ")
+
+
+def analysis_text(analysis: Analysis, lang: str = "en", hepburn: bool = False, colour: bool = False) -> str:
+    """The segmentation, the gloss, the lemma and the tree."""
+    morphemes, forms = analysis.morphemes, [form or ZERO for form in analysis._forms(hepburn)]
+    glosses = [gloss(morpheme, analysis, lang) for morpheme in morphemes]
+    codes = [LOOKS[morpheme.kind].terminal * colour for morpheme in morphemes]
+    interlinear = table([[m.text for m in morphemes], forms, glosses], [codes] * 3)
+    leaves = zip(morphemes, forms, glosses, codes, strict=True)
+    rows, colours = [], []
+    for branch, is_word in _branches(analysis.tree):
+        morpheme, form, meaning, code = next(leaves) if is_word else (None, "", "", 0)
+        rows.append([branch, morpheme.text, form, morpheme.underlying, meaning] if morpheme else [branch])
+        colours.append([0, *[code] * (len(rows[-1]) - 1)])
+    blocks = [[printable(analysis.text), analysis.romaji(hepburn)], interlinear, table(facts(analysis, lang)), table(rows, colours)]
+    return "\n\n".join("\n".join(block) for block in blocks)
+
+
+def derivation_text(analysis: Analysis, lang: str = "en") -> str:
+    steps = analysis.explain(lang)
+    lines = [" → ".join(dict.fromkeys(step.form for step in steps))]
+    for number, step in enumerate(steps, 1):
+        said = [(label(name, lang), getattr(step, name)) for name in ("meaning", "sound", "school")]
+        lines += ["", f"{number}. {step.form}   {'+ ' * (number > 1)}{step.morpheme} {'.'.join(step.tags)}".rstrip()]
+        lines += ["   " + line for line in table([pair for pair in said if pair[1]])]
+    return "\n".join(lines)
+
+
+def error_text(error: InputError, lang: str = "en") -> str:
+    """The input with a caret under the fault, the broken rule, and the corrections."""
+    lines = []
+    if error.text and error.code != "limit":
+        lines = [printable(error.text), " " * width(error.text[: error.position]) + "^"]
+    lines.append(f"{error.code}: {printable(error.to_dict(lang)['message'])}")
+    if error.suggestions:
+        lines.append(f"{label('try', lang)}: {printable(', '.join(error.suggestions))}")
+    return "\n".join(lines)

@@ -1,0 +1,62 @@
+"""Parse trees as Graphviz graphs."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from typing import Any
+
+import graphviz
+from nltk import Tree
+
+from kiyose.clause.analysis import ZERO, Analysis
+from kiyose.render.pictures import box, new_graph, plain_label
+from kiyose.render.style import LOOKS
+from kiyose.render.text import gloss
+
+
+def morpheme_look(kind: str) -> dict[str, str]:
+    look = LOOKS[kind]
+    rings = "2" if "double" in look.border else "1"
+    return {"style": look.graphviz, "color": look.line, "fillcolor": look.fill, "peripheries": rings, "penwidth": "2.5" if kind == "stem" else "1.3"}
+
+
+def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: bool, numbered: str) -> None:
+    names = (f"{prefix}{number}" for number in itertools.count())
+    morphemes = iter(zip(analysis.morphemes, analysis._forms(hepburn), strict=True))
+    leaves: list[str] = []
+
+    def add(tree: Tree) -> str:
+        name = next(names)
+        if isinstance(tree[0], Tree):
+            graph.node(name, **box([tree.label()]), shape="plaintext")
+            for child in tree:
+                graph.edge(f"{name}:s", f"{add(child)}:n")
+            return name
+        morpheme, form = next(morphemes)
+        written = morpheme.text if morpheme.text != morpheme.kana and not analysis._spelling.is_romaji else ""
+        lines = [tree.label(), f"{written} {morpheme.kana}".strip() or ZERO, form or ZERO, gloss(morpheme, analysis, lang)]
+        graph.node(name, **box(lines), shape="box", **morpheme_look(morpheme.kind))
+        leaves.append(name)
+        return name
+
+    root, title = add(analysis.tree), f"{prefix}title"
+    lemma = f"{analysis.lemma} ‘{analysis.meaning}’" if analysis.meaning else analysis.lemma
+    graph.node(title, **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16), shape="plaintext")
+    graph.edge(title, root, style="invis")
+    with graph.subgraph() as row:
+        row.attr(rank="same")
+        for leaf in leaves:
+            row.node(leaf)
+        for left, right in itertools.pairwise(leaves):
+            row.edge(left, right, style="invis", weight="8")
+
+
+def tree_graph(analyses: Sequence[Analysis], lang: str = "en", hepburn: bool = False) -> graphviz.Graph:
+    """The trees of one or more readings, side by side, each with its leaves in reading order."""
+    graph = new_graph(analyses[0].text, nodesep="0.14", ranksep="0.24", splines="line")
+    for number, analysis in enumerate(analyses, 1):
+        with graph.subgraph(name=f"cluster_{number}") as cluster:
+            cluster.attr(color="#bbbbbb" if len(analyses) > 1 else "transparent", tooltip=plain_label([analysis.segmentation]))
+            _add_tree(cluster, analysis, f"r{number}n", lang, hepburn, f"{number}. " * (len(analyses) > 1))
+    return graph

@@ -1,0 +1,1 @@
+"""Writing systems: what people type, turned into phonemes and back, with offsets kept."""

@@ -1,0 +1,46 @@
+"""Corpora in KNP's format, or JUMAN's, which lacks only the phrase lines."""
+
+from __future__ import annotations
+
+import gzip
+import zlib
+from collections.abc import Iterator
+from typing import BinaryIO, NamedTuple, cast
+
+from kiyose.errors import FileError
+from kiyose.files import StrPath, open_binary, stream_lines
+
+
+class CorpusWord(NamedTuple):
+    surface: str
+    reading: str
+    lemma: str
+    pos: str
+    subpos: str
+    conjugation: str
+    form: str
+
+
+def read_corpus(path: StrPath, encoding: str | None = None) -> Iterator[list[CorpusWord]]:
+    """The sentences of a corpus file, which may be gzipped."""
+    words: list[CorpusWord] = []
+    found = False
+    with open_binary(path) as file:
+        stream = cast(BinaryIO, gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file  # type: ignore[attr-defined]
+        try:
+            for number, line in enumerate(stream_lines(stream, path, encoding), 1):
+                fields = [field.replace("\0", " ") for field in line.replace("\\ ", "\0").split(" ")]
+                if len(fields) >= 11 and fields[4].isdigit() and fields[6].isdigit() and fields[0]:
+                    words.append(CorpusWord(*fields[:4], fields[5], fields[7], fields[9]))
+                elif line.strip() == "EOS":
+                    if words:
+                        yield words
+                    words, found = [], found or bool(words)
+                elif line.strip() and line[0] not in "#*+@":
+                    raise FileError("expected a word with JUMAN's eleven fields, a phrase line or EOS", path, number)
+        except (OSError, EOFError, zlib.error) as error:
+            raise FileError(f"cannot read it: {error}", path) from None
+    if words:
+        yield words
+    elif not found:
+        raise FileError("the corpus has no sentences", path)
