@@ -73,9 +73,9 @@ class Parser:
             _ = self._analyser  # A faulty file is refused now, not at the first sentence.
         self._rewriters: list[Rewriter] = []
         if self._rewrite:
-            from kiyose.rewrite.engine import load_rewriter
+            from kiyose.rewrite.engine import Rewriter
 
-            self._rewriters = [load_rewriter(name, encoding) for name in self._rewrite]
+            self._rewriters = [Rewriter(name, encoding) for name in self._rewrite]
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_analyser"}

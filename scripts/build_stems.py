@@ -20,13 +20,11 @@ from dictionaries import EdictEntry, JumanEntry, read_edict, read_juman
 
 from kiyose.files import shipped, write_atomically
 from kiyose.script import kana
-from kiyose.sentence.corpus import CorpusWord, read_corpus
+from kiyose.sentence.corpus import CorpusWord, read_corpus, stem_class
 
 EDICT_CLASSES = {"v1": "vowel", "v1-s": "kureru", "v5k-s": "iku", "v5u-s": "tou", "v5r-i": "aru", "v5aru": "nasaru"}
 EDICT_CLASSES |= {"vk": "kuru", "vs-s": "sino", "vs-i": "sino", "vz": "zuru", "vs": "suru-noun"}
 EDICT_CLASSES |= {"adj-i": "adjective", "adj-ix": "yoi", "adj-na": "na"} | {f"v5{c}": "consonant" for c in "kgstnbmru"}
-JUMAN_CLASSES = {"母音": "vowel", "子音動詞カ行促": "iku", "子音動詞ワ行文": "tou", "子音動詞ラ行イ": "nasaru"}
-JUMAN_CLASSES |= {"子音": "consonant", "カ変": "kuru", "サ変": "sino", "ザ変": "zuru", "イ形": "adjective", "ナ": "na"}
 FAMILIES = dict.fromkeys(["iku", "yuku", "tou", "aru", "nasaru"], "consonant") | {"kureru": "vowel", "aisu": "sino"}
 FAMILIES |= {"yoi": "adjective", "ii": "adjective"}
 KANJI = re.compile(f"[{kana.KANJI}]")
@@ -73,7 +71,7 @@ def settle(spelling: str, reading: str, word_class: str) -> tuple[str, str, str]
 def juman_class(pos: str, subpos: str, conjugation: str) -> str:
     if pos == "名詞":
         return "suru-noun" if subpos == "サ変名詞" else ""
-    return next((name for start, name in JUMAN_CLASSES.items() if conjugation.startswith(start)), "")
+    return stem_class(conjugation)
 
 
 class WordList:
@@ -142,8 +140,10 @@ class WordList:
             self.spell(word, spelling, 1.0 if spelling == first else 0.5 if cost <= 1.1 else ODD_SPELLING)
 
     def finish(self) -> None:
-        """Drop plain potentials, tell 愛する from 達する, and add spellings in kana and without inner okurigana."""
+        """Drop plain potentials and あらない, tell 愛する from 達する, and add spellings in kana and without inner okurigana."""
         self.words = [w for w in self.words if w.weights and not (w.family == "vowel" and re.match("be able to|can ", w.gloss) and w.reading[-2] in "えけげせてねべめれ" and not w.in_juman)]
+        gaps = {word.reading[:-1] + "らない" for word in self.words if word.word_class == "aru"}
+        self.words = [word for word in self.words if word.reading not in gaps]
         for word in self.words:
             twins = (self.by_key.get((s[:-1], word.reading[:-1], "consonant")) for s in word.weights if KANJI.search(s))
             if word.word_class == "sino" and word.reading[-3] not in "っん" and any(twins):

@@ -23,7 +23,7 @@ HEADER = """\
 # Built by scripts/build_words.py; see NOTICE. A reading is left out where it is the spelling in hiragana.
 # Sources: J JUMAN, j an unusual spelling in it, A its automatic list, W its Wikipedia list, I IPADIC,
 # E a common word in EDICT, e any other.
-spelling\treading\tpos\tsources
+spelling\treading\tpos\tsources\tsem
 """
 BY_CORPUS_TAG = {part.corpus: name for name, part in parts_of_speech().items() if part.right not in ("stem", "form")}
 IPADIC = {"人名": "noun.proper.person", "地域": "noun.proper.place", "組織": "noun.proper.organisation"}
@@ -34,7 +34,7 @@ PLAIN = re.compile(f"[{kana.KANJI}]{{2,3}}|[ァ-ヴー]{{2,8}}")
 Word = tuple[str, str, str, str]
 
 
-def juman_words(root: Path) -> Iterator[Word]:
+def juman_words(root: Path, senses: dict[tuple[str, str], str]) -> Iterator[Word]:
     for path in sorted((root / "usr/share/juman").glob("*/*.dic"), key=lambda path: (path.parent.name != "dic", path)):
         source = {"autodic": "A", "wikipediadic": "W"}.get(path.parent.name, "J")
         for entry in read_juman(path) if path.stem not in ("Emoticon", "Rengo") else ():
@@ -42,6 +42,8 @@ def juman_words(root: Path) -> Iterator[Word]:
             if entry.conjugation == "タル形容詞":
                 pos, entry = "adverb.plain", entry._replace(spellings={s[:-2]: 1 for s in entry.spellings}, reading=entry.reading[:-2])
             for spelling, cost in entry.spellings.items() if pos else ():
+                if "カテゴリ" in entry.notes and cost < 1.3:
+                    senses.setdefault((spelling, pos or ""), "\t" + re.split("[-;]", entry.notes["カテゴリ"])[0])
                 if source != "W" or PLAIN.fullmatch(spelling):
                     yield spelling, entry.reading, pos or "", "j" if source == "J" and cost > 1.3 else source
 
@@ -67,9 +69,10 @@ def edict_words(root: Path) -> Iterator[Word]:
 def main(root: Path) -> None:
     readings: dict[tuple[str, str], str] = {}
     sources: dict[tuple[str, str], dict[str, None]] = {}
+    senses: dict[tuple[str, str], str] = {}
     in_juman: set[str] = set()
     edict = sorted(edict_words(root), key=lambda word: word[3])
-    for spelling, reading, pos, source in (*juman_words(root), *edict, *ipadic_words(root)):
+    for spelling, reading, pos, source in (*juman_words(root, senses), *edict, *ipadic_words(root)):
         key = (widened(spelling), pos)
         if not spelling or (key[0] in in_juman and source not in "Jj" and key not in sources and "proper" not in pos):
             continue
@@ -81,7 +84,7 @@ def main(root: Path) -> None:
     lines = []
     for key in sorted(sources):
         reading = readings.get(key, "")
-        lines.append(f"{key[0]}\t{reading * (reading != kana.hiragana(key[0]))}\t{key[1]}\t{''.join(sorted(sources[key]))}\n")
+        lines.append(f"{key[0]}\t{reading * (reading != kana.hiragana(key[0]))}\t{key[1]}\t{''.join(sorted(sources[key]))}{senses.get(key, '')}\n")
     write_atomically(shipped("lexicon", "words.tsv"), (HEADER + "".join(lines)).encode())
     print(f"{len(lines):,} words")
 

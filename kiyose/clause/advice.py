@@ -1,4 +1,4 @@
-"""The advice that cfg/clause.cfg names: `union`, `onbin`, `irregular` and `order`, and the SEM action `attach`.
+"""The advice that cfg/clause.cfg names: `union`, `onbin`, `irregular`, `order` and `bare`, and the SEM action `attach`.
 
 The first three decide from the sound rules, and `order` from the ranks in the lexicon (the ranking that
 Nishino, Washikita and Ishii propose in §2.6). None of them knows any particular word.
@@ -49,6 +49,7 @@ _LINKING = Fault(
     "{right} keeps its linking sound after {left}",
     "{right} は {left} の後では連結音を落とさない",
 )
+_MISSHAPEN = Fault("union", "{left} and {right} do not meet in this shape", "{left} と {right} はこの形ではつながらない")
 _OUTRANKED = Fault(
     "order",
     "{right} cannot come after {left}: suffixes go in order of rank",
@@ -62,7 +63,7 @@ _STRAY_PREFIX = Fault(
     "「お」「ご」の後には {right} ではなく「になる」「する」「ください」などが続く",
 )
 _WRONG_PREFIX = Fault("order", "{left} does not go with this word", "{left} はこの語には付かない")
-_UNFINISHED = Fault("order", "{right} is a stem, and needs an ending", "{right} は語幹で、統語接尾辞が必要である")
+_UNFINISHED = Fault("bare", "{right} is a stem, and needs an ending", "{right} は語幹で、統語接尾辞が必要である")
 _CONTRACTED = Fault("onbin", "{right} exists only as a contraction", "{right} は縮約形でしか使わない")
 
 
@@ -81,6 +82,11 @@ def _attach_one(left: State, right: State) -> State:
     if suffix.leaves is not None:
         floor, last = suffix.leaves, suffix if suffix.leaves < (suffix.rank or 0) else last
     return State(right.shape, floor, last, next(iter(suffix.marked("needs:")), owes), left.faults)
+
+
+def bare(before: tuple[State, ...], child: State) -> Refusal | None:
+    """Advice on a stem that would be a whole clause."""
+    return None if "bare" in child.shape.entry.kinds and not child.shape.coda else _refusal(_UNFINISHED)
 
 
 class Advice:
@@ -116,8 +122,7 @@ class Advice:
     def _wanted(self, suffix: Suffix) -> tuple[str, str]:
         if "verb" in suffix.after:
             return "a verb stem", "動詞幹"
-        named = [c for c in self._classes.values() if c.name in suffix.after]
-        first = (named or [c for c in self._classes.values() if c.kinds & suffix.after] or [suffix.word_class])[0]
+        first = next((c for c in self._classes.values() if c.kinds & suffix.after), suffix.word_class)
         return first.en, first.ja
 
     def sound(self, left: Shape, right: Shape) -> Fault | float:
@@ -133,15 +138,14 @@ class Advice:
         if junction := self.junction(left, right):
             return _CONTRACTED if "contracted-only" in suffix.marks and not junction.register else junction.cost
         rule = phonology.broken_rule(left.ending, onset, left.coda, right.onset)
+        fault = Fault.of(rule) if rule else _LINKING if len(suffix.sounds[0]) > 1 else _MISSHAPEN
         if not self._without.isdisjoint(rule.advice if rule else ["union"]):
-            return 1.0 + len(left.coda) + len(right.onset)  # Let through, the least changed shapes first.
-        return Fault.of(rule) if rule else _LINKING
+            return _price(fault, left, right) - FAULT_COST + 4
+        return fault
 
-    def rank(self, left: State | None, right: State) -> Fault | None:
-        """What is wrong with the place of `right` after `left`, or with `right` ending the clause on its own."""
+    def rank(self, left: State, right: State) -> Fault | None:
+        """What is wrong with the place of `right` after `left`."""
         suffix = right.shape.entry
-        if left is None:
-            return None if "bare" in suffix.kinds and not right.shape.coda else _UNFINISHED
         host = left.shape.entry
         if isinstance(host, Suffix) and host.category == "Pfx":
             fits = isinstance(suffix, Stem) and not right.last and not host.after.isdisjoint(suffix.kinds)
@@ -191,16 +195,18 @@ class Advice:
             return advise
 
         def order(before: tuple[State, ...], child: State) -> Refusal | None:
-            fault = self.rank(attach(*before) if before else None, child)
+            fault = self.rank(attach(*before), child) if before else None
             return fault and _refusal(fault)
 
         payer = next((name for name in ADVICE if name not in self._without), "")
-        return {name: sound_advice(name) for name in ADVICE[:3]} | {"order": order, "attach": attach}
+        return {name: sound_advice(name) for name in ADVICE[:3]} | {"order": order, "bare": bare, "attach": attach}
 
     def lenient_hooks(self) -> dict[str, Hook]:
         """Hooks that charge for a broken rule and let it through, a few times: a diagnosis parses with these."""
 
         def union(before: tuple[State, ...], child: State) -> Refusal | float:
+            if not before:
+                return 0.0
             left = attach(*before)
             verdict = self.judge(left, child)
             if not isinstance(verdict, Fault):
@@ -210,15 +216,16 @@ class Advice:
             return _price(verdict, left.shape, child.shape)
 
         def order(before: tuple[State, ...], child: State) -> Refusal | float:
-            is_suffix = before and before[0].shape.entry.category != "Pfx"
-            fault = None if is_suffix else self.rank(before[0] if before else None, child)
-            return _refusal(fault) if fault else _PREFIX_COST * (bool(before) and not is_suffix)
+            if not before or before[0].shape.entry.category != "Pfx":
+                return 0.0
+            fault = self.rank(before[0], child)
+            return _refusal(fault) if fault else _PREFIX_COST
 
         def count(left: State, right: State) -> State:
             return _attach_one(left, right)._replace(faults=left.faults + isinstance(self.judge(left, right), Fault))
 
         hooks: dict[str, Hook] = dict.fromkeys(ADVICE, lambda before, child: None)
-        return hooks | {"union": union, "order": order, "attach": lambda *states: functools.reduce(count, states)}
+        return hooks | {"union": union, "order": order, "bare": bare, "attach": lambda *states: functools.reduce(count, states)}
 
 
 def _is_plausible(left: Shape, right: Shape) -> bool:
@@ -226,13 +233,15 @@ def _is_plausible(left: Shape, right: Shape) -> bool:
     suffix = right.entry
     if not isinstance(suffix, Suffix) or not right.written or left.entry.category in ("Noun", "Prt", "Link"):
         return False
+    if len(right.written) == 1 and "NPST" not in suffix.tags and suffix.after.isdisjoint(left.entry.kinds):
+        return False
     is_everyday = "t-suffix" in suffix.marks or ("generate" in suffix.marks and not suffix.register)
     return is_everyday and suffix.marks.isdisjoint(["compound", "prefixed"]) and suffix.category != "Link"
 
 
 def _price(fault: Fault, left: Shape, right: Shape) -> float:
     """The likeliest mistake is a regular rule used on an exception, and the least likely a wholly wrong host."""
-    price = FAULT_COST + len(left.coda) + len(right.onset) - 3 * fault.exception
+    price = FAULT_COST + 3 * len(left.coda) + len(right.onset) - 4 * fault.exception
     if fault.misplaced:
         price += 3 + 4 * (not left.written) + 3 * (("Q" in left.entry.category) != ("Q" in right.entry.category))
     return price

@@ -79,7 +79,7 @@ class Search:
             writing = self._writings.get(entry) or entry.writings[bool(in_kanji)]
         return Shape(entry, writing, self._grammar.sounds.ending(entry, writing), junction.onset if junction else ())
 
-    def begin(self, stem: Stem, prefix: Suffix | None = None) -> Draft:
+    def begin(self, stem: Entry, prefix: Suffix | None = None) -> Draft:
         shapes = tuple(self._shape(entry) for entry in (prefix, stem) if entry)
         return Draft(shapes, attach(*map(State, shapes)))
 
@@ -117,7 +117,8 @@ class Search:
                     elif not self._is_implied(tag, draft):
                         break
                 else:
-                    if used:
+                    # NEG alone is not ないで: an implied tag may lead on to something, but not end the form.
+                    if used and (used < len(request) or suffix.tags[-1] in (request[-1], "NPST")):
                         yield suffix, used
             elif wanted in suffix.senses(host.kinds):
                 yield suffix, 1

@@ -26,7 +26,7 @@ class SchoolWord:
         return f"{self.text}（{'・'.join(filter(None, [self.pos, self.form]))}）"
 
 
-def _starts(shape: Shape, words: Sequence[str], after_a_stem: bool) -> list[int]:
+def _starts(shape: Shape, words: Sequence[str], after_a_stem: bool, mid_kana: bool) -> list[int]:
     """Where each of a suffix's school words begins within it. A linking vowel belongs to the word before."""
     linking = int(after_a_stem and shape.written[:1] in tuple(kana.VOWELS))
     if shape.entry.word_class.category:
@@ -34,7 +34,8 @@ def _starts(shape: Shape, words: Sequence[str], after_a_stem: bool) -> list[int]
     starts, end = [], len(shape.written)
     for word in reversed(words):
         choices = [kana.phonemes(choice) for choice in word.split("|")]
-        end -= len(next((choice for choice in choices if shape.written[:end].endswith(choice)), choices[-1]))
+        fitting = (choice for choice in choices if shape.written[:end].endswith(choice) and not mid_kana)
+        end -= len(next(fitting, choices[-1]))
         starts.insert(0, max(end, linking))
     return [linking if shape.writing.head or not after_a_stem else starts[0], *starts[1:]]
 
@@ -55,7 +56,8 @@ def school_words(shapes: Sequence[Shape], spelling: Spelling) -> list[SchoolWord
                 words[-1].pos = form
             elif form and words[-1].pos not in ("名詞", "助詞"):
                 words[-1].form = form
-            starts = _starts(shape, [word.partition("/")[0] for word in added], bool(form)) if added else []
+            mid_kana = previous is not None and previous.written[-1:] not in tuple(kana.VOWELS) and bool(previous.writing.visible)
+            starts = _starts(shape, [word.partition("/")[0] for word in added], bool(form), mid_kana) if added else []
             words += [SchoolWord(at + start, word.partition("/")[2]) for start, word in zip(starts, added, strict=False)]
         at += len(shape.written)
     cuts = [len(spelling.whole_kana(word.start)[0]) for word in words] + [len(spelling.text)]

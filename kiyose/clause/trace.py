@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from kiyose.clause.advice import Fault
+from kiyose.clause.analysis import ZERO
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parse import known_analyses
 from kiyose.lexicon import Stem
@@ -79,6 +80,7 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
         assert event.edge is not None
         edge, entry = event.edge, event.edge.item.value.entry
         gloss = f"{entry.spelling} {entry.gloss}" if isinstance(entry, Stem) else ".".join(entry.tags) or entry.en
+        gloss = f"{edge.item.value.written or ZERO}: {gloss}"
         return ChartStep("word", edge.left, edge.right, f"{edge.category} {entry.form}", gloss, edge.category, True, in_best=edge in best)
     rule, earlier, child = event.item.rule, _words(event.before), _words(event.child)
     parts = [*_parts(event.before), event.child.category]
@@ -103,5 +105,10 @@ def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
     wanted = [shape.entry.form for shape in analyses[0]._shapes] if analyses else []
     parses = [p for p in grammar.parser.parses(chart) if [w.item.value.entry.form for w in p.words] == wanted]
     best = set(parses[0].edges() if parses else ())
-    steps = dict.fromkeys(_step(event, best, lang) for event in chart.events or ())
+    # A silent suffix can be offered anywhere, so it is shown only where it is taken.
+    events = chart.events or []
+    taken = {event.child for event in events if event.action == "extend"}
+    words = [(event, event.child or event.edge) for event in events]
+    shown = [e for e, word in words if word and (word.left < word.right or (word in taken and e.action != "refuse"))]
+    steps = dict.fromkeys(_step(event, best, lang) for event in shown)
     return ChartTrace(text, spelling.sounds, tuple(steps), tuple(dict.fromkeys(a.segmentation for a in analyses)), lang)

@@ -9,7 +9,7 @@ import sys
 import click
 
 from kiyose import __version__
-from kiyose.cli import clauses, streams
+from kiyose.cli import clauses, sentences, streams
 from kiyose.errors import KiyoseError
 
 _BROKEN_PIPE, _INTERRUPTED = 141, 130
@@ -24,7 +24,7 @@ def kiyose() -> None:
     """
 
 
-for _command in (*clauses.COMMANDS,):
+for _command in (*clauses.COMMANDS, *sentences.COMMANDS):
     kiyose.add_command(_command)
 
 

@@ -33,7 +33,7 @@ def frame(style: str, lang: str, title: str = "kiyose") -> tuple[str, str, str]:
     return "", "\n" * (style in ("text", "markdown")), ""
 
 
-def refusal(error: InputError, line: Line, lang: str, result: str = "") -> Answer:
+def refusal(error: InputError, line: Line, lang: str, result: str | None = None) -> Answer:
     """JSON carries its own error, so only a limit is reported beside it."""
     from kiyose.render.text import error_text
 
@@ -61,7 +61,7 @@ class ParseJob:
         try:
             analyses = self.answer(line.text)
         except InputError as error:
-            return refusal(error, line, self.lang, self.json(line.text, [], error) if self.style == "json" else "")
+            return refusal(error, line, self.lang, self.json(line.text, [], error) if self.style == "json" else None)
         shown = analyses if self.every else analyses[:1]
         if self.picture:
             from kiyose.render.pictures import save

@@ -6,14 +6,17 @@ import collections
 import io
 import itertools
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import click
 
 from kiyose import limits
 from kiyose.files import open_binary, stream_lines, write_atomically
+
+T = TypeVar("T")
 
 _CHUNK = 64
 _QUIET_SECONDS = 2
@@ -30,7 +33,7 @@ class Line(NamedTuple):
 class Answer(NamedTuple):
     """What an input gives: a result for standard output, a message for standard error, and whether it failed."""
 
-    result: str = ""
+    result: str | None = None
     message: str = ""
     failed: bool = False
 
@@ -60,7 +63,7 @@ def say(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def read_inputs(texts: Sequence[str], file: str | None, encoding: str | None, keep_blank: bool = False) -> Iterator[Line]:
+def read_inputs(texts: Sequence[str], file: str | None, encoding: str | None, keep_blank: bool = False, strip: bool = True) -> Iterator[Line]:
     """The arguments and then the lines of the file, as they arrive. With neither, what is piped in."""
     if not texts and not file:
         if sys.stdin is None or sys.stdin.isatty():
@@ -70,12 +73,12 @@ def read_inputs(texts: Sequence[str], file: str | None, encoding: str | None, ke
     name = "standard input" if file == "-" else file
 
     def lines() -> Iterator[tuple[str, str]]:
-        yield from ((line, "") for text in texts for line in (text.splitlines() or [""] if keep_blank else [text]))
+        yield from ((line, "") for text in texts for line in ([text] if strip else re.split(r"\r\n?|\n", text)))
         if stream:
             with stream:
                 for number, line in enumerate(stream_lines(stream, name, encoding, limits.LINE_CHARACTERS), 1):
                     if keep_blank or line.strip():
-                        yield line if keep_blank else line.strip(), f"{name}:{number}"
+                        yield line.strip() if strip and len(line) <= limits.LINE_CHARACTERS else line, f"{name}:{number}"
 
     inputs = (Line(text, place, number) for number, (text, place) in enumerate(lines(), 1))
     first = next(inputs, None)  # An unreadable file is refused before anything is printed.
@@ -112,7 +115,7 @@ def _in_parallel(job: Job, lines: Iterator[Line], jobs: int) -> Iterator[Answer]
             yield from pending.popleft().result()
 
 
-def with_progress(items: Iterable[Answer]) -> Iterable[Answer]:
+def with_progress(items: Iterable[T]) -> Iterable[T]:
     """A count on the terminal once a run has taken a while, unless the results are going there too."""
     if not sys.stderr.isatty() or sys.stdout.isatty():
         return items
@@ -127,7 +130,7 @@ def run(job: Job, lines: Iterator[Line], jobs: int = 1, frame: tuple[str, str, s
     status, answered = 0, False
     out.write(frame[0])
     for answer in with_progress(_in_parallel(job, lines, jobs) if jobs > 1 else map(job, lines)):
-        if answer.result:
+        if answer.result is not None:
             out.write(frame[1] * answered + answer.result + "\n")
             out.flush()
             answered = True

@@ -16,7 +16,7 @@ from kiyose.lexicon.vocabulary import Vocabulary, WordRow, read_word
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
 
-_SUFFIX_COLUMNS = "form spellings category after gives rank register full school pos en ja cost".split()  # noqa: SIM905
+_SUFFIX_COLUMNS = "form spellings category after gives rank register full school pos sem en ja cost".split()  # noqa: SIM905
 _HABIT_DOUBT = 40.0
 """How many tokens of a word it takes before its own counts weigh as much as the general ones."""
 _USER_SUFFIX_COUNT = 100.0

@@ -22,12 +22,16 @@ _TO_WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 
 
 class WordRow(NamedTuple):
-    """`sources` has a letter for each dictionary that lists the word; lexicon/words.tsv says which."""
+    """`sources` has a letter for each dictionary that lists the word; lexicon/words.tsv says which.
+
+    `sem` is its semantic attribute, such as 人 or 場所, if it has one.
+    """
 
     spelling: str
     reading: str
     pos: str
     sources: str
+    sem: str = ""
 
     @property
     def is_usual(self) -> bool:
@@ -64,15 +68,15 @@ def read_word(row: Row) -> WordRow:
     if names[0].startswith(("verb", "adjective", "ending", "copula")):
         raise row.fault(f"{row['spelling']} takes suffixes, so give its `class` and no `pos`")
     spelling = widened(unicodedata.normalize("NFKC", row["spelling"]))
-    return WordRow(spelling, kana.hiragana(row["reading"] or row["spelling"]), names[0], OWN)
+    return WordRow(spelling, kana.hiragana(row["reading"] or row["spelling"]), names[0], OWN, row["sem"])
 
 
-def _shipped_rows() -> Iterator[tuple[str, list[str]]]:
+def shipped_rows() -> Iterator[tuple[str, list[str]]]:
     lines = read_lines(SOURCE, "utf-8", limits.TABLE_FILE_BYTES)
     body = next(index for index, line in enumerate(lines, 1) if not line.startswith("#"))
     for number, line in enumerate(lines[body:], body + 1):
         spelling, *cells = line.split("\t")
-        if len(cells) != 3 or cells[1] not in parts_of_speech():
+        if len(cells) not in (3, 4) or cells[1] not in parts_of_speech():
             raise FileError("expected a spelling, a reading, a known part of speech and sources", SOURCE, number)
         yield spelling, cells
 
@@ -82,7 +86,7 @@ class Vocabulary:
 
     def __init__(self, own: Iterable[WordRow] = ()) -> None:
         sources = [SOURCE, shipped("cfg", "parts-of-speech.tsv"), __file__]
-        self.table = PackedTable(cached("word", sources, lambda: pack(_shipped_rows())))
+        self.table = PackedTable(cached("word", sources, lambda: pack(shipped_rows())))
         self.own: dict[str, list[WordRow]] = {}
         for word in own:
             self.own.setdefault(word.spelling, []).append(word)

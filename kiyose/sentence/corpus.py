@@ -10,6 +10,9 @@ from typing import BinaryIO, NamedTuple, cast
 from kiyose.errors import FileError
 from kiyose.files import StrPath, open_binary, stream_lines
 
+_CLASSES = {"母音": "vowel", "子音動詞カ行促": "iku", "子音動詞ワ行文": "tou", "子音動詞ラ行イ": "nasaru"}
+_CLASSES |= {"子音": "consonant", "カ変": "kuru", "サ変": "sino", "ザ変": "zuru", "イ形": "adjective", "ナ": "na"}
+
 
 class CorpusWord(NamedTuple):
     surface: str
@@ -44,3 +47,8 @@ def read_corpus(path: StrPath, encoding: str | None = None) -> Iterator[list[Cor
         yield words
     elif not found:
         raise FileError("the corpus has no sentences", path)
+
+
+def stem_class(conjugation: str) -> str:
+    """Our class for one of JUMAN's conjugation types, or nothing if we have none."""
+    return next((name for start, name in _CLASSES.items() if conjugation.startswith(start)), "")

@@ -1,0 +1,169 @@
+"""The parts of a rewrite rule: patterns that match tokens, and templates that make new ones."""
+
+from __future__ import annotations
+
+import fnmatch
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kiyose.lexicon.vocabulary import parts_of_speech
+from kiyose.sentence.results import Token
+
+Bindings = dict[str, Sequence[Token]]
+"""The tokens that each named or numbered pattern matched. `0` is the whole target."""
+
+_TOKEN_FIELDS = {"surface": 0, "pos": 3, "lemma": 4, "reading": 5}
+INHERENT = ("class", "last", "citation", "demands", "corpus")
+"""Features that the analyser keeps for rules alone, under a leading underscore."""
+
+
+def getter(name: str) -> Callable[[Token], str]:
+    if name in _TOKEN_FIELDS:
+        index = _TOKEN_FIELDS[name]
+        return lambda token: token[index]  # type: ignore[return-value]
+    if name == "tags":
+        return lambda token: ".".join(token.tags)
+    if name == "corpus":
+        parts = parts_of_speech()
+        return lambda token: parts[token.pos].corpus if token.pos in parts else token.features.get("_corpus", "")
+    key = stored_name(name)
+    return lambda token: token.features.get(key, "")
+
+
+def stored_name(name: str) -> str:
+    return "_" * (name in INHERENT) + name
+
+
+def value_of(tokens: Sequence[Token], name: str, get: Callable[[Token], str]) -> str:
+    """A field of several tokens: their surfaces or readings run together, and anything else joined by +."""
+    return get(tokens[0]) if len(tokens) == 1 else ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
+
+
+class Test:
+    """A field against alternatives, which may hold the wildcard *."""
+
+    def __init__(self, name: str, choices: Sequence[str], wanted: bool = True) -> None:
+        self.name, self.choices, self.wanted, self._get = name, choices, wanted, getter(name)
+        self.exact = frozenset(choice for choice in choices if "*" not in choice)
+        wild = [fnmatch.translate(re.sub(r"([?\[])", r"[\1]", choice)) for choice in choices if "*" in choice]
+        self.wild = re.compile("|".join(wild)).match if wild else None
+
+    def accepts(self, value: str) -> bool:
+        return (value in self.exact or (self.wild is not None and self.wild(value) is not None)) == self.wanted
+
+    def __call__(self, token: Token) -> bool:
+        return self.accepts(self._get(token))
+
+
+@dataclass(eq=False)
+class Pattern:
+    """One word, as any of `choices`, each a list of tests; or a run of words that spell one of `texts`.
+
+    It matches `least` to `most` times. An `edge` matches only beyond the sentence, and a `negated` one there too.
+    """
+
+    choices: list[list[Test]]
+    texts: tuple[str, ...] = ()
+    name: str = ""
+    least: int = 1
+    most: int = 1
+    negated: bool = False
+    edge: bool = False
+
+    def fits(self, token: Token | None) -> bool:
+        if token is None or self.edge:
+            return token is None and (self.edge or self.negated)
+        for tests in self.choices:
+            for test in tests:
+                if not test(token):
+                    break
+            else:
+                return not self.negated
+        return self.negated
+
+    def reach(self, tokens: Sequence[Token], at: int) -> int | None:
+        """The end of the match that starts at `at`. It takes as much as it can, and gives nothing back."""
+        end = at
+        if not self.texts:
+            while end < len(tokens) and end - at < self.most and self.fits(tokens[end]):
+                end += 1
+            return end if end - at >= self.least else None
+        found, text = None, ""
+        if at < len(tokens) and tokens[at].surface and self.fits(tokens[at]):
+            while end < len(tokens) and any(whole.startswith(text + tokens[end].surface) for whole in self.texts):
+                text, end = text + tokens[end].surface, end + 1
+                found = end if text in self.texts else found
+        return at if found is None and not self.least else found
+
+
+class Reference(NamedTuple):
+    """`$name.field`."""
+
+    name: str
+    field: str
+    get: Callable[[Token], str]
+
+    def __call__(self, bindings: Bindings) -> str:
+        tokens = bindings.get(self.name)
+        return value_of(tokens, self.field, self.get) if tokens else ""
+
+
+class Lookup(NamedTuple):
+    """`table[key...]`: the entry for all the keys, or else for fewer of them, or else for *."""
+
+    table: Mapping[str, str]
+    keys: Sequence[Template]
+
+    def __call__(self, bindings: Bindings) -> str:
+        keys = [key(bindings) for key in self.keys]
+        for count in range(len(keys), 0, -1):
+            if (key := " ".join(keys[:count])) in self.table:
+                return self.table[key]
+        return self.table.get("*", "")
+
+
+class Template(NamedTuple):
+    """Text, references and look-ups, run together."""
+
+    parts: Sequence[str | Reference | Lookup]
+
+    def __call__(self, bindings: Bindings) -> str:
+        return "".join([part if isinstance(part, str) else part(bindings) for part in self.parts])
+
+
+class Guard(NamedTuple):
+    """`{a.field = b.field}`, or with !=."""
+
+    left: Reference
+    right: Reference
+    equal: bool
+
+    def holds(self, bindings: Bindings) -> bool:
+        """True too while one of the two words is yet to be matched."""
+        if self.left.name not in bindings or self.right.name not in bindings:
+            return True
+        return (self.left(bindings) == self.right(bindings)) == self.equal
+
+
+class Result(NamedTuple):
+    """A word to make: the matched word `source` again, or the stretch of the target's text that `surface` fits."""
+
+    surface: str
+    source: str
+    settings: Sequence[tuple[str, Template]]
+
+
+@dataclass(eq=False)
+class Rule:
+    """`before` and `after` run outward from the target, as stretches of patterns with a gap between each two."""
+
+    name: str
+    file: str
+    line: int
+    before: list[list[Pattern]]
+    target: list[Pattern]
+    after: list[list[Pattern]]
+    results: list[Result]
+    guards: list[Guard] = field(default_factory=list)

@@ -1,0 +1,193 @@
+"""Learning word and connection costs from a corpus: an averaged structured perceptron over the lattice.
+
+A corpus gives words, not morphemes, so the right path is not known. Each node instead has a loss, for the
+word boundaries and parts of speech that it gets wrong. An update moves the costs toward the cheapest path of
+least loss, and away from the path that is cheapest once its loss is taken off, which makes it win by a margin.
+"""
+
+from __future__ import annotations
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.lexicon.vocabulary import parts_of_speech, widened
+from kiyose.script import kana
+from kiyose.sentence import sides
+from kiyose.sentence.corpus import CorpusWord, stem_class
+from kiyose.sentence.costs import Costs
+from kiyose.sentence.dictionary import LEARNED, shipped_table
+from kiyose.sentence.lattice import Lattice, Node
+from kiyose.sentence.model import numbered_dictionary
+from kiyose.sentence.pieces import Piece
+
+T = TypeVar("T")
+Progress = Callable[[Sequence[T], str], Iterable[T]]
+Learned = tuple[str, str, str]
+
+EPOCHS = 10
+_COMMON_WORDS, _LEAST_COMMON = 900, 5
+_MARGIN = 6.0
+_STEP = 0.5
+_SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
+_SAME_DOCUMENT = 12
+_SMALLEST = 0.05
+
+
+def _learned_words(grammar: ClauseGrammar, corpus: Sequence[list[CorpusWord]]) -> dict[Learned, tuple[int, int]]:
+    """The corpus's words that the lexicon lacks, each with the first and the last sentence that has it."""
+    table = shipped_table(grammar)
+    names = {part.corpus: name for name, part in parts_of_speech().items() if part.right not in ("stem", "form")}
+    found: dict[tuple[str, str], tuple[str, int, int]] = {}
+    for number, sentence in enumerate(corpus):
+        for word in sentence:
+            spelling, reading, kind = widened(word.surface), kana.hiragana(word.reading), names.get(f"{word.pos}/{word.subpos}", "")
+            if word.pos in ("動詞", "形容詞"):
+                kind = stem_class(word.conjugation)
+                spelling = word.lemma.removesuffix("だ") if kind == "na" else word.lemma
+                shared = next((n for n, (a, b) in enumerate(zip(word.surface, spelling, strict=False)) if a != b), len(spelling))
+                reading = reading[: len(reading) - len(word.surface) + min(shared, len(word.surface))] + kana.hiragana(spelling[min(shared, len(word.surface)) :])
+            if kind and kana.is_kana(reading) or kind in parts_of_speech():
+                first = found.get((spelling, kind), (reading if kana.is_kana(reading) else "", number, 0))
+                found[spelling, kind] = (first[0], first[1], number)
+
+    def is_listed(spelling: str, kind: str) -> bool:
+        if kind in parts_of_speech():
+            return kind == "noun.numeral" and spelling[0].isdigit() or any(cells[0] == kind for cells in table.get(spelling))
+        is_potential = kind == "vowel" and any(stem.category == "Verb" for stem in grammar.lexicon.look_up(kana.to_kana(kana.phonemes(spelling)[:-3] + "u")))
+        return is_potential or any(stem.spelling == spelling and (stem.category == "QNoun") == (kind == "na") and stem.category != "Noun" for stem in grammar.lexicon.look_up(spelling + "だ" * (kind == "na")))
+
+    return {(s, reading, kind): (first, last) for (s, kind), (reading, first, last) in found.items() if "\t" not in s and not is_listed(s, kind)}
+
+
+def word_starts(piece: Piece, start: int) -> list[tuple[int, str]]:
+    """Where a piece begins a word of the corpus, and with which tag."""
+    return [(start + part.shares, part.attributes["_corpus"]) for part in piece.parts if part.attributes["_corpus"]]
+
+
+def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str]) -> None:
+    gold: dict[int, CorpusWord] = {}
+    cuts = [0]
+    for word in words:
+        gold[len(cuts) - 1] = word
+        cuts += [cuts[-1] + 1] * len(word.surface)
+    for node in lattice.nodes:
+        piece, head = node.piece, node.piece.parts[0]
+        after_contraction = head.left is not None and getattr(head.left.entry, "pos", "") == "suffix.contracted"
+        missed, loss = 0 if after_contraction else cuts[node.end] - cuts[node.start], 0.0
+        for at, tag in word_starts(piece, node.start):
+            word = gold.get(at)
+            missed -= word is not None
+            if word is None or not tag.startswith(word.pos):
+                loss += 1
+            elif not tag.endswith(word.subpos):
+                loss += _SUBPOS_LOSS
+            elif head.pos.startswith(("verb", "adjective")) and at == node.start and head.lemma != word.lemma:
+                loss += _LEMMA_LOSS
+        node.loss = loss + max(0, missed)
+    if hidden:  # Left out, so that there is something to learn about unknown words.
+        unseen = {n for n in lattice.nodes if n.piece.features[0] in hidden and n.piece.features[1].endswith(f" {LEARNED}")}
+        for following in {id(n.following): n.following for n in lattice.nodes}.values():
+            following[:] = [node for node in following if node not in unseen]
+        lattice.first[:] = [node for node in lattice.first if node not in unseen]
+
+
+class _Perceptron:
+    """Weights, with the sums that give their averages at the end. Pair costs are kept in rows too: a side's own, and its attribute's."""
+
+    def __init__(self, table: list[list[float]], lefts: list[sides.Side], rights: list[sides.Side]) -> None:
+        self.clock = 1
+        self.weights: defaultdict[str | tuple[str, str], float] = defaultdict(float)
+        self._sums: defaultdict[str | tuple[str, str], float] = defaultdict(float)
+        self._lefts, self._rights = ([(side.name, sides.coarse(side)) for side in group] for group in (lefts, rights))
+        self._columns = _members(self._lefts)
+        self._by_name = {fine: list(row) for (fine, _), row in zip(self._rights, table, strict=True)}
+        self._by_name |= {shared: [0.0] * len(lefts) for _, shared in self._rights}
+        self._rows = [(self._by_name[fine], self._by_name[shared]) for fine, shared in self._rights]
+
+    def decode(self, lattice: Lattice, loss_weight: float) -> list[Node]:
+        rows, weight = self._rows, self.weights.get
+        for node in lattice.nodes:
+            piece, best = node.piece, 1e18
+            own, shared = rows[piece.right]
+            for after in node.following:
+                if (cost := after.best + own[after.left] + shared[after.left]) < best:
+                    best, node.next = cost, after
+            for feature in piece.features:
+                best += weight(feature, 0.0)
+            node.best = best + piece.bias + loss_weight * node.loss
+        path = [min(lattice.first, key=lambda node: node.best + rows[0][0][node.left] + rows[0][1][node.left])]
+        while path[-1].next:
+            path.append(path[-1].next)
+        return path
+
+    def _features(self, path: list[Node]) -> Iterator[str | tuple[str, str]]:
+        right = 0
+        for node in path:
+            yield from ((a, b) for a in self._rights[right] for b in self._lefts[node.left])
+            if node.piece:
+                right = node.piece.right
+                yield from node.piece.features
+
+    def learn(self, lattice: Lattice) -> float:
+        """One update; gives the loss of the path that it moved away from, beyond what is unavoidable."""
+        self.clock += 1
+        feared = self.decode(lattice, -_MARGIN)
+        if not any(node.loss for node in feared):
+            return 0.0
+        hoped = self.decode(lattice, sides.FORBIDDEN / 10)
+        excess = sum(node.loss for node in feared) - sum(node.loss for node in hoped)
+        if excess <= 1e-9:
+            return 0.0
+        change = Counter(self._features(feared))
+        change.subtract(self._features(hoped))
+        for feature, count in change.items():
+            if count:
+                self.weights[feature] += count * _STEP
+                self._sums[feature] += count * _STEP * self.clock
+                if isinstance(feature, tuple):
+                    row = self._by_name[feature[0]]
+                    for column in self._columns[feature[1]]:
+                        row[column] += count * _STEP
+        return excess
+
+    def averages(self) -> Iterator[tuple[str | tuple[str, str], float]]:
+        for feature, weight in self.weights.items():
+            if abs(average := weight - self._sums[feature] / self.clock) >= _SMALLEST:
+                yield feature, round(average, 2)
+
+
+def _members(names: list[tuple[str, str]]) -> dict[str, list[int]]:
+    members = defaultdict(list)
+    for number, pair in enumerate(names):
+        for name in pair:
+            members[name].append(number)
+    return members
+
+
+def train(grammar: ClauseGrammar, corpus: Sequence[list[CorpusWord]], epochs: int = EPOCHS, seed: int = 0, progress: Progress = lambda items, _: items) -> Costs:
+    """Costs fitted to the corpus. The same corpus and seed give the same costs."""
+    counts = Counter(word.lemma if word.conjugation != "*" else widened(word.surface) for words in corpus for word in words)
+    learned = _learned_words(grammar, corpus)
+    costs = Costs(common={w for w, n in counts.most_common(_COMMON_WORDS) if n >= _LEAST_COMMON and w.strip() and "\t" not in w}, words=sorted(learned))
+    connections = sides.Connections(grammar.lexicon)
+    dictionary, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words, lambda piece: None)
+    rare = {f"w {kind} {s}{'だ' * (kind == 'na')}" for (s, _, kind), (first, last) in learned.items() if last - first < _SAME_DOCUMENT}
+    lattices = []
+    for words in progress(corpus, "lattices"):
+        lattices.append(Lattice(dictionary, widened("".join(word.surface for word in words))))
+        _set_losses(lattices[-1], words, rare if len(corpus) > 10 * _SAME_DOCUMENT else set())
+    perceptron = _Perceptron(sides.rule_table(connections, lefts.sides, rights.sides)[0], lefts.sides, rights.sides)
+    shuffle = random.Random(seed).shuffle
+    for epoch in range(1, epochs + 1):
+        shuffle(lattices)
+        for lattice in progress(lattices, f"epoch {epoch}/{epochs}"):
+            perceptron.learn(lattice)
+    for feature, value in perceptron.averages():
+        if isinstance(feature, str):
+            costs.weights[feature] = value
+        else:
+            costs.pairs[feature] = value
+    return costs
