@@ -6,7 +6,6 @@ import codecs
 import io
 import os
 import re
-import secrets
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
@@ -153,7 +152,7 @@ def write_atomically(path: StrPath, data: bytes) -> None:
             Path(path).write_bytes(data)
             return
         target = Path(os.path.realpath(path))
-        draft = target.with_name(f".{secrets.token_hex(6)}.part")
+        draft = target.with_name(f".{os.urandom(6).hex()}.part")
         try:
             draft.write_bytes(data)
             if target.exists():

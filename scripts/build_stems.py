@@ -107,7 +107,9 @@ class WordList:
                     word = same[key]
                     word.word_class = "yoi" if word_class == "yoi" else word.word_class
                     word.usually_kana |= "uk" in sense.notes
-                    word.prior = max(word.prior, COMMON if entry.common else OBSCURE if "obsc" in sense.notes else LISTED)
+                    word.prior = max(
+                        word.prior, COMMON if entry.common else OBSCURE if "obsc" in sense.notes else LISTED
+                    )
                     self.spell(word, spelling, ODD_SPELLING if odd else 1.0 if entry.common else 0.6)
 
     def add_juman(self, entry: JumanEntry) -> None:
@@ -117,10 +119,16 @@ class WordList:
         first, reading, word_class = settle(next(iter(entry.spellings))[:cut], reading, name)
         if not word_class or not kana.is_kana(reading):
             return
-        spellings = {s[: -2 if name == "sino" and word_class == "suru-noun" else cut]: c for s, c in entry.spellings.items()}
+        spellings = {
+            s[: -2 if name == "sino" and word_class == "suru-noun" else cut]: c for s, c in entry.spellings.items()
+        }
         usual = entry.notes.get("代表表記", "").partition("/")[0][:cut]
         family = FAMILIES.get(word_class, word_class)
-        known = [w for s in (*spellings, usual) if (KANJI.search(s) or s == first) and (w := self.by_key.get((s, reading, family)))]
+        known = [
+            w
+            for s in (*spellings, usual)
+            if (KANJI.search(s) or s == first) and (w := self.by_key.get((s, reading, family)))
+        ]
         if "可能動詞" in entry.notes:
             has_own_sense = known and not re.match("be able|can ", known[0].gloss)
             if not (has_own_sense and "自他動詞" in entry.notes):
@@ -130,7 +138,9 @@ class WordList:
         if known:
             word = known[0]
         else:
-            word = Word(reading, word_class, next(filter(None, (self.glosses.get((s, reading)) for s in spellings)), ""))
+            word = Word(
+                reading, word_class, next(filter(None, (self.glosses.get((s, reading)) for s in spellings)), "")
+            )
             self.words.append(word)
         word.prior += IN_JUMAN * (not word.in_juman)
         word.in_juman, word.representative = True, word.representative or first
@@ -141,7 +151,17 @@ class WordList:
 
     def finish(self) -> None:
         """Drop plain potentials and あらない, tell 愛する from 達する, and add spellings in kana and without inner okurigana."""
-        self.words = [w for w in self.words if w.weights and not (w.family == "vowel" and re.match("be able to|can ", w.gloss) and w.reading[-2] in "えけげせてねべめれ" and not w.in_juman)]
+        self.words = [
+            w
+            for w in self.words
+            if w.weights
+            and not (
+                w.family == "vowel"
+                and re.match("be able to|can ", w.gloss)
+                and w.reading[-2] in "えけげせてねべめれ"
+                and not w.in_juman
+            )
+        ]
         gaps = {word.reading[:-1] + "らない" for word in self.words if word.word_class == "aru"}
         self.words = [word for word in self.words if word.reading not in gaps]
         for word in self.words:
@@ -200,7 +220,16 @@ class WordList:
                 prior = word.prior * (1.0 if spelling == headword else weight * 0.8)
                 frequency = (word.counts[spelling] + share * total + prior) * (0.01 if is_potential else 1)
                 marks = "" if word.in_juman else "phrase" if word.prior < COMMON or is_potential else "idiom"
-                yield (spelling, word.reading, word.word_class, f"{frequency:.2g}" if frequency < 10 else f"{frequency:.0f}", word.gloss, headword * (headword != spelling), word.plain, marks)
+                yield (
+                    spelling,
+                    word.reading,
+                    word.word_class,
+                    f"{frequency:.2g}" if frequency < 10 else f"{frequency:.0f}",
+                    word.gloss,
+                    headword * (headword != spelling),
+                    word.plain,
+                    marks,
+                )
 
     @staticmethod
     def _usualness(word: Word, spelling: str) -> float:

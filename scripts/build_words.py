@@ -40,7 +40,10 @@ def juman_words(root: Path, senses: dict[tuple[str, str], str]) -> Iterator[Word
         for entry in read_juman(path) if path.stem not in ("Emoticon", "Rengo") else ():
             pos = BY_CORPUS_TAG.get(f"{entry.pos}/{entry.subpos}")
             if entry.conjugation == "タル形容詞":
-                pos, entry = "adverb.plain", entry._replace(spellings={s[:-2]: 1 for s in entry.spellings}, reading=entry.reading[:-2])
+                pos, entry = (
+                    "adverb.plain",
+                    entry._replace(spellings={s[:-2]: 1 for s in entry.spellings}, reading=entry.reading[:-2]),
+                )
             for spelling, cost in entry.spellings.items() if pos else ():
                 if "カテゴリ" in entry.notes and cost < 1.3:
                     senses.setdefault((spelling, pos or ""), "\t" + re.split("[-;]", entry.notes["カテゴリ"])[0])
@@ -63,7 +66,12 @@ def edict_words(root: Path) -> Iterator[Word]:
         sense = entry.senses[0]
         if "n" in sense.pos and "exp" not in sense.pos and (entry.common or SHORT.fullmatch(entry.spelling)):
             if not sense.notes & {"arch", "obs", "obsc", "ok", "ik", "iK"}:
-                yield entry.spelling, entry.reading, "noun.verbal" if "vs" in sense.pos else "noun.common", "eE"[entry.common]
+                yield (
+                    entry.spelling,
+                    entry.reading,
+                    "noun.verbal" if "vs" in sense.pos else "noun.common",
+                    "eE"[entry.common],
+                )
 
 
 def main(root: Path) -> None:
@@ -78,13 +86,17 @@ def main(root: Path) -> None:
             continue
         if source == "J" and not pos.startswith(("suffix", "prefix", "noun.proper")):
             in_juman.add(key[0])
-        if kana.is_kana(reading) and (key not in readings or (source == "E" and "J" not in sources[key] and "E" not in sources[key])):
+        if kana.is_kana(reading) and (
+            key not in readings or (source == "E" and "J" not in sources[key] and "E" not in sources[key])
+        ):
             readings[key] = kana.hiragana(reading)
         sources.setdefault(key, {})[source] = None
     lines = []
     for key in sorted(sources):
         reading = readings.get(key, "")
-        lines.append(f"{key[0]}\t{reading * (reading != kana.hiragana(key[0]))}\t{key[1]}\t{''.join(sorted(sources[key]))}{senses.get(key, '')}\n")
+        lines.append(
+            f"{key[0]}\t{reading * (reading != kana.hiragana(key[0]))}\t{key[1]}\t{''.join(sorted(sources[key]))}{senses.get(key, '')}\n"
+        )
     write_atomically(shipped("lexicon", "words.tsv"), (HEADER + "".join(lines)).encode())
     print(f"{len(lines):,} words")
 

@@ -54,7 +54,9 @@ def has_lemma(analysis: Analysis, word: CorpusWord) -> bool:
 
 def write(name: str, header: str, rows: Iterable[tuple[str, object]]) -> None:
     lines = "".join(f"{key}\t{value}\n" for key, value in sorted(rows))
-    write_atomically(shipped("lexicon", name), f"# Built by scripts/count_suffixes.py; see NOTICE.\n{header}\n{lines}".encode())
+    write_atomically(
+        shipped("lexicon", name), f"# Built by scripts/count_suffixes.py; see NOTICE.\n{header}\n{lines}".encode()
+    )
 
 
 def main(corpora: list[str]) -> None:

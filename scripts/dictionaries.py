@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from kiyose.script import kana
 
-_POS = re.compile(r"\(((?:(?:v[\w-]+|adj-\w+|n|n-\w+|exp|aux[\w-]*|suf|pref|cop|adv[\w-]*|int|pn|conj|prt|ctr|num),?)+)\)")
+_POS = re.compile(
+    r"\(((?:(?:v[\w-]+|adj-\w+|n|n-\w+|exp|aux[\w-]*|suf|pref|cop|adv[\w-]*|int|pn|conj|prt|ctr|num),?)+)\)"
+)
 _NOTE = re.compile(r"\((?:[^()]|\([^()]*\))*\)|\{[^}]*\}")
 
 
@@ -75,6 +77,10 @@ def read_juman(path: Path) -> Iterator[JumanEntry]:
             continue
         subpos, bodies = (body[0], body[1:]) if isinstance(body[0], str) else ("*", [body])
         for fields in ({name: values for name, *values in body} for body in bodies):
-            spellings = dict((s, 1.0) if isinstance(s, str) else (s[0], float(s[-1]) if s[1:] else 1.0) for s in fields["見出し語"] if s)
+            spellings = dict(
+                (s, 1.0) if isinstance(s, str) else (s[0], float(s[-1]) if s[1:] else 1.0)
+                for s in fields["見出し語"]
+                if s
+            )
             notes = dict(note.partition(":")[::2] for note in fields.get("意味情報", [""])[0].split())
             yield JumanEntry(pos, subpos, spellings, fields["読み"][0], fields.get("活用型", [""])[0], notes)

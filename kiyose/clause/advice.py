@@ -49,7 +49,9 @@ _LINKING = Fault(
     "{right} keeps its linking sound after {left}",
     "{right} は {left} の後では連結音を落とさない",
 )
-_MISSHAPEN = Fault("union", "{left} and {right} do not meet in this shape", "{left} と {right} はこの形ではつながらない")
+_MISSHAPEN = Fault(
+    "union", "{left} and {right} do not meet in this shape", "{left} と {right} はこの形ではつながらない"
+)
 _OUTRANKED = Fault(
     "order",
     "{right} cannot come after {left}: suffixes go in order of rank",
@@ -69,7 +71,7 @@ _CONTRACTED = Fault("onbin", "{right} exists only as a contraction", "{right} �
 
 def attach(*states: State) -> State:
     """SEM: the state of a phrase made of these, in order."""
-    return functools.reduce(_attach_one, states)
+    return states[0] if len(states) == 1 else functools.reduce(_attach_one, states)
 
 
 def _attach_one(left: State, right: State) -> State:
@@ -81,7 +83,7 @@ def _attach_one(left: State, right: State) -> State:
     floor, last = left.floor, left.last
     if suffix.leaves is not None:
         floor, last = suffix.leaves, suffix if suffix.leaves < (suffix.rank or 0) else last
-    return State(right.shape, floor, last, next(iter(suffix.marked("needs:")), owes), left.faults)
+    return State(right.shape.same_end, floor, last, suffix.needs or owes, left.faults)
 
 
 def bare(before: tuple[State, ...], child: State) -> Refusal | None:
@@ -94,7 +96,8 @@ class Advice:
 
     def __init__(self, sounds: Sounds, classes: dict[str, WordClass], without: Collection[str] = ()) -> None:
         self._sounds, self._classes, self._without = sounds, classes, frozenset(without)
-        self._misfits: dict[tuple[Suffix, WordClass], Fault] = {}
+        self._verdicts: dict[tuple[object, ...], Fault | float] = {}
+        self._misfits: dict[tuple[Suffix, frozenset[str]], Fault] = {}
 
     def junction(self, left: Shape, right: Shape) -> Junction | None:
         """The way of joining that gives these two shapes, if the sound rules have one."""
@@ -109,30 +112,48 @@ class Advice:
         if not suffix.after.isdisjoint(host.entry.kinds):
             return None
         given = host.entry.word_class
-        if (suffix, given) not in self._misfits:
+        if (suffix, host.entry.kinds) not in self._misfits:
             wanted = self._wanted(suffix)
-            self._misfits[suffix, given] = Fault(
+            self._misfits[suffix, host.entry.kinds] = Fault(
                 "union",
                 f"{{right}} attaches to {wanted[0]}, but {{left}} {'is' if given.category else 'makes'} {given.en}",
                 f"{{right}} は{wanted[1]}に付くが、{{left}} は{given.ja}{'である' if given.category else 'を作る'}",
                 misplaced=True,
             )
-        return self._misfits[suffix, given]
+        return self._misfits[suffix, host.entry.kinds]
 
     def _wanted(self, suffix: Suffix) -> tuple[str, str]:
         if "verb" in suffix.after:
             return "a verb stem", "動詞幹"
-        first = next((c for c in self._classes.values() if c.kinds & suffix.after), suffix.word_class)
+        first = next((c for c in self._classes.values() if not c.kinds.isdisjoint(suffix.after)), suffix.word_class)
         return first.en, first.ja
 
     def sound(self, left: Shape, right: Shape) -> Fault | float:
         """The cost of the junction between two shapes, or what is wrong with it."""
+        if not self._without and (misfit := self._misfits.get((right.entry, left.entry.kinds))):  # type: ignore[arg-type]
+            return misfit
+        key = (
+            left.ending,
+            left.coda,
+            left.entry.word_class,
+            right.entry,
+            right.onset,
+            not right.written,
+            not left.written,
+        )
+        verdict = self._verdicts.get(key)
+        if verdict is None:
+            verdict = self._verdicts[key] = self._sound(left, right)
+        return verdict
+
+    def _sound(self, left: Shape, right: Shape) -> Fault | float:
         suffix = right.entry
         assert isinstance(suffix, Suffix)
+        misfit = self.misfit(left, suffix)
+        if misfit and ("union" not in self._without or not right.written):
+            return misfit
         phonology, onset = self._sounds.phonology, self._sounds.onset(suffix)
-        if misfit := self.misfit(left, suffix):
-            if "union" not in self._without or not right.written:
-                return misfit
+        if misfit:
             gap = phonology.join(left.ending, onset)[0].gap
             return Fault.of(gap) if gap else _ODD_HOST_COST
         if junction := self.junction(left, right):
@@ -161,7 +182,9 @@ class Advice:
         if left.owes == PREFIX:
             return None if "keeps-prefix" in suffix.marks else _STRAY_PREFIX
         if left.owes and left.owes not in suffix.tags and suffix.word_class.name != "masu":
-            return Fault("order", f"{{left}} must be followed by {left.owes}", f"{{left}} の後には {left.owes} が必要である")
+            return Fault(
+                "order", f"{{left}} must be followed by {left.owes}", f"{{left}} の後には {left.owes} が必要である"
+            )
         return None
 
     def judge(self, left: State, right: State) -> Fault | float:
@@ -189,7 +212,11 @@ class Advice:
                     return None
                 verdict = self.sound(before[-1].shape, child.shape)
                 if isinstance(verdict, Fault):
-                    return _refusal(verdict) if verdict.advice in (name, *self._without) else None
+                    return (
+                        Refusal(verdict.en, verdict, name)
+                        if verdict.advice == name or verdict.advice in self._without
+                        else None
+                    )
                 return verdict if name == payer else None
 
             return advise
@@ -225,7 +252,12 @@ class Advice:
             return _attach_one(left, right)._replace(faults=left.faults + isinstance(self.judge(left, right), Fault))
 
         hooks: dict[str, Hook] = dict.fromkeys(ADVICE, lambda before, child: None)
-        return hooks | {"union": union, "order": order, "bare": bare, "attach": lambda *states: functools.reduce(count, states)}
+        return hooks | {
+            "union": union,
+            "order": order,
+            "bare": bare,
+            "attach": lambda *states: functools.reduce(count, states),
+        }
 
 
 def _is_plausible(left: Shape, right: Shape) -> bool:

@@ -12,7 +12,7 @@ from nltk import Tree
 
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.school import school_cut
-from kiyose.clause.shapes import Shape, spoken_forms
+from kiyose.clause.shapes import Shape, spoken_forms, stem_index
 from kiyose.files import StrPath
 from kiyose.lexicon import Stem, Suffix
 from kiyose.lingol import Parse
@@ -71,7 +71,7 @@ class Analysis:
     def __init__(self, grammar: ClauseGrammar, spelling: Spelling, parse: Parse, cost: float | None = None) -> None:
         self._grammar, self._spelling, self._parse = grammar, spelling, parse
         self._shapes: list[Shape] = [edge.item.value for edge in parse.words]
-        self._at = next((n for n, shape in enumerate(self._shapes) if isinstance(shape.entry, Stem)), 0)
+        self._at = 0 if isinstance(self._shapes[0].entry, Stem) else stem_index(self._shapes)
         self._stem: Stem = self._shapes[self._at].entry  # type: ignore[assignment]
         self.text: str = spelling.typed
         self.cost: float = round(parse.cost if cost is None else cost, 2)
@@ -100,7 +100,9 @@ class Analysis:
     @property
     def lemma_reading(self) -> str:
         stem = self._stem
-        return (self._grammar.lexicon.look_up(stem.lemma) or [stem])[0].reading if stem.lemma else stem.cited(stem.reading)
+        return (
+            (self._grammar.lexicon.look_up(stem.lemma) or [stem])[0].reading if stem.lemma else stem.cited(stem.reading)
+        )
 
     @property
     def meaning(self) -> str:
@@ -140,8 +142,7 @@ class Analysis:
         return "-".join(filter(None, self._forms(hepburn)))
 
     def _forms(self, hepburn: bool = False) -> list[str]:
-        spoken = [form.replace("-", "") for form in spoken_forms(self._shapes)]
-        return kana.romanise("-".join(spoken), hepburn).split("-")
+        return kana.romanise("-".join(spoken_forms(self._shapes)), hepburn).split("-")
 
     @cached_property
     def _junctions(self) -> list[Junction | None]:
@@ -185,7 +186,19 @@ class Analysis:
             said = self._in_kana(kana.phonemes(moras.text[slice(*moras.span(heard, heard + len(spoken[n])))]))
             typed = self.text[span[0] : span[1]]
             morphemes.append(
-                Morpheme(form, entry.form, gloss, *span, typed, said, KINDS[entry.category], entry.category, entry.tags, tuple(senses), register)
+                Morpheme(
+                    form,
+                    entry.form,
+                    gloss,
+                    *span,
+                    typed,
+                    said,
+                    KINDS[entry.category],
+                    entry.category,
+                    entry.tags,
+                    tuple(senses),
+                    register,
+                )
             )
             start, heard = start + len(shape.written), heard + len(spoken[n])
         return morphemes

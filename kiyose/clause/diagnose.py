@@ -9,7 +9,7 @@ from kiyose.clause.advice import FAULT_COST, Fault
 from kiyose.clause.analysis import Analysis
 from kiyose.clause.generate import Search, forms_of
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.shapes import Shape
+from kiyose.clause.shapes import Shape, stem_index
 from kiyose.errors import NoParse
 from kiyose.lexicon import Stem, Suffix
 from kiyose.script import kana
@@ -29,7 +29,7 @@ class Mistake:
     def __init__(self, grammar: ClauseGrammar, spelling: Spelling, shapes: Sequence[Shape], cost: float) -> None:
         self._grammar, self._spelling, self.shapes, self.cost = grammar, spelling, shapes, cost
         self.faults = list(grammar.advice.faults(shapes))
-        self._at = next(n for n, shape in enumerate(shapes) if isinstance(shape.entry, Stem))
+        self._at = stem_index(shapes)
         self._search = Search(grammar, {s.entry: s.writing for s in shapes if isinstance(s.entry, Suffix)})
         self.stem: Stem = shapes[self._at].entry  # type: ignore[assignment]
 
@@ -65,7 +65,10 @@ class Mistake:
         for left_out in (None, *(n - step for n, _ in self.faults for step in (0, 1))):
             kept = self._suffixes(without=[*early, left_out or 0])
             ranked = sorted(kept, key=lambda suffix: 100 if not suffix.word_class.category else suffix.rank or 0)
-            yield "order", search.forms(stem, ranked, prefix) or forms_of(search, self._grammar, stem, self._tags(ranked))
+            yield (
+                "order",
+                search.forms(stem, ranked, prefix) or forms_of(search, self._grammar, stem, self._tags(ranked)),
+            )
             if left_out is None and {"NEG", "POL"} <= set(tags):
                 yield "order", forms_of(search, self._grammar, stem, ["POL", *(t for t in tags if t != "POL")])
 
@@ -77,7 +80,9 @@ class Mistake:
     def _tags(self, suffixes: Sequence[Suffix], also: str = "") -> list[str]:
         table = self._grammar.lexicon.tags
         tags = [tag for suffix in suffixes for tag in suffix.tags]
-        said = [t for n, t in enumerate(tags, 1) if t != also and (not table[t].implied or (t == "GER" and n == len(tags)))]
+        said = [
+            t for n, t in enumerate(tags, 1) if t != also and (not table[t].implied or (t == "GER" and n == len(tags)))
+        ]
         return [tag for n, tag in enumerate(said) if tag not in said[n + 1 : n + 2]]
 
     def error(self, code: str, suggestions: Sequence[str]) -> NoParse:
@@ -86,7 +91,9 @@ class Mistake:
         junction = sum(len(shape.written) for shape in self.shapes[:index])
         position = self._spelling.position(junction)
         if code != fault.advice:
-            fault = Fault(code, fault.en + ", and these suffixes do not come in this order", fault.ja + "。接尾辞の順序も合わない")
+            fault = Fault(
+                code, fault.en + ", and these suffixes do not come in this order", fault.ja + "。接尾辞の順序も合わない"
+            )
         en, ja = fault.said("en", left, right) + ".", fault.said("ja", left, right) + "。"
         return NoParse(code, en, self._spelling.typed, position, suggestions, ja)
 
@@ -109,7 +116,14 @@ def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> NoParse |
                 unlikeness = 1 - difflib.SequenceMatcher(None, mistake._spelling.sounds, sounds).ratio()
                 if grammar.parse(sounds):
                     odd = 3 * (form.register != "standard")
-                    scored.append((mistake.cost + _REPAIR_COST * effort + _UNLIKENESS_COST * unlikeness + odd, number, code, form.text))
+                    scored.append(
+                        (
+                            mistake.cost + _REPAIR_COST * effort + _UNLIKENESS_COST * unlikeness + odd,
+                            number,
+                            code,
+                            form.text,
+                        )
+                    )
             found += bool(forms)
             if found and (code != "order" or found > 2):
                 break

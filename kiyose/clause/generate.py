@@ -16,7 +16,7 @@ from kiyose import limits
 from kiyose.clause.advice import PREFIX, Fault, attach
 from kiyose.clause.analysis import Analysis
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.shapes import Shape, State
+from kiyose.clause.shapes import Shape, State, stem_index
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Entry, Lexicon, Stem, Suffix, Writing
 from kiyose.phonology import Junction
@@ -46,7 +46,11 @@ class _Menu:
     def __init__(self, lexicon: Lexicon) -> None:
         preferred = [suffix for suffix in lexicon.in_clauses if "generate" in suffix.marks]
         self.by_tag = {
-            tag: [s for s in preferred if tag in s.tags or tag in (sense.partition("@")[0] for sense in s.marked("sense:"))]
+            tag: [
+                s
+                for s in preferred
+                if tag in s.tags or tag in (sense.partition("@")[0] for sense in s.marked("sense:"))
+            ]
             or [s for s in lexicon.in_clauses if tag in s.tags]
             for tag in lexicon.tags
         }
@@ -180,7 +184,7 @@ class Search:
 
 def spell(shapes: Sequence[Shape]) -> str:
     """The written form of a chain of morphemes. The stem keeps its own script."""
-    at = next(n for n, shape in enumerate(shapes) if isinstance(shape.entry, Stem))
+    at = stem_index(shapes)
     stem = shapes[at].entry
     assert isinstance(stem, Stem)
     before, rest = ("".join(shape.written for shape in part) for part in (shapes[:at], shapes[at:]))
@@ -238,10 +242,17 @@ def generate_from(grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[
         return list(unique.values())
     asked = f"{stems[0].cited(stems[0].spelling)} {' '.join(request)}"
     if search.obstacle is None:
-        raise NoForm("order", f"No form of {asked}: the clause would be left unfinished.", asked, message_ja=f"{asked} では節が完結しません。")
+        raise NoForm(
+            "order",
+            f"No form of {asked}: the clause would be left unfinished.",
+            asked,
+            message_ja=f"{asked} では節が完結しません。",
+        )
     _, fault, left, right = search.obstacle
     message = f"No form of {asked}: {fault.said('en', left, right)}."
-    raise NoForm(fault.advice, message, asked, message_ja=f"{asked} の形はありません。{fault.said('ja', left, right)}。")
+    raise NoForm(
+        fault.advice, message, asked, message_ja=f"{asked} の形はありません。{fault.said('ja', left, right)}。"
+    )
 
 
 def find_stems(grammar: ClauseGrammar, lemma: str) -> list[Stem]:

@@ -86,7 +86,9 @@ class ClauseGrammar:
 
     @functools.cached_property
     def _forgetful(self) -> LingolParser:
-        return LingolParser(self.rules, {**self.advice.hooks(), **dict(self.settings.advice)}, without=self.settings.without)
+        return LingolParser(
+            self.rules, {**self.advice.hooks(), **dict(self.settings.advice)}, without=self.settings.without
+        )
 
 
 @functools.lru_cache(maxsize=24)

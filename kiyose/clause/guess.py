@@ -43,7 +43,11 @@ def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis
         if word.pos.startswith(("noun", "pronoun")) and word.is_usual and kana.is_kana(word.reading)
     )
     found = _analyses(grammar, spelling, nouns)
-    return [a for a in found if a.register != "kansai" and a.tags[-2:] not in (["COP", "INF"], ["COP", "TOP"], ["COP", "CONC"])]
+    return [
+        a
+        for a in found
+        if a.register != "kansai" and a.tags[-2:] not in (["COP", "INF"], ["COP", "TOP"], ["COP", "CONC"])
+    ]
 
 
 def _candidates(grammar: ClauseGrammar, text: str) -> Iterator[Stem | None]:
@@ -84,7 +88,15 @@ def _compounds(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Stem | No
             heads = [a for p in grammar.parse(first.sounds) if (a := Analysis(grammar, first, p)).tags == ["INF"]]
             for parse in grammar.parse(second.sounds)[:3] if heads else ():
                 verb = Analysis(grammar, second, parse)._stem
-                if verb.category == "Verb" and (stem := _stem(grammar, first.text + verb.spelling, verb.word_class.name, _FREQUENCY, heads[0].reading + verb.reading)):
+                if verb.category == "Verb" and (
+                    stem := _stem(
+                        grammar,
+                        first.text + verb.spelling,
+                        verb.word_class.name,
+                        _FREQUENCY,
+                        heads[0].reading + verb.reading,
+                    )
+                ):
                     stem.guessed, stem.cost = True, stem.cost + verb.cost / 10
                     yield stem
 
@@ -94,7 +106,11 @@ def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
     if found := _analyses(grammar, spelling, _compounds(grammar, spelling)):
         return found
     known = (word.value for _, group in grammar.finder.scanner(spelling.sounds)(0, True) for word in group.words)
-    if any(shape.writing.head and shape.writing.visible > 1 and not shape.coda for shape in known if isinstance(shape.entry, Stem)):
+    if any(
+        shape.writing.head and shape.writing.visible > 1 and not shape.coda
+        for shape in known
+        if isinstance(shape.entry, Stem)
+    ):
         return []  # 食べぽった starts with a known stem, so it is no new word.
     found = _analyses(grammar, spelling, _candidates(grammar, spelling.text))
     return [a for a in found if _is_unmistakable(a) and a.cost < found[0].cost + 4]
@@ -106,4 +122,9 @@ def _is_unmistakable(analysis: Analysis) -> bool:
         return False
     if analysis._stem.category == "QNoun":
         return "COP" in suffixes[0].entry.tags and suffixes[0].written not in ("de", "ni", "deha", "demo")
-    return len(suffixes) > 1 and "INF" not in analysis.tags[-1:] or len(suffixes[0].written) > 1 or analysis.tags == ["NPST"]
+    return (
+        len(suffixes) > 1
+        and "INF" not in analysis.tags[-1:]
+        or len(suffixes[0].written) > 1
+        or analysis.tags == ["NPST"]
+    )

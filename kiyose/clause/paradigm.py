@@ -13,7 +13,12 @@ from kiyose.files import shipped
 from kiyose.lexicon import Stem
 from kiyose.tables import read_table
 
-COLUMNS = {"plain": "普通体・肯定", "plain negative": "普通体・否定", "polite": "丁寧体・肯定", "polite negative": "丁寧体・否定"}
+COLUMNS = {
+    "plain": "普通体・肯定",
+    "plain negative": "普通体・否定",
+    "polite": "丁寧体・肯定",
+    "polite negative": "丁寧体・否定",
+}
 
 
 @dataclass(frozen=True)

@@ -53,10 +53,17 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Analysis]:
     if not tried or not _JAPANESE.search(tried[0].text):
         raise _not_japanese(text)
     spelling = tried[0]
-    if found := [a for each in tried[: 1 if spelling.is_romaji else None] for a in guess.noun_predicates(grammar, each)]:
+    if found := [
+        a for each in tried[: 1 if spelling.is_romaji else None] for a in guess.noun_predicates(grammar, each)
+    ]:
         return select(found)
     error = _refused_by_own_advice(grammar, spelling) or _other_word(grammar, spelling)
-    error = error or diagnose(grammar, tried[:4]) or _sentence(grammar, spelling) or _other_word(grammar, spelling, usual=False)
+    error = (
+        error
+        or diagnose(grammar, tried[:4])
+        or _sentence(grammar, spelling)
+        or _other_word(grammar, spelling, usual=False)
+    )
     if error is None and not spelling.is_romaji and (found := guess.guess(grammar, spelling)):
         return select(found)
     raise error or _stuck(grammar, spelling)
@@ -99,15 +106,30 @@ def _refused_by_own_advice(grammar: ClauseGrammar, spelling: Spelling) -> NoPars
 
 def _other_word(grammar: ClauseGrammar, spelling: Spelling, usual: bool = True) -> NoParse | None:
     vocabulary = grammar.lexicon.vocabulary
-    words = [w for w in vocabulary.at_start(spelling.text) if len(w.spelling) == len(spelling.text) and (w.is_usual or not usual)]
-    nouns = [stem for stem in grammar.lexicon.look_up(spelling.text) if stem.category == "Noun" and stem.spelling == spelling.text]
+    words = [
+        w
+        for w in vocabulary.at_start(spelling.text)
+        if len(w.spelling) == len(spelling.text) and (w.is_usual or not usual)
+    ]
+    nouns = [
+        stem
+        for stem in grammar.lexicon.look_up(spelling.text)
+        if stem.category == "Noun" and stem.spelling == spelling.text
+    ]
     if not words and not nouns:
         return None
     part = vocabulary.part_of_speech("noun.verbal" if nouns else words[0].pos)
     kind = part.name.partition(".")[0]
     message = f"{spelling.text} is {'an' if kind[0] in 'aeiou' else 'a'} {kind}, not a predicate."
     suggestions = [stem.cited(stem.spelling) for stem in nouns[:1]]
-    return NoParse("not-predicate", message, spelling.typed, 0, suggestions, f"「{spelling.text}」は{part.ja}で、述語ではありません。")
+    return NoParse(
+        "not-predicate",
+        message,
+        spelling.typed,
+        0,
+        suggestions,
+        f"「{spelling.text}」は{part.ja}で、述語ではありません。",
+    )
 
 
 def _predicate_at_end(grammar: ClauseGrammar, text: str, cuts: Iterable[int]) -> tuple[int, Sequence[Analysis]]:
@@ -129,9 +151,15 @@ def _sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
         if any(w.pos.startswith("adverb") and w.is_usual and len(before) > 1 for w in vocabulary.get(before)):
             return True
         return any(
-            word.pos.startswith("particle") and word.pos != "particle.final" and word.spelling in ("は", "が", "に", "で", "と", "へ", "も", "の", "から", "まで", "より")
-            and (not re.match("[ぁ-ん]", before[-size - 1]) or any(w.pos.startswith(("noun", "pronoun")) and size + 1 < cut for w in vocabulary.get(before[:-size])))
-            for size in (1, 2) if cut > size
+            word.pos.startswith("particle")
+            and word.pos != "particle.final"
+            and word.spelling in ("は", "が", "に", "で", "と", "へ", "も", "の", "から", "まで", "より")
+            and (
+                not re.match("[ぁ-ん]", before[-size - 1])
+                or any(w.pos.startswith(("noun", "pronoun")) and size + 1 < cut for w in vocabulary.get(before[:-size]))
+            )
+            for size in (1, 2)
+            if cut > size
             for word in vocabulary.get(before[-size:])
         )
 
@@ -151,16 +179,32 @@ def _sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
 
 def _stuck(grammar: ClauseGrammar, spelling: Spelling) -> NoParse:
     """The error that says how far the parse got."""
-    edges = [edge for edge in grammar.chart(spelling.sounds).edges() if edge.left == 0]
+    edges = [edge for edge in grammar.chart(spelling.sounds, trace=True).edges() if edge.left == 0]
     words = [edge.item.value for edge in edges if edge.ways is None and isinstance(edge.item.value.entry, Stem)]
     stems = [shape for shape in words if shape.writing.head or len(shape.written) > 3]
     if not stems or spelling.is_romaji:
         message = "This is not a predicate: it does not start with a verb or adjective that the lexicon has."
-        return NoParse("not-predicate", message, spelling.typed, 0, (), "辞書にある動詞・形容詞で始まる述語ではありません。")
+        return NoParse(
+            "not-predicate", message, spelling.typed, 0, (), "辞書にある動詞・形容詞で始まる述語ではありません。"
+        )
     reach, stem = max(edge.right for edge in edges), max(stems, key=lambda s: (len(s.written), -s.entry.cost)).entry
     lemma = stem.cited(stem.spelling)
     if reach == len(spelling.sounds):
         message = f"This is a stem of {lemma} with no ending."
-        return NoParse("unfinished", message, spelling.typed, len(spelling.typed), [lemma], f"「{lemma}」の語幹で終わっており、統語接尾辞がありません。")
+        return NoParse(
+            "unfinished",
+            message,
+            spelling.typed,
+            len(spelling.typed),
+            [lemma],
+            f"「{lemma}」の語幹で終わっており、統語接尾辞がありません。",
+        )
     message = f"This starts like {lemma}, but no suffix that may follow fits here."
-    return NoParse("unknown-suffix", message, spelling.typed, spelling.position(reach), [lemma], f"「{lemma}」で始まりますが、ここに続く接尾辞がありません。")
+    return NoParse(
+        "unknown-suffix",
+        message,
+        spelling.typed,
+        spelling.position(reach),
+        [lemma],
+        f"「{lemma}」で始まりますが、ここに続く接尾辞がありません。",
+    )

@@ -6,6 +6,7 @@ import itertools
 from operator import attrgetter
 
 from kiyose.clause.analysis import Analysis
+from kiyose.clause.shapes import spoken_forms
 from kiyose.lexicon import Suffix
 from kiyose.script import kana
 
@@ -22,10 +23,13 @@ _COST = attrgetter("cost")
 def _sameness(analysis: Analysis) -> list[tuple[object, ...]]:
     """Two analyses that share one of these differ only in a dictionary's choice of entry, or a silent suffix."""
     stem, tags = analysis._stem, tuple(analysis.tags)
-    written = tuple(shape.written for shape in analysis._shapes if shape.written)
-    spoken = tuple(shape.spoken for shape in analysis._shapes if shape.spoken)
+    written = tuple([shape.written for shape in analysis._shapes if shape.written])
+    spoken = tuple([shape.spoken for shape in analysis._shapes if shape.spoken])
     kind = stem.sounds[-1] if "consonant" in stem.kinds else stem.category
-    return [(stem.gloss, kind, stem.word_class.name == "zuru", written, tags), (stem.lemma or stem.headword, spoken, tags)]
+    return [
+        (stem.gloss, kind, stem.word_class.name == "zuru", written, tags),
+        (stem.lemma or stem.headword, spoken, tags),
+    ]
 
 
 def _after_stem(analysis: Analysis) -> list[Suffix]:
@@ -36,8 +40,9 @@ def _swallowed(whole: Analysis, parts: Analysis) -> list[Suffix]:
     """The suffixes of `parts` that the stem of `whole` has inside it, if the two are otherwise the same."""
     kept, every = _after_stem(whole), _after_stem(parts)
     extra = len(every) - len(kept)
-    same_ending = [s.tags for s in every[extra:]] == [s.tags for s in kept]
-    return every[:extra] if extra > 0 and same_ending and whole.reading == parts.reading else []
+    if extra <= 0 or [s.tags for s in every[extra:]] != [s.tags for s in kept]:
+        return []
+    return every[:extra] if "".join(spoken_forms(whole._shapes)) == "".join(spoken_forms(parts._shapes)) else []
 
 
 def _reconcile(analyses: list[Analysis]) -> list[Analysis]:

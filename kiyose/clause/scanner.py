@@ -6,17 +6,19 @@ from collections.abc import Iterable, Sequence
 
 from kiyose.clause.shapes import Shape, Sounds, State
 from kiyose.lexicon import Lexicon, Record, Stem, Suffix
+from kiyose.lexicon.stems import fixed_part
 from kiyose.lingol.words import Found, Homographs, Scanner, Word
 from kiyose.phonology import Edits, Ending
+from kiyose.phonology.rules import REACH
 
 _MOST_CACHED_KEYS = 20_000
 _OTHER_WRITING_COST = 0.1
 
 
-def word_for(shape: Shape, state: State | None = None) -> Word:
+def word_for(shape: Shape) -> Word:
     entry = shape.entry
     other_writing = isinstance(entry, Suffix) and bool(shape.writing.head)
-    return Word(entry.category, state or State(shape), entry.cost + _OTHER_WRITING_COST * other_writing, shape)
+    return Word(entry.category, State(shape), entry.cost + _OTHER_WRITING_COST * other_writing, shape)
 
 
 class WordFinder:
@@ -30,7 +32,7 @@ class WordFinder:
         self._lexicon, self._sounds, self._slips, self._exact = lexicon, sounds, slips, exact
         self._states: dict[tuple[Ending, Edits, tuple[str, ...]], State] = {}
         self._stems: dict[str, dict[str, Homographs | list[Record]]] = {}
-        self._tails: dict[tuple[str, str, str], set[str]] = {}
+        self._tails: dict[tuple[str, str, str], dict[str, list[Edits]]] = {}
         suffixes = lexicon.in_clauses
         self._prefixes = self._by_surface(suffix for suffix in suffixes if suffix.category == "Pfx")
         self._suffixes = self._by_surface(suffix for suffix in suffixes if suffix.category != "Pfx")
@@ -60,11 +62,11 @@ class WordFinder:
                 if not position:
                     return found
             for end in range(position, size + 1):
-                surface = sounds[position:end]
-                if surface not in steps:
+                homographs = steps.get(sounds[position:end], False)
+                if homographs:
+                    found.append((end, homographs))  # type: ignore[arg-type]
+                elif homographs is False:
                     break
-                if homographs := steps[surface]:
-                    found.append((end, homographs))
             return found
 
         return scan
@@ -88,18 +90,24 @@ class WordFinder:
         """Sort a key's stems by the surfaces they may have. Words are made only for a surface that turns up."""
         records: dict[str, list[Record]] = {}
         for record in self._lexicon.index.records(key):
-            kind = (record[4], record[0][len(key) :], record[1][-2:])
-            tails = self._tails.get(kind)
-            if tails is None:
-                stem = self._lexicon.stem(record)
-                shapes = self._sounds.shapes(stem, stem.writing, self._slips)
-                tails = self._tails[kind] = {shape.written[len(key) :] for shape in shapes}
-            for tail in tails:
+            for tail in self._endings(record, key):
                 records.setdefault(key + tail, []).append(record)
         if len(self._stems) > _MOST_CACHED_KEYS:
             self._stems = {}
         self._stems[key] = by_surface = dict[str, Homographs | list[Record]](records)
         return by_surface
+
+    def _endings(self, record: Record, key: str) -> dict[str, list[Edits]]:
+        """What may be written after a stem's fixed part, `key`, and by which sound changes."""
+        kind = (record[4], record[0][len(key) :], record[1][-REACH:])
+        endings = self._tails.get(kind)
+        if endings is None:
+            stem = self._lexicon.stem(record)
+            endings = {}
+            for shape in self._sounds.shapes(stem, stem.writing, self._slips):
+                endings.setdefault(shape.written[len(key) :], []).append(shape.coda)
+            self._tails[kind] = endings
+        return endings
 
     def _given(self, stems: Sequence[Stem], sounds: str) -> list[tuple[str, Homographs]]:
         surfaces = dict.fromkeys(s.written for stem in stems for s in self._sounds.shapes(stem, stem.writing))
@@ -108,10 +116,12 @@ class WordFinder:
     def _homographs(self, stems: Iterable[Stem], surface: str) -> Homographs:
         words = []
         for stem in stems:
-            for shape in self._sounds.shapes(stem, stem.writing, self._slips):
-                if shape.written == surface:
-                    state = State(shape)
-                    if not self._exact:
-                        state = self._states.setdefault((shape.ending, shape.coda, stem.tags), state)
-                    words.append(word_for(shape, state))
+            ending = self._sounds.ending(stem, stem.writing)
+            key = fixed_part(stem.record[0])
+            for coda in self._endings(stem.record, key).get(surface[len(key) :], ()) if surface.startswith(key) else ():
+                shape = Shape(stem, stem.writing, ending, (), coda)
+                state = None if self._exact else self._states.get((ending, coda, stem.tags))
+                if state is None:
+                    state = self._states[ending, coda, stem.tags] = State(shape)
+                words.append(Word(stem.category, state, stem.cost, shape))
         return Homographs(words)

@@ -56,9 +56,15 @@ def school_words(shapes: Sequence[Shape], spelling: Spelling) -> list[SchoolWord
                 words[-1].pos = form
             elif form and words[-1].pos not in ("名詞", "助詞"):
                 words[-1].form = form
-            mid_kana = previous is not None and previous.written[-1:] not in tuple(kana.VOWELS) and bool(previous.writing.visible)
+            mid_kana = (
+                previous is not None
+                and previous.written[-1:] not in tuple(kana.VOWELS)
+                and bool(previous.writing.visible)
+            )
             starts = _starts(shape, [word.partition("/")[0] for word in added], bool(form), mid_kana) if added else []
-            words += [SchoolWord(at + start, word.partition("/")[2]) for start, word in zip(starts, added, strict=False)]
+            words += [
+                SchoolWord(at + start, word.partition("/")[2]) for start, word in zip(starts, added, strict=False)
+            ]
         at += len(shape.written)
     cuts = [len(spelling.whole_kana(word.start)[0]) for word in words] + [len(spelling.text)]
     for word, start, end in zip(words, cuts, cuts[1:], strict=False):

@@ -10,13 +10,18 @@ from kiyose.phonology import Edits, Ending, Onset, Phonology
 
 
 class Shape:
-    """`entry` with the sound changes `onset` at its start and `coda` at its end, as `written` and as `spoken`."""
+    """`entry` with the sound changes `onset` at its start and `coda` at its end, as `written` and as `spoken`.
 
-    __slots__ = ("entry", "writing", "ending", "onset", "coda", "written", "spoken")
+    `same_end` is a shape that ends as this one does, and stands for it in the state of a phrase.
+    """
+
+    __slots__ = ("entry", "writing", "ending", "onset", "coda", "written", "spoken", "same_end")
 
     def __init__(self, entry: Entry, writing: Writing, ending: Ending, onset: Edits = (), coda: Edits = ()) -> None:
         self.entry, self.writing, self.ending, self.onset, self.coda = entry, writing, ending, onset, coda
-        sounds, added = [sound.strip("()") for sound in entry.sounds], ""
+        self.same_end = self
+        sounds, added = list(entry.sounds), ""
+        sounds[0] = sounds[0].strip("()")
         for at, surface in onset:
             sounds[at] = surface
         for at, surface in coda:
@@ -69,7 +74,15 @@ class Sounds:
         ending = self.ending(entry, writing)
         onsets = [()] if isinstance(entry, Stem) else self.phonology.onsets(self.onset(entry), slips)
         codas = self.phonology.codas(ending, slips) if entry.word_class.category else [()]
-        return [Shape(entry, writing, ending, onset, coda) for onset in onsets for coda in codas]
+        shapes = [Shape(entry, writing, ending, onset, coda) for onset in onsets for coda in codas]
+        for number, shape in enumerate(shapes):
+            shape.same_end = shapes[number % len(codas)] if shape.written else shape
+        return shapes
+
+
+def stem_index(shapes: Sequence[Shape]) -> int:
+    """Where the stem is: it may have a prefix before it."""
+    return next((n for n, shape in enumerate(shapes) if isinstance(shape.entry, Stem)), 0)
 
 
 def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
@@ -77,6 +90,6 @@ def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
     forms = [shape.spoken for shape in shapes]
     for index in range(1, len(shapes)):
         left, right = shapes[index - 1], shapes[index]
-        if left.ending.swallows(left.coda) and right.onset == ((0, ""),):
+        if left.ending.covered and left.ending.swallows(left.coda) and right.onset == ((0, ""),):
             forms[index] = right.entry.sounds[0].strip("()") + forms[index]
     return forms

@@ -81,7 +81,16 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
         edge, entry = event.edge, event.edge.item.value.entry
         gloss = f"{entry.spelling} {entry.gloss}" if isinstance(entry, Stem) else ".".join(entry.tags) or entry.en
         gloss = f"{edge.item.value.written or ZERO}: {gloss}"
-        return ChartStep("word", edge.left, edge.right, f"{edge.category} {entry.form}", gloss, edge.category, True, in_best=edge in best)
+        return ChartStep(
+            "word",
+            edge.left,
+            edge.right,
+            f"{edge.category} {entry.form}",
+            gloss,
+            edge.category,
+            True,
+            in_best=edge in best,
+        )
     rule, earlier, child = event.item.rule, _words(event.before), _words(event.child)
     parts = [*_parts(event.before), event.child.category]
     dot = len(parts) - bool(event.refusal)
@@ -95,7 +104,19 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
             reason = fault.said(lang, earlier[-1].item.value if earlier else None, child[-1].item.value)
     in_best = event.edge in best and all(word in best for word in earlier + child)
     start = (event.before or event.child).left
-    return ChartStep(event.action, start, event.child.right, dotted, covered, rule.lhs, dot == len(symbols), rule.line, advice, reason, in_best)
+    return ChartStep(
+        event.action,
+        start,
+        event.child.right,
+        dotted,
+        covered,
+        rule.lhs,
+        dot == len(symbols),
+        rule.line,
+        advice,
+        reason,
+        in_best,
+    )
 
 
 def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:

@@ -30,7 +30,9 @@ for _command in (*clauses.COMMANDS, *sentences.COMMANDS):
 
 def main() -> None:
     streams.use_utf8()
-    gc.set_threshold(50_000, 20, 100)  # Loading makes many objects and no rubbish; looking for some is a tenth of the time.
+    gc.set_threshold(
+        50_000, 20, 100
+    )  # Loading makes many objects and no rubbish; looking for some is a tenth of the time.
     try:
         with kiyose.make_context("kiyose", [streams.argument(word) for word in sys.argv[1:]]) as context:
             status = kiyose.invoke(context)

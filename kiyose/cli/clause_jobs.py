@@ -42,7 +42,12 @@ def refusal(error: InputError, line: Line, lang: str, result: str | None = None)
 
 
 def as_json(**fields: object) -> str:
-    return json.dumps(fields, ensure_ascii=False).replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")
+    return (
+        json.dumps(fields, ensure_ascii=False)
+        .replace("\u2028", "\\u2028")
+        .replace("\u2029", "\\u2029")
+        .replace("\x85", "\\u0085")
+    )
 
 
 @dataclass
@@ -67,7 +72,10 @@ class ParseJob:
             from kiyose.render.pictures import save
             from kiyose.render.trees import tree_graph
 
-            save(tree_graph(shown, self.lang, self.hepburn), numbered(self.picture, line.number) if self.several else self.picture)
+            save(
+                tree_graph(shown, self.lang, self.hepburn),
+                numbered(self.picture, line.number) if self.several else self.picture,
+            )
         if self.style == "json":
             return Answer(self.json(line.text, analyses, None))
         blocks = [self.show(analysis) for analysis in shown]

@@ -43,7 +43,17 @@ def parse(
     from kiyose.cli.clause_jobs import ParseJob, frame, wants_colour
 
     picture, path = (output, None) if options.is_picture(output) else (None, output)
-    job = ParseJob(_parser(settings), style, lang, hepburn, every, explain, picture, len(texts) != 1 or bool(file), wants_colour(path))
+    job = ParseJob(
+        _parser(settings),
+        style,
+        lang,
+        hepburn,
+        every,
+        explain,
+        picture,
+        len(texts) != 1 or bool(file),
+        wants_colour(path),
+    )
     return streams.run(job, lines, jobs, frame(style, lang), path)
 
 
@@ -75,11 +85,23 @@ def generate(
         if word.startswith("--"):
             raise click.NoSuchOption(word)
     if output and not options.is_picture(output):
-        raise click.UsageError(f"Cannot tell the kind of picture from {output!r}: end it in {', '.join(options.PICTURES)}.")
+        raise click.UsageError(
+            f"Cannot tell the kind of picture from {output!r}: end it in {', '.join(options.PICTURES)}."
+        )
     lines = streams.read_inputs([" ".join(words)] if words else [], file, settings["encoding"])
     from kiyose.cli.clause_jobs import GenerateJob, frame, wants_colour
 
-    job = GenerateJob(_parser(settings), style or "text", lang, hepburn, True, False, output, not words or bool(file), wants_colour(None))
+    job = GenerateJob(
+        _parser(settings),
+        style or "text",
+        lang,
+        hepburn,
+        True,
+        False,
+        output,
+        not words or bool(file),
+        wants_colour(None),
+    )
     return streams.run(job, lines, jobs, frame(job.style, lang))
 
 

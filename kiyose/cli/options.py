@@ -11,16 +11,42 @@ import click
 
 file = click.option("--file", metavar="F", help="Read one input a line from a file, or from - for standard input.")
 encoding = click.option("--encoding", metavar="NAME", help="The encoding of your files, where it cannot be told.")
-lexicon = click.option("--lexicon", "lexicons", metavar="F", multiple=True, help="Add a lexicon of your own (TSV or CSV).")
+lexicon = click.option(
+    "--lexicon", "lexicons", metavar="F", multiple=True, help="Add a lexicon of your own (TSV or CSV)."
+)
 grammar = click.option("--grammar", metavar="F", help="Use this clause grammar instead of the built-in one.")
-without = click.option("--without", metavar="ADVICE", multiple=True, callback=lambda _c, _p, names: [n for name in names for n in name.split(",")], help="Switch off union, onbin, irregular or order.")
-lang = click.option("--lang", type=click.Choice(["en", "ja"]), default="en", help="The language of labels and explanations.")
+without = click.option(
+    "--without",
+    metavar="ADVICE",
+    multiple=True,
+    callback=lambda _c, _p, names: [n for name in names for n in name.split(",")],
+    help="Switch off union, onbin, irregular or order.",
+)
+lang = click.option(
+    "--lang", type=click.Choice(["en", "ja"]), default="en", help="The language of labels and explanations."
+)
 hepburn = click.option("--hepburn", is_flag=True, help="Hepburn romaji instead of Nihon-shiki.")
 costs = click.option("--costs", metavar="F", help="Use costs from `kiyose train` instead of the built-in ones.")
-jobs = click.option("--jobs", "-j", metavar="N", type=click.IntRange(1), default=1, callback=lambda _c, _p, n: min(n, 4 * (os.cpu_count() or 1)), help="Use N processes; the order is kept.")
+jobs = click.option(
+    "--jobs",
+    "-j",
+    metavar="N",
+    type=click.IntRange(1),
+    default=1,
+    callback=lambda _c, _p, n: min(n, 4 * (os.cpu_count() or 1)),
+    help="Use N processes; the order is kept.",
+)
 
 PICTURES = (".svg", ".png", ".dot", ".gv", ".pdf")
-_BY_EXTENSION = {".txt": "text", ".json": "json", ".jsonl": "json", ".tex": "latex", ".md": "markdown", ".html": "html", ".csv": "csv"}
+_BY_EXTENSION = {
+    ".txt": "text",
+    ".json": "json",
+    ".jsonl": "json",
+    ".tex": "latex",
+    ".md": "markdown",
+    ".html": "html",
+    ".csv": "csv",
+}
 
 
 def output(help_: str) -> Any:
@@ -28,7 +54,9 @@ def output(help_: str) -> Any:
 
 
 def format_(choices: Sequence[str]) -> Any:
-    return click.option("--format", "style", type=click.Choice(choices), help="How to print the results.  [default: text]")
+    return click.option(
+        "--format", "style", type=click.Choice(choices), help="How to print the results.  [default: text]"
+    )
 
 
 def is_picture(path: str | None) -> bool:

@@ -49,10 +49,19 @@ class AnalyzeJob:
                 from kiyose.render.lattices import lattice_graph
                 from kiyose.render.pictures import save
 
-                save(lattice_graph(self.parser._analyser, line.text), numbered(self.picture, line.number) if self.several else self.picture)
-            sentences = self.parser.analyze_best(line.text, self.nbest) if self.nbest else self.parser.analyze(line.text)
+                save(
+                    lattice_graph(self.parser._analyser, line.text),
+                    numbered(self.picture, line.number) if self.several else self.picture,
+                )
+            sentences = (
+                self.parser.analyze_best(line.text, self.nbest) if self.nbest else self.parser.analyze(line.text)
+            )
         except LimitError as error:  # The formats that keep in step with the input still give it a place.
-            result = as_json(text=line.text[:80], sentences=[], error=error.to_dict()) if self.style == "json" else _NOTHING.get(self.style)
+            result = (
+                as_json(text=line.text[:80], sentences=[], error=error.to_dict())
+                if self.style == "json"
+                else _NOTHING.get(self.style)
+            )
             return refusal(error, line, "en", result)
         place = f"{line.place}: " * bool(line.place)
         fired = [place + formats.firing_text(firing) for s in sentences for firing in s.firings] if self.trace else []
@@ -75,8 +84,12 @@ def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -
     score, words = Score(), parser._analyser.model.dictionary
 
     def is_known(word: CorpusWord) -> bool:
-        texts = [widened(word.surface)] if word.conjugation == "*" else [word.surface[:n] for n in range(1, len(word.surface) + 1)]
-        return word.pos == "特殊" or word.subpos == "数詞" or any(map(words.load, texts))
+        texts = (
+            [widened(word.surface)]
+            if word.conjugation == "*"
+            else [word.surface[:n] for n in range(1, len(word.surface) + 1)]
+        )
+        return word.pos == "特殊" or word.subpos == "数詞" or any(map(words.pieces, texts))
 
     for gold in with_progress(read_corpus(path, encoding)):
         sentences = parser.analyze("".join(word.surface for word in gold))
@@ -85,5 +98,9 @@ def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -
     for cause, count in [*score.errors.most_common(), ("total", score.errors.total())]:
         rows.append([cause, CAUSES.get(cause, "合計"), f"{count:>6}", f"{100 * count / score.words:>10.2f}"])
     heading = f"{os.path.basename(path)}: {score.words:,} words, {100 * score.miscut / score.words:.2f}% with a wrong boundary"
-    shown = [f"{cause}: {count} × {example}" for cause, seen in score.examples.items() for example, count in seen.most_common(examples)]
+    shown = [
+        f"{cause}: {count} × {example}"
+        for cause, seen in score.examples.items()
+        for example, count in seen.most_common(examples)
+    ]
     return "\n".join([heading, *table(rows), *shown])

@@ -10,7 +10,12 @@ import click
 from kiyose.cli import options, streams
 
 _FORMATS = ("text", "json", "wakati", "juman", "mecab", "conllu")
-_rewrite = click.option("--rewrite", metavar="NAME|FILE", multiple=True, help="Apply a rule set: collocations, homographs, corrections, juman, school, miura, or a file. May be repeated.")
+_rewrite = click.option(
+    "--rewrite",
+    metavar="NAME|FILE",
+    multiple=True,
+    help="Apply a rule set: collocations, homographs, corrections, juman, school, miura, or a file. May be repeated.",
+)
 
 
 @click.command()
@@ -25,10 +30,22 @@ _rewrite = click.option("--rewrite", metavar="NAME|FILE", multiple=True, help="A
 @options.costs
 @options.encoding
 @options.jobs
-def analyze(texts: tuple[str, ...], file: str | None, style: str | None, trace: bool, nbest: int | None, output: str | None, jobs: int, rewrite: tuple[str, ...], **settings: Any) -> int:
+def analyze(
+    texts: tuple[str, ...],
+    file: str | None,
+    style: str | None,
+    trace: bool,
+    nbest: int | None,
+    output: str | None,
+    jobs: int,
+    rewrite: tuple[str, ...],
+    **settings: Any,
+) -> int:
     """Cut running text into morphemes and phrases."""
     style = options.style_for(style, output, _FORMATS, pictures=True)
-    lines = streams.read_inputs(texts, file, settings["encoding"], keep_blank=style in ("wakati", "juman", "mecab"), strip=False)
+    lines = streams.read_inputs(
+        texts, file, settings["encoding"], keep_blank=style in ("wakati", "juman", "mecab"), strip=False
+    )
     from kiyose.api import Parser
     from kiyose.cli.sentence_jobs import AnalyzeJob, rule_sets
 
@@ -87,16 +104,26 @@ def train(corpora: tuple[str, ...], output: str, epochs: int, seed: int, encodin
     gc.disable()  # The lattices are millions of objects that all stay alive.
     corpus = [sentence for path in corpora for sentence in read_corpus(path, encoding)]
     seconds = 0.2 if sys.stderr.isatty() else 30
-    costs = fit(load(Settings()), corpus, epochs, seed, lambda items, name: tqdm(items, name, unit=" sentences", mininterval=seconds))
+    costs = fit(
+        load(Settings()),
+        corpus,
+        epochs,
+        seed,
+        lambda items, name: tqdm(items, name, unit=" sentences", mininterval=seconds),
+    )
     names = ", ".join(map(os.path.basename, corpora))
-    costs.save(output, f"Learned by `kiyose train` from {len(corpus):,} sentences of {names}; {epochs} epochs, seed {seed}.")
+    costs.save(
+        output, f"Learned by `kiyose train` from {len(corpus):,} sentences of {names}; {epochs} epochs, seed {seed}."
+    )
     return 0
 
 
 @click.command()
 @click.argument("corpora", metavar="CORPUS...", nargs=-1, required=True)
 @_rewrite
-@click.option("--examples", metavar="N", type=click.IntRange(0), default=0, help="Show the N commonest errors of each cause.")
+@click.option(
+    "--examples", metavar="N", type=click.IntRange(0), default=0, help="Show the N commonest errors of each cause."
+)
 @options.lexicon
 @options.costs
 @options.encoding

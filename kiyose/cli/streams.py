@@ -63,7 +63,9 @@ def say(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def read_inputs(texts: Sequence[str], file: str | None, encoding: str | None, keep_blank: bool = False, strip: bool = True) -> Iterator[Line]:
+def read_inputs(
+    texts: Sequence[str], file: str | None, encoding: str | None, keep_blank: bool = False, strip: bool = True
+) -> Iterator[Line]:
     """The arguments and then the lines of the file, as they arrive. With neither, what is piped in."""
     if not texts and not file:
         if sys.stdin is None or sys.stdin.isatty():
@@ -78,7 +80,10 @@ def read_inputs(texts: Sequence[str], file: str | None, encoding: str | None, ke
             with stream:
                 for number, line in enumerate(stream_lines(stream, name, encoding, limits.LINE_CHARACTERS), 1):
                     if keep_blank or line.strip():
-                        yield line.strip() if strip and len(line) <= limits.LINE_CHARACTERS else line, f"{name}:{number}"
+                        yield (
+                            line.strip() if strip and len(line) <= limits.LINE_CHARACTERS else line,
+                            f"{name}:{number}",
+                        )
 
     inputs = (Line(text, place, number) for number, (text, place) in enumerate(lines(), 1))
     first = next(inputs, None)  # An unreadable file is refused before anything is printed.
@@ -124,7 +129,9 @@ def with_progress(items: Iterable[T]) -> Iterable[T]:
     return tqdm(items, unit=" lines", delay=_QUIET_SECONDS, leave=False)  # type: ignore[no-any-return]
 
 
-def run(job: Job, lines: Iterator[Line], jobs: int = 1, frame: tuple[str, str, str] = ("", "", ""), path: str | None = None) -> int:
+def run(
+    job: Job, lines: Iterator[Line], jobs: int = 1, frame: tuple[str, str, str] = ("", "", ""), path: str | None = None
+) -> int:
     """Answer every line, and give the exit status. `frame` is what goes before, between and after results."""
     out = io.StringIO() if path else sys.stdout
     status, answered = 0, False

@@ -14,6 +14,11 @@ CORPUS_PREDICATES = 60_000
 """About how many predicates the training corpora hold. Frequencies are counts in that many."""
 
 
+def cost_of(count: float) -> float:
+    """The cost of what occurs so many times: the negative logarithm of its share."""
+    return max(0.0, math.log(CORPUS_PREDICATES / count))
+
+
 class Tag(NamedTuple):
     """A gloss, with its names in English, Japanese and school grammar."""
 
@@ -60,6 +65,8 @@ class Writing(NamedTuple):
 
     @classmethod
     def of(cls, spelt: str, sounds: Sequence[str], lead: int = 0) -> Writing:
+        if spelt == sounds:
+            return cls(0, "", len(spelt))
         visible, most = 0, min(len(spelt), len(sounds) - lead)
         while visible < most and spelt[-1 - visible] == sounds[-1 - visible].replace("W", "h"):
             visible += 1
@@ -86,7 +93,7 @@ class Stem:
         self.writing = Writing.of(spelt, self.sounds)
         self.headword = headword or self.spelling
         self.tags = tuple(tags.split(".")) if tags else ()
-        self.cost = max(0.0, math.log(CORPUS_PREDICATES / float(frequency)))
+        self.cost = cost_of(float(frequency))
 
     def __repr__(self) -> str:
         return f"Stem({self.spelling!r}, {self.form!r}, {self.word_class.name!r})"
@@ -136,6 +143,11 @@ class Suffix:
     @functools.cached_property
     def key(self) -> str:
         return self.key_of(self.form, self.tags, self.after)
+
+    @functools.cached_property
+    def needs(self) -> str:
+        """The tag that must follow this, if any: かもしれ needs NEG."""
+        return "".join(self.marked("needs:")[:1])
 
     def marked(self, prefix: str) -> list[str]:
         """The values of marks such as `needs:NEG`."""

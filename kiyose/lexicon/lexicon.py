@@ -42,7 +42,9 @@ class Lexicon:
                 self.words.append(read_word(row))
             else:
                 self.own_records.append(stems.read_record(row, self.classes))
-        self.kinds = frozenset().union(self.tags, suffixes.MARKS, *(c.kinds for c in (*self.classes.values(), *self.suffixes)))
+        self.kinds = frozenset().union(
+            self.tags, suffixes.MARKS, *(c.kinds for c in (*self.classes.values(), *self.suffixes))
+        )
         self.in_clauses = {s: place for place, s in enumerate(self.suffixes) if "lattice-only" not in s.marks}
         """The suffixes of the clause grammar, with their places in the tables."""
         self.by_form: dict[str, list[Suffix]] = {}
@@ -94,7 +96,9 @@ class Lexicon:
 
     def stand_ins(self, stem: Stem) -> list[Stem]:
         """The stems that stand for this one and a suffix, as できる does for する and POT."""
-        records = self.index.stand_ins.get(stem.spelling, []) if stem.spelling == stem.headword or stem.writing.head else []
+        records = (
+            self.index.stand_ins.get(stem.spelling, []) if stem.spelling == stem.headword or stem.writing.head else []
+        )
         return [self.stem(record) for record in records]
 
     def look_up(self, lemma: str) -> list[Stem]:

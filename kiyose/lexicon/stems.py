@@ -19,7 +19,13 @@ SOURCES = [shipped("lexicon", name) for name in ("stems.tsv", "irregular.tsv", "
 
 _FIXED = re.compile(f"(.*?)[a-zNQ]{{0,{REACH}}}", re.DOTALL)
 _CLASS_NAMES = {"godan": "consonant", "五段": "consonant", "ichidan": "vowel", "一段": "vowel", "形容詞": "adjective"}
-_CLASS_NAMES |= {"i-adjective": "adjective", "na-adjective": "na", "形容動詞": "na", "サ変": "suru-noun", "名詞": "noun"}
+_CLASS_NAMES |= {
+    "i-adjective": "adjective",
+    "na-adjective": "na",
+    "形容動詞": "na",
+    "サ変": "suru-noun",
+    "名詞": "noun",
+}
 
 
 def fixed_part(spelt: str) -> str:

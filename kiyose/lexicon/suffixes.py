@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Mapping
 
 from kiyose.files import shipped
-from kiyose.lexicon.entries import CORPUS_PREDICATES, Suffix, Tag, WordClass, Writing
+from kiyose.lexicon.entries import Suffix, Tag, WordClass, Writing, cost_of
 from kiyose.script import kana
 from kiyose.tables import Row, finite, read_table, unknown
 
@@ -47,7 +46,9 @@ def read_counts() -> dict[str, float]:
 
 def read_habits() -> dict[str, str]:
     """For each common word, its counts of suffixes, as `count=key` pairs joined by commas; `count=` is its own."""
-    return {row["word"]: row["counts"] for row in read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])}
+    return {
+        row["word"]: row["counts"] for row in read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])
+    }
 
 
 def read_tag_list(row: Row) -> tuple[str, ...]:
@@ -87,7 +88,9 @@ def _category(row: Row, after: frozenset[str], word_class: WordClass, classes: M
     return ("D" if word_class.category else "G") + ("VSfx" if "Verb" in hosts else "QVSfx")
 
 
-def read_suffix(row: Row, classes: Mapping[str, WordClass], counts: Mapping[str, float], unseen: float = _UNSEEN) -> Suffix:
+def read_suffix(
+    row: Row, classes: Mapping[str, WordClass], counts: Mapping[str, float], unseen: float = _UNSEEN
+) -> Suffix:
     """A row of a suffix table. It costs what its count in the corpora says, or else as if seen `unseen` times."""
     sounds, tags = _sounds(row), read_tag_list(row)
     after, marks = frozenset(row["after"].lower().split()), frozenset(row["marks"].split())
@@ -109,7 +112,7 @@ def read_suffix(row: Row, classes: Mapping[str, WordClass], counts: Mapping[str,
     rank, leaves = _ranks(row, bool(word_class.category))
     form = row["form"].replace("Wa", "wa")
     count = counts.get(Suffix.key_of(form, tags, after), 0.0) + unseen
-    cost = math.log(CORPUS_PREDICATES / count) + _REGISTER_COST * bool(row["register"])
+    cost = cost_of(count) + _REGISTER_COST * bool(row["register"])
     return Suffix(
         form=form,
         sounds=sounds,

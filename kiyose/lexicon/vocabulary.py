@@ -62,7 +62,11 @@ def parts_of_speech() -> dict[str, PartOfSpeech]:
 
 def read_word(row: Row) -> WordRow:
     """A user's word. A part of speech may stop short: `noun` is the first kind of noun."""
-    names = [name for name, part in parts_of_speech().items() if f"{name}.".startswith(row["pos"].lower() + ".") or part.ja == row["pos"]]
+    names = [
+        name
+        for name, part in parts_of_speech().items()
+        if f"{name}.".startswith(row["pos"].lower() + ".") or part.ja == row["pos"]
+    ]
     if not names:
         raise row.fault(unknown("part of speech", row["pos"], parts_of_speech()))
     if names[0].startswith(("verb", "adjective", "ending", "copula")):
@@ -97,7 +101,9 @@ class Vocabulary:
 
     def get(self, spelling: str) -> list[WordRow]:
         rows = self.table.get(spelling)
-        return self.own.get(spelling, []) + [WordRow(spelling, cells[0] or kana.hiragana(spelling), *cells[1:]) for cells in rows]
+        return self.own.get(spelling, []) + [
+            WordRow(spelling, cells[0] or kana.hiragana(spelling), *cells[1:]) for cells in rows
+        ]
 
     def at_start(self, text: str) -> list[WordRow]:
         """The words that `text` begins with."""

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from kiyose.errors import FileError, UsageError
 from kiyose.lingol.grammar import Grammar, Rule
@@ -14,8 +13,7 @@ from kiyose.tables import unknown
 Hook = Callable[..., Any]
 
 
-@dataclass(frozen=True)
-class Refusal:
+class Refusal(NamedTuple):
     """What advice returns to refuse a child. The parser fills in `advice`; `detail` is the hook's own."""
 
     reason: str
@@ -87,7 +85,7 @@ class Adviser:
         for name in rule.children[item.dot].advice:
             answer = None if name in self._without else self._hooks[name](item.states, state)
             if isinstance(answer, Refusal):
-                return replace(answer, advice=name)
+                return answer if answer.advice == name else answer._replace(advice=name)
             if answer is False or isinstance(answer, str):
                 return Refusal(answer or "refused", advice=name)
             cost += 0.0 if answer is None or answer is True else answer
@@ -111,8 +109,11 @@ class Adviser:
 
     def scan(self, item: Item, homographs: Homographs) -> list[tuple[Word, Item, float]]:
         """The words among `homographs` that the item accepts as its next child."""
-        verdicts = [(word, self.offer(item, word.state)) for word in homographs.words if word.category in item.wanted]
-        accepted = item.scans[homographs] = [(word, *v) for word, v in verdicts if not isinstance(v, Refusal)]
+        accepted = []
+        for word in homographs.words:
+            if word.category in item.wanted and not isinstance(verdict := self.offer(item, word.state), Refusal):
+                accepted.append((word, verdict[0], verdict[1]))
+        item.scans[homographs] = accepted
         return accepted
 
 

@@ -126,7 +126,9 @@ class Grammar:
             graphlib.TopologicalSorter(unary).prepare()
         except graphlib.CycleError as error:
             cycle = error.args[1][::-1]
-            raise FileError(f"the rules form a cycle: {' -> '.join(cycle)}", self.file, unary[cycle[0]][cycle[1]]) from None
+            raise FileError(
+                f"the rules form a cycle: {' -> '.join(cycle)}", self.file, unary[cycle[0]][cycle[1]]
+            ) from None
 
 
 def _joined(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:

@@ -11,7 +11,7 @@ from kiyose.lingol.advice import Adviser, Hook, check_hooks
 from kiyose.lingol.chart import AdvisedChart
 from kiyose.lingol.forest import Parse, best_parses
 from kiyose.lingol.grammar import Grammar
-from kiyose.lingol.rules import ExtendRule, PredictRule, SeedRule
+from kiyose.lingol.rules import FundamentalRule, PredictRule, SeedRule
 from kiyose.lingol.words import Scanner, Word, token_scanner
 
 _MOST_VERDICTS = 200_000
@@ -40,7 +40,7 @@ class LingolParser:
         self.grammar, self._hooks, self._lexicon, self._without = grammar, hooks or {}, lexicon or {}, without
         check_hooks(grammar, self._hooks, without)
         self._pure, self._start = pure, grammar.start().symbol()
-        self._strategy = [SeedRule(grammar), PredictRule(), ExtendRule()]
+        self._strategy = [SeedRule(grammar), PredictRule(), FundamentalRule()]
         self._adviser = Adviser(grammar, self._hooks, without)
 
     def chart(self, tokens: Sequence[str], scanner: Scanner | None = None, trace: bool = False) -> AdvisedChart:

@@ -1,6 +1,10 @@
 """The strategy: three chart rules for a left-corner parse in which advice runs as each edge is extended.
 
-All three take one edge or none, which keeps NLTK's agenda on.
+All three take one edge or none, which keeps NLTK's agenda on. Only complete edges go on the agenda: a dotted
+edge is extended as soon as it is made.
+
+The parse looks one word ahead, and leaves out an edge that nothing could extend. A traced parse does not ask
+the advice ahead of time, so that each refusal can be seen where it happens. Both find the same trees.
 """
 
 from __future__ import annotations
@@ -9,33 +13,76 @@ from collections.abc import Collection
 
 from nltk.parse.chart import AbstractChartRule
 
-from kiyose.lingol.advice import Item, Refusal
+from kiyose.lingol.advice import Item, Refusal, Step
 from kiyose.lingol.chart import AdvisedChart, AdvisedEdge, Event
 from kiyose.lingol.grammar import Grammar
 
+Edges = list[AdvisedEdge]
 
-def _seed(chart: AdvisedChart, position: int, categories: Collection[str]) -> list[AdvisedEdge]:
+
+def _promising(chart: AdvisedChart, steps: list[Step], end: int) -> list[Step]:
+    """The rules begun that are complete already, or that want a phrase, or that accept a word at `end`."""
+    ahead, kept = chart.words_at(end), []
+    for step in steps:
+        item = step[0]
+        if item.complete or item.corners:
+            kept.append(step)
+            continue
+        for _, homographs in ahead:
+            accepted = item.scans.get(homographs)
+            if accepted or (accepted is None and chart.adviser.scan(item, homographs)):
+                kept.append(step)
+                break
+    return kept
+
+
+def _seed(chart: AdvisedChart, position: int, categories: Collection[str], new: Edges) -> None:
     """Put on the chart the words at `position` that can begin a wanted phrase."""
-    new = []
+    starts, traced = chart.adviser.starts, chart.events is not None
     for end, homographs in chart.words_at(position, initial=True):
         for word in homographs.words:
-            if word.category in categories:
+            if word.category in categories and (traced or _promising(chart, starts(word.category, word.state), end)):
                 edge = chart.add_word(position, end, word)
                 if edge not in chart.seeded:
                     chart.seeded.add(edge)
                     new.append(edge)
-    return new
 
 
-def _offer(chart: AdvisedChart, item: Item, before: AdvisedEdge | None, child: AdvisedEdge) -> list[AdvisedEdge]:
+def _move(
+    chart: AdvisedChart, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, cost: float, new: Edges
+) -> None:
+    """Move the dot over `child`, giving `item`, and go on from there with whatever comes next."""
+    edge = chart.add(item, before, child, cost)
+    if edge is None:
+        return
+    if item.complete:
+        new.append(edge)
+        return
+    position = edge.right
+    if item.corners:
+        chart.waiting.setdefault(position, []).append(edge)
+        for phrase in chart.phrases.get(position, ()):
+            if phrase.category in item.wanted:
+                _offer(chart, item, edge, phrase, new)
+        _seed(chart, position, item.corners, new)
+    for end, homographs in chart.words_at(position, bool(item.corners)):
+        if chart.events is None:
+            accepted = item.scans.get(homographs)
+            for word, longer, price in chart.adviser.scan(item, homographs) if accepted is None else accepted:
+                _move(chart, longer, edge, chart.add_word(position, end, word), price, new)
+        else:
+            for word in homographs.words:
+                if word.category in item.wanted:
+                    _offer(chart, item, edge, chart.add_word(position, end, word), new)
+
+
+def _offer(chart: AdvisedChart, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, new: Edges) -> None:
     """Move the dot over `child` if the advice lets it."""
     verdict = chart.adviser.offer(item, child.item.state)
-    if isinstance(verdict, Refusal):
-        if chart.events is not None:
-            chart.events.append(Event("refuse", None, before, child, item, verdict))
-        return []
-    edge = chart.add(verdict[0], before, child, verdict[1])
-    return [edge] if edge else []
+    if not isinstance(verdict, Refusal):
+        _move(chart, verdict[0], before, child, verdict[1], new)
+    elif chart.events is not None:
+        chart.events.append(Event("refuse", None, before, child, item, verdict))
 
 
 class SeedRule(AbstractChartRule):
@@ -46,80 +93,46 @@ class SeedRule(AbstractChartRule):
     def __init__(self, grammar: Grammar) -> None:
         self._corners = grammar.left_corners([grammar.start().symbol()])
 
-    def apply(self, chart: AdvisedChart, grammar: Grammar) -> list[AdvisedEdge]:
-        return _seed(chart, 0, self._corners)
+    def apply(self, chart: AdvisedChart, grammar: Grammar) -> Edges:
+        new: Edges = []
+        _seed(chart, 0, self._corners, new)
+        return new
 
 
 class PredictRule(AbstractChartRule):
-    """A complete edge begins each rule whose first child it can be.
-
-    It looks one word ahead, and leaves out a dotted edge that nothing could extend. A traced parse keeps
-    those that some word would have fitted but for the advice, so that the refusal can be seen.
-    """
+    """A complete edge begins each rule whose first child it can be."""
 
     NUM_EDGES = 1
 
-    def apply(self, chart: AdvisedChart, grammar: Grammar, edge: AdvisedEdge) -> list[AdvisedEdge]:
+    def apply(self, chart: AdvisedChart, grammar: Grammar, edge: AdvisedEdge) -> Edges:
         source, adviser = edge.item, chart.adviser
-        if edge.ways is not None and not source.complete:
-            return []
+        new: Edges = []
         if chart.events is not None:
-            return self._traced(chart, edge)
+            ahead = {word.category for _, homographs in chart.words_at(edge.right) for word in homographs.words}
+            for item in adviser.openings.get(edge.category, ()):
+                second = item.rule.children[1].categories if item.rule.children[1:] else ()
+                if not second or ahead.intersection(second) or adviser.wants_phrase(second):
+                    _offer(chart, item, None, edge, new)
+            return new
         if edge.ways is None:
             steps = adviser.starts(source.category, source.state)
         elif (steps := source.starts) is None:
             steps = source.starts = adviser.starts(source.rule.lhs, source.state)
-        new, ahead = [], chart.words_at(edge.right)
-        for item, cost in steps:
-            if not item.complete and not item.corners:
-                for _, homographs in ahead:
-                    accepted = item.scans.get(homographs)
-                    if accepted or (accepted is None and adviser.scan(item, homographs)):
-                        break
-                else:
-                    continue
-            if begun := chart.add(item, None, edge, cost):
-                new.append(begun)
-        return new
-
-    def _traced(self, chart: AdvisedChart, edge: AdvisedEdge) -> list[AdvisedEdge]:
-        ahead = {word.category for _, homographs in chart.words_at(edge.right) for word in homographs.words}
-        new = []
-        for item in chart.adviser.openings.get(edge.category, ()):
-            second = item.rule.children[1:2]
-            if not second or ahead.intersection(second[0].categories) or chart.adviser.wants_phrase(second[0].categories):
-                new += _offer(chart, item, None, edge)
+        for item, cost in _promising(chart, steps, edge.right):
+            _move(chart, item, None, edge, cost, new)
         return new
 
 
-class ExtendRule(AbstractChartRule):
-    """The fundamental rule, with advice: a dotted edge and a complete edge that meet make a longer edge."""
+class FundamentalRule(AbstractChartRule):
+    """A complete phrase extends the dotted edges that wait for it, if their advice agrees."""
 
     NUM_EDGES = 1
 
-    def apply(self, chart: AdvisedChart, grammar: Grammar, edge: AdvisedEdge) -> list[AdvisedEdge]:
-        item, new = edge.item, []
-        if edge.ways is None or item.complete:
-            if edge.ways is not None:
-                chart.phrases.setdefault(edge.left, []).append(edge)
-            for before in chart.waiting.get(edge.left, ()):
-                if edge.ways is not None and edge.category in before.item.wanted:
-                    new += _offer(chart, before.item, before, edge)
-            return new
-        if item.corners:
-            chart.waiting.setdefault(edge.right, []).append(edge)
-            for phrase in chart.phrases.get(edge.right, ()):
-                if phrase.category in item.wanted:
-                    new += _offer(chart, item, edge, phrase)
-            new += _seed(chart, edge.right, item.corners)
-        for end, homographs in chart.words_at(edge.right, initial=bool(item.corners)):
-            if chart.events is not None:
-                for word in homographs.words:
-                    if word.category in item.wanted:
-                        new += _offer(chart, item, edge, chart.add_word(edge.right, end, word))
-                continue
-            accepted = item.scans.get(homographs)
-            for word, longer, cost in chart.adviser.scan(item, homographs) if accepted is None else accepted:
-                if extended := chart.add(longer, edge, chart.add_word(edge.right, end, word), cost):
-                    new.append(extended)
+    def apply(self, chart: AdvisedChart, grammar: Grammar, edge: AdvisedEdge) -> Edges:
+        new: Edges = []
+        if edge.ways is not None:
+            chart.phrases.setdefault(edge.left, []).append(edge)
+            for before in list(chart.waiting.get(edge.left, ())):
+                if edge.category in before.item.wanted:
+                    _offer(chart, before.item, before, edge, new)
         return new

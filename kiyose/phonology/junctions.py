@@ -67,7 +67,9 @@ class _Draft(NamedTuple):
             return _Draft(self.claimed, Junction(coda, onset, rules, gap or pattern.rule))
         return _Draft(
             self.claimed | {slot.at: slot.surface for slot in slots if slot.claims},
-            Junction(_merged(coda, pattern.left.edits), _merged(onset, pattern.right.edits), (*rules, pattern.rule), gap),
+            Junction(
+                _merged(coda, pattern.left.edits), _merged(onset, pattern.right.edits), (*rules, pattern.rule), gap
+            ),
         )
 
 
@@ -90,8 +92,8 @@ class Phonology:
         ending = self._endings.get((kinds, last, covered))
         if ending is None:
             if kinds not in self._by_kinds:
-                self._by_kinds[kinds] = [p for p in self._patterns if p.left._replace(slots=()).matches(kinds, ())]
-            patterns = tuple(p for p in self._by_kinds[kinds] if p.left.matches(kinds, last))
+                self._by_kinds[kinds] = [p for p in self._patterns if p.left.admits(kinds)]
+            patterns = tuple(p for p in self._by_kinds[kinds] if p.left.matches(last))
             ending = Ending(kinds, patterns, covered)
             ending = self._endings.setdefault((kinds, patterns, covered, None), ending)
             self._endings[kinds, last, covered] = ending
@@ -100,8 +102,10 @@ class Phonology:
     def onset(self, kinds: frozenset[str], sounds: Sequence[str]) -> Onset:
         first = sounds[0]
         if first not in self._by_first:
-            self._by_first[first] = [p for p in self._patterns if not p.right.slots or first in p.right.slots[0].lexical]
-        patterns = frozenset(p for p in self._by_first[first] if p.right.matches(kinds, sounds))
+            self._by_first[first] = [
+                p for p in self._patterns if not p.right.slots or first in p.right.slots[0].lexical
+            ]
+        patterns = frozenset(p for p in self._by_first[first] if p.right.admits(kinds) and p.right.matches(sounds))
         is_vowel = first.strip("()") in "aiueo"
         return self._onsets.setdefault((patterns, is_vowel), Onset(patterns, is_vowel))
 
@@ -128,7 +132,7 @@ class Phonology:
 
     def onsets(self, right: Onset, slips: bool = False) -> list[Edits]:
         """The shapes that the start of a morpheme may take."""
-        return sorted(_shapes(p.right.edits for p in right.patterns if slips or p.operator != SLIP))
+        return sorted(_shapes([p.right.edits for p in right.patterns if slips or p.operator != SLIP]))
 
     def broken_rule(self, left: Ending, right: Onset, coda: Edits, onset: Edits) -> SoundRule | None:
         """The rule to blame when two morphemes meet in these shapes, which `join` does not give.
@@ -142,7 +146,9 @@ class Phonology:
         matching = [p for p in left.patterns if p in right.patterns]
 
         def shown(pattern: Pattern, coda: Edits = coda, onset: Edits = onset) -> bool:
-            return set(pattern.left.edits) <= set(coda) and set(pattern.right.edits) <= set(onset)
+            return all(edit in coda for edit in pattern.left.edits) and all(
+                edit in onset for edit in pattern.right.edits
+            )
 
         missed = [
             rule

@@ -49,11 +49,14 @@ class Side(NamedTuple):
     slots: tuple[Slot, ...]
     edits: tuple[tuple[int, str], ...]
 
-    def matches(self, kinds: Set[str], sounds: Sequence[str]) -> bool:
-        for wanted, choices in self.kinds:
+    def admits(self, kinds: Set[str]) -> bool:
+        for wanted, choices in self.kinds:  # noqa: SIM110 - a loop is thrice as fast, and loading calls this most.
             if choices.isdisjoint(kinds) == wanted:
                 return False
-        return len(self.slots) <= len(sounds) and all(sounds[slot.at] in slot.lexical for slot in self.slots)
+        return True
+
+    def matches(self, sounds: Sequence[str]) -> bool:
+        return not self.slots or (len(self.slots) <= len(sounds) and all(sounds[s.at] in s.lexical for s in self.slots))
 
 
 @dataclass(eq=False)

@@ -35,10 +35,31 @@ def chart_text(trace: ChartTrace) -> str:
 def chart_page(trace: ChartTrace) -> str:
     """A page that needs no other file."""
     files, lang = resources.files("kiyose.render"), trace.lang
-    steps = [dataclasses.asdict(step) | {"kind": KINDS.get(step.category, "") * (step.action == "word")} for step in trace.steps]
-    words = ("word", "predict", "extend", "refuse", "Step", "rule at line", "parses", "no parse", "Use the buttons or the arrow keys.")
-    data = {"phonemes": list(printable(trace.phonemes)), "steps": steps, "parses": trace.parses, "labels": {w: label(w, lang) for w in words}}
-    buttons = "".join(f'<button id="{name.lower()}" type="button">{label(name, lang)}</button>' for name in ("First", "Back", "Next", "Last"))
+    steps = [
+        dataclasses.asdict(step) | {"kind": KINDS.get(step.category, "") * (step.action == "word")}
+        for step in trace.steps
+    ]
+    words = (
+        "word",
+        "predict",
+        "extend",
+        "refuse",
+        "Step",
+        "rule at line",
+        "parses",
+        "no parse",
+        "Use the buttons or the arrow keys.",
+    )
+    data = {
+        "phonemes": list(printable(trace.phonemes)),
+        "steps": steps,
+        "parses": trace.parses,
+        "labels": {w: label(w, lang) for w in words},
+    }
+    buttons = "".join(
+        f'<button id="{name.lower()}" type="button">{label(name, lang)}</button>'
+        for name in ("First", "Back", "Next", "Last")
+    )
     return (
         page_start(f"kiyose chart: {trace.text}", lang)
         + f"<style>{files.joinpath('chart.css').read_text('utf-8')}</style>"

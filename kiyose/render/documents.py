@@ -49,7 +49,9 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
             yield f"{'  ' * depth}]"
         else:
             morpheme, form, meaning = next(leaves)
-            lines = r"\\".join(f"{{{line}}}" for line in (_tex(tree.label()), _tex(morpheme.kana or ZERO), _tex(form or ZERO), meaning))
+            lines = r"\\".join(
+                f"{{{line}}}" for line in (_tex(tree.label()), _tex(morpheme.kana or ZERO), _tex(form or ZERO), meaning)
+            )
             yield f"{'  ' * depth}[{{{lines}}}, {morpheme.kind}]"
 
     words: list[list[int]] = []  # An auxiliary starts a new word of the gloss, so that a long one can wrap.

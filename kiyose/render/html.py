@@ -58,7 +58,9 @@ def analysis_html(analysis: Analysis, lang: str = "en", hepburn: bool = False, e
     derivation = ""
     if explain:
         names = ("form", "morpheme", "meaning", "sound", "school")
-        derivation = table([label(n, lang) for n in names], ([getattr(s, n) for n in names] for s in analysis.explain(lang)))
+        derivation = table(
+            [label(n, lang) for n in names], ([getattr(s, n) for n in names] for s in analysis.explain(lang))
+        )
     return (
         f'<div class="kiyose"><p class="title"><span lang="ja">{escape(analysis.text)}</span> '
         f'<code>{escape(analysis.romaji(hepburn))}</code></p><div class="gloss">{cells}</div><dl>{said}</dl>'

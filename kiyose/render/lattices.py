@@ -34,7 +34,12 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
             if node not in names:
                 names[node] = f"n{len(names)}"
                 parts = node.piece.parts
-                lines = [lattice.text[node.start : node.end] or "∅", " ".join(p.lemma for p in parts if p.shape) or ("?" if "unknown" in parts[0].attributes else ""), parts[0].pos, f"{node.piece.cost:.1f}"]
+                lines = [
+                    lattice.text[node.start : node.end] or "∅",
+                    " ".join(p.lemma for p in parts if p.shape) or ("?" if "unknown" in parts[0].attributes else ""),
+                    parts[0].pos,
+                    f"{node.piece.cost:.1f}",
+                ]
                 token = Token("", 0, 0, parts[0].pos, parts[0].lemma, "", parts[0].tags, parts[0].attributes, False)
                 look = {"color": "#999999", "fontcolor": "#555555"} if rank else morpheme_look(kind_of(token))
                 graph.node(names[node], **box(list(filter(None, lines)), 12), shape="box", **look)
@@ -43,6 +48,16 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
             if (names[left], names[right]) not in drawn:
                 drawn.add((names[left], names[right]))
                 row = left.piece.row if isinstance(left, Node) else opening
-                look = {"color": "#aaaaaa", "fontcolor": "#666666"} if rank else {"color": "#111111", "penwidth": "3", "weight": "20"}
-                graph.edge(names[left], names[right], label=f"{row[right.left if isinstance(right, Node) else 0]:.1f}", fontsize="10", **look)
+                look = (
+                    {"color": "#aaaaaa", "fontcolor": "#666666"}
+                    if rank
+                    else {"color": "#111111", "penwidth": "3", "weight": "20"}
+                )
+                graph.edge(
+                    names[left],
+                    names[right],
+                    label=f"{row[right.left if isinstance(right, Node) else 0]:.1f}",
+                    fontsize="10",
+                    **look,
+                )
     return graph

@@ -46,7 +46,11 @@ class _View:
 
 def _text(view: _View) -> str:
     records = view.records()
-    lines, result, previous = text.table([["", style, word, cut] for _, style, word, _, cut, _ in records]), [view.title], ""
+    lines, result, previous = (
+        text.table([["", style, word, cut] for _, style, word, _, cut, _ in records]),
+        [view.title],
+        "",
+    )
     widest = max(map(text.width, lines))
     for (name, *_, school), line in zip(records, lines, strict=True):
         result += ["", name] * (name != previous) + [f"{text.pad(line, widest)}  {school}"]
@@ -67,7 +71,8 @@ def _html(view: _View) -> str:
 
     head = "".join(f'<th scope="col">{name}</th>' for name in view.columns.values())
     rows = "".join(
-        f'<tr><th scope="row">{name}</th>{"".join(f"<td>{c}</td>" for c in cells)}</tr>' for name, *cells in view.grid(cell, escape)
+        f'<tr><th scope="row">{name}</th>{"".join(f"<td>{c}</td>" for c in cells)}</tr>'
+        for name, *cells in view.grid(cell, escape)
     )
     return f'<div class="kiyose"><div class="scroll"><table><caption>{escape(view.title)}</caption><tr><td></td>{head}</tr>{rows}</table></div></div>'
 

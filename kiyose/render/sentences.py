@@ -27,7 +27,13 @@ def kind_of(token: Token) -> str:
         return "grammatical"
     if token.pos.startswith(("suffix", "auxiliary", "ending")):
         return "derivational" if token.lemma.startswith("-") or not token.tags else "auxiliary"
-    return "prefix" if token.pos.startswith("prefix") else "particle" if token.pos.startswith(("particle", "symbol")) else "stem"
+    return (
+        "prefix"
+        if token.pos.startswith("prefix")
+        else "particle"
+        if token.pos.startswith(("particle", "symbol"))
+        else "stem"
+    )
 
 
 def _notes(token: Token) -> str:
@@ -71,7 +77,10 @@ def _juman_labels(pos: str, conjugation: str, form: str) -> str:
     if ("pos", major, "") not in numbers:  # A label from the user's own rules.
         major, minor = "未定義語", "その他"
     pairs = (("pos", major, minor or "*"), ("type", conjugation or "*", form if conjugation and form else "*"))
-    return " ".join(f"{name} {numbers.get((kind, name, ''), 0)} {member} {numbers.get((kind, name, member), 0)}" for kind, name, member in pairs)
+    return " ".join(
+        f"{name} {numbers.get((kind, name, ''), 0)} {member} {numbers.get((kind, name, member), 0)}"
+        for kind, name, member in pairs
+    )
 
 
 def as_juman(sentences: Sequence[Sentence]) -> str:
@@ -80,8 +89,13 @@ def as_juman(sentences: Sequence[Sentence]) -> str:
     for token in _tokens(sentences):
         words = "\0".join((token.surface, token.reading or token.surface, token.lemma or token.surface))
         if not words.replace("\0", "").isalpha():
-            words = "\0".join(field.replace("\0", " ").translate(_JUMAN_ESCAPES) for field in (token.surface, token.reading or token.surface, token.lemma or token.surface))
-        lines.append(f"{words.replace(chr(0), ' ')} {_juman_labels(token.pos, token.features.get('type', ''), token.features.get('form', ''))}")
+            words = "\0".join(
+                field.replace("\0", " ").translate(_JUMAN_ESCAPES)
+                for field in (token.surface, token.reading or token.surface, token.lemma or token.surface)
+            )
+        lines.append(
+            f"{words.replace(chr(0), ' ')} {_juman_labels(token.pos, token.features.get('type', ''), token.features.get('form', ''))}"
+        )
     return "\n".join([*lines, "EOS"])
 
 
@@ -112,20 +126,49 @@ def as_conllu(sentences: Sequence[Sentence], name: str) -> str:
         tokens, lines = list(_tokens([sentence])), list[str]()
         for token, after in zip(tokens, [*tokens[1:], None], strict=True):
             if surface := printable(token.surface).strip():
-                features = "|".join(f"{k}={v}" for k, v in sorted(token.features.items()) if v and _UD_FEATURE.fullmatch(k))
-                xpos = "-".join(filter(None, [token.pos.replace("/", "-"), token.features.get("type"), token.features.get("form")]))
+                features = "|".join(
+                    f"{k}={v}" for k, v in sorted(token.features.items()) if v and _UD_FEATURE.fullmatch(k)
+                )
+                xpos = "-".join(
+                    filter(None, [token.pos.replace("/", "-"), token.features.get("type"), token.features.get("form")])
+                )
                 misc = "_" if after and after.surface.isspace() else "SpaceAfter=No"
                 lemma = printable(token.lemma).strip() or surface
-                lines.append("\t".join([str(len(lines) + 1), surface, lemma, token.features.get("upos", "X"), xpos, features or "_", "_", "_", "_", misc]))
+                lines.append(
+                    "\t".join(
+                        [
+                            str(len(lines) + 1),
+                            surface,
+                            lemma,
+                            token.features.get("upos", "X"),
+                            xpos,
+                            features or "_",
+                            "_",
+                            "_",
+                            "_",
+                            misc,
+                        ]
+                    )
+                )
         if lines:
-            blocks.append("\n".join([f"# sent_id = {name}-{number}", f"# text = {printable(sentence.text).strip()}", *lines, ""]))
+            blocks.append(
+                "\n".join([f"# sent_id = {name}-{number}", f"# text = {printable(sentence.text).strip()}", *lines, ""])
+            )
     return "\n".join(blocks)
 
 
 def firing_text(firing: Firing) -> str:
-    before, after = (" ".join(f"{printable(t.surface) or '∅'}({t.pos})" for t in side) for side in (firing.before, firing.after))
-    name = firing.file.removeprefix(str(shipped("cfg", ""))).lstrip("/\\") if firing.file.startswith(str(shipped("cfg", ""))) else firing.file
-    return f"{name}:{firing.line}: {firing.rule} at {firing.before[0].start}-{firing.before[-1].end}: {before} -> {after}"
+    before, after = (
+        " ".join(f"{printable(t.surface) or '∅'}({t.pos})" for t in side) for side in (firing.before, firing.after)
+    )
+    name = (
+        firing.file.removeprefix(str(shipped("cfg", ""))).lstrip("/\\")
+        if firing.file.startswith(str(shipped("cfg", "")))
+        else firing.file
+    )
+    return (
+        f"{name}:{firing.line}: {firing.rule} at {firing.before[0].start}-{firing.before[-1].end}: {before} -> {after}"
+    )
 
 
 def sentence_html(sentence: Sentence) -> str:
@@ -135,5 +178,8 @@ def sentence_html(sentence: Sentence) -> str:
         said = f"<small>{escape(token.pos)}</small><small>{escape(_notes(token))}</small>"
         return f'<span class="morpheme {kind_of(token)}"><b lang="ja">{escape(token.surface or "∅")}</b>{said}</span>'
 
-    phrases = "".join(f'<span class="gloss" style="gap:2px;margin-right:.8em">{"".join(map(chip, p.morphemes))}</span>' for p in sentence.phrases)
+    phrases = "".join(
+        f'<span class="gloss" style="gap:2px;margin-right:.8em">{"".join(map(chip, p.morphemes))}</span>'
+        for p in sentence.phrases
+    )
     return f'{STYLE}<div class="kiyose"><div class="gloss">{phrases}</div></div>'

@@ -73,7 +73,12 @@ def analysis_text(analysis: Analysis, lang: str = "en", hepburn: bool = False, c
         morpheme, form, meaning, code = next(leaves) if is_word else (None, "", "", 0)
         rows.append([branch, morpheme.text, form, morpheme.underlying, meaning] if morpheme else [branch])
         colours.append([0, *[code] * (len(rows[-1]) - 1)])
-    blocks = [[printable(analysis.text), analysis.romaji(hepburn)], interlinear, table(facts(analysis, lang)), table(rows, colours)]
+    blocks = [
+        [printable(analysis.text), analysis.romaji(hepburn)],
+        interlinear,
+        table(facts(analysis, lang)),
+        table(rows, colours),
+    ]
     return "\n\n".join("\n".join(block) for block in blocks)
 
 

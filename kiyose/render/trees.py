@@ -18,7 +18,13 @@ from kiyose.render.text import gloss
 def morpheme_look(kind: str) -> dict[str, str]:
     look = LOOKS[kind]
     rings = "2" if "double" in look.border else "1"
-    return {"style": look.graphviz, "color": look.line, "fillcolor": look.fill, "peripheries": rings, "penwidth": "2.5" if kind == "stem" else "1.3"}
+    return {
+        "style": look.graphviz,
+        "color": look.line,
+        "fillcolor": look.fill,
+        "peripheries": rings,
+        "penwidth": "2.5" if kind == "stem" else "1.3",
+    }
 
 
 def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: bool, numbered: str) -> None:
@@ -35,14 +41,21 @@ def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: b
             return name
         morpheme, form = next(morphemes)
         written = morpheme.text if morpheme.text != morpheme.kana and not analysis._spelling.is_romaji else ""
-        lines = [tree.label(), f"{written} {morpheme.kana}".strip() or ZERO, form or ZERO, gloss(morpheme, analysis, lang)]
+        lines = [
+            tree.label(),
+            f"{written} {morpheme.kana}".strip() or ZERO,
+            form or ZERO,
+            gloss(morpheme, analysis, lang),
+        ]
         graph.node(name, **box(lines), shape="box", **morpheme_look(morpheme.kind))
         leaves.append(name)
         return name
 
     root, title = add(analysis.tree), f"{prefix}title"
     lemma = f"{analysis.lemma} ‘{analysis.meaning}’" if analysis.meaning else analysis.lemma
-    graph.node(title, **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16), shape="plaintext")
+    graph.node(
+        title, **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16), shape="plaintext"
+    )
     graph.edge(title, root, style="invis")
     with graph.subgraph() as row:
         row.attr(rank="same")
@@ -57,6 +70,8 @@ def tree_graph(analyses: Sequence[Analysis], lang: str = "en", hepburn: bool = F
     graph = new_graph(analyses[0].text, nodesep="0.14", ranksep="0.24", splines="line")
     for number, analysis in enumerate(analyses, 1):
         with graph.subgraph(name=f"cluster_{number}") as cluster:
-            cluster.attr(color="#bbbbbb" if len(analyses) > 1 else "transparent", tooltip=plain_label([analysis.segmentation]))
+            cluster.attr(
+                color="#bbbbbb" if len(analyses) > 1 else "transparent", tooltip=plain_label([analysis.segmentation])
+            )
             _add_tree(cluster, analysis, f"r{number}n", lang, hepburn, f"{number}. " * (len(analyses) > 1))
     return graph

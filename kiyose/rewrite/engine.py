@@ -54,7 +54,9 @@ class _Sweep:
             at += step
         return found
 
-    def _context(self, stretches: list[list[Pattern]], index: int, at: int, step: int, bindings: Bindings) -> Iterator[Bindings]:
+    def _context(
+        self, stretches: list[list[Pattern]], index: int, at: int, step: int, bindings: Bindings
+    ) -> Iterator[Bindings]:
         """The ways to match the stretches from `index` on, going `step` from `at`, nearest first."""
         if index == len(stretches):
             yield bindings
@@ -81,7 +83,11 @@ class _Sweep:
                 if (found := self._stretch(patterns, place, step)) is not None:
                     places.setdefault(here(found) if here else "", []).append(place)
         row = self._places[id(patterns)].get(known(bindings) if known else "", [])
-        order = range(bisect.bisect_left(row, at), len(row)) if step > 0 else range(bisect.bisect_right(row, at) - 1, -1, -1)
+        order = (
+            range(bisect.bisect_left(row, at), len(row))
+            if step > 0
+            else range(bisect.bisect_right(row, at) - 1, -1, -1)
+        )
         return (row[n] for n in order)
 
 
@@ -108,19 +114,36 @@ def _cut(target: Sequence[Token], start: int, end: int, taken: set[int]) -> Toke
         a, b = max(start, token.start) - token.start, min(end, token.end) - token.start
         extra = len(token.reading) - len(token.surface)  # Kanji make the reading longer; the cut is in kana.
         surface += token.surface[a:b]
-        reading += token.reading[a and a + extra * kana.is_kana(token.surface[a:]) : b + extra * (b == len(token.surface) or kana.is_kana(token.surface[b:]))]
+        reading += token.reading[
+            a and a + extra * kana.is_kana(token.surface[a:]) : b
+            + extra * (b == len(token.surface) or kana.is_kana(token.surface[b:]))
+        ]
     ending = [n for n, token in enumerate(target) if token.end <= end and n not in taken]
     taken.update(ending)
     tags = tuple(tag for n in ending for tag in target[n].tags)
     lemma = first.lemma if (first.start, first.end) == (start, end) else surface
-    return Token(surface, start, end, first.pos, lemma, reading, tags, first.features, first.starts_phrase and start == first.start < end)
+    return Token(
+        surface,
+        start,
+        end,
+        first.pos,
+        lemma,
+        reading,
+        tags,
+        first.features,
+        first.starts_phrase and start == first.start < end,
+    )
 
 
 def _made(rule: Rule, bindings: Bindings) -> list[Token] | None:
     target, made = bindings["0"], []
     start, taken = target[0].start, set[int]()
     unchanged = len(target) == len(rule.results) == 1 and rule.results[0].surface in ("*", "")
-    lengths = [len(target[0].surface)] if unchanged else _lengths(rule.results, bindings, "".join([t.surface for t in target]))
+    lengths = (
+        [len(target[0].surface)]
+        if unchanged
+        else _lengths(rule.results, bindings, "".join([t.surface for t in target]))
+    )
     if lengths is None:
         return None
     for result, length in zip(rule.results, lengths, strict=True):
@@ -168,7 +191,9 @@ class Rewriter:
         if found is None:
             if len(self._openers) > 50_000:
                 self._openers = {}
-            found = self._openers[key] = frozenset(n for n, rule in enumerate(self.rules) if _may_open(rule.target[0], token))
+            found = self._openers[key] = frozenset(
+                n for n, rule in enumerate(self.rules) if _may_open(rule.target[0], token)
+            )
         return found
 
     def rewrite(self, sentence: Sentence) -> Sentence:

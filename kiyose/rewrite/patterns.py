@@ -38,7 +38,9 @@ def stored_name(name: str) -> str:
 
 def value_of(tokens: Sequence[Token], name: str, get: Callable[[Token], str]) -> str:
     """A field of several tokens: their surfaces or readings run together, and anything else joined by +."""
-    return get(tokens[0]) if len(tokens) == 1 else ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
+    return (
+        get(tokens[0]) if len(tokens) == 1 else ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
+    )
 
 
 class Test:

@@ -79,11 +79,18 @@ class RuleReader:
         for number, text in _statements(path, None if path in built_in().values() else self._encoding):
             cursor = _Cursor(text)
             try:
-                keyword = cursor.need(r"(?:rule|set|table|include|labels|features)\b", "rule, set, table, include, labels or features")
+                keyword = cursor.need(
+                    r"(?:rule|set|table|include|labels|features)\b", "rule, set, table, include, labels or features"
+                )
                 if keyword == "include":
-                    other, self._files = locate(cursor.need(r".+", "a rule set").strip('"'), path.parent), self._files + 1
+                    other, self._files = (
+                        locate(cursor.need(r".+", "a rule set").strip('"'), path.parent),
+                        self._files + 1,
+                    )
                     if other in (*within, path) or self._files > _MOST_INCLUDES:
-                        raise ValueError(f"{other.name} includes itself, or there are more than {_MOST_INCLUDES} includes")
+                        raise ValueError(
+                            f"{other.name} includes itself, or there are more than {_MOST_INCLUDES} includes"
+                        )
                     self.read(other, within=(*within, path))
                 elif keyword in ("labels", "features"):
                     (self._labels if keyword == "labels" else self._fields).update(text.split()[1:])
@@ -193,7 +200,9 @@ class RuleReader:
             name, wanted = (self._field(named[2]), not named[3]) if named else ("pos", not cursor.take("!"))
             tests.append(Test(name, self._choices(cursor), wanted))
             for choice in tests[-1].choices if name == "pos" else ():
-                if re.fullmatch(r"[\w.*-]+", choice, re.ASCII) and not any(map(Test("pos", [choice]).accepts, self._labels)):
+                if re.fullmatch(r"[\w.*-]+", choice, re.ASCII) and not any(
+                    map(Test("pos", [choice]).accepts, self._labels)
+                ):
                     raise ValueError(unknown("part of speech", choice, self._labels))
             cursor.need(r",|(?=\))", ", or )")
         return [test for test in tests if test.choices != ["*"] or not test.wanted]
@@ -204,7 +213,9 @@ class RuleReader:
         return name
 
     def _reference(self, cursor: _Cursor) -> Reference:
-        name, _, field = cursor.need(r"\$?[A-Za-z0-9_]+(?:\.[a-z]+)?", "a word such as $1 or $x.lemma").lstrip("$").partition(".")
+        name, _, field = (
+            cursor.need(r"\$?[A-Za-z0-9_]+(?:\.[a-z]+)?", "a word such as $1 or $x.lemma").lstrip("$").partition(".")
+        )
         if name not in self._names:
             raise ValueError(unknown("word", name, self._names))
         return Reference(name, self._field(field or "surface"), getter(field or "surface"))
@@ -252,8 +263,14 @@ def _check_results(rule: Rule) -> None:
     made = "".join(result.surface or "$" for result in rule.results)
     if made.count("*") > 1:
         raise ValueError("the result can have only one *, or its words could be cut in several ways")
-    surfaces = [p.texts or [c for tests in p.choices for t in tests if t.name == "surface" for c in t.choices] for p in rule.target]
-    literal = all(len(s) == 1 and p.least == p.most and not p.negated and len(p.choices) == 1 for s, p in zip(surfaces, rule.target, strict=True))
+    surfaces = [
+        p.texts or [c for tests in p.choices for t in tests if t.name == "surface" for c in t.choices]
+        for p in rule.target
+    ]
+    literal = all(
+        len(s) == 1 and p.least == p.most and not p.negated and len(p.choices) == 1
+        for s, p in zip(surfaces, rule.target, strict=True)
+    )
     text = "".join(choices[0] for choices in surfaces) if literal else "*"
     if not re.search(r"[*$_]", text + made) and text != made:
         raise ValueError(f"the result spells {made}, but the target spells {text}; a rule cannot change the text")

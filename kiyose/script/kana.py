@@ -39,6 +39,9 @@ _JOINED = {_SOUND[pair[0]] + _SOUND[pair[1]]: sound for pair, sound in _DIGRAPHS
 _DIGRAPH = re.compile("|".join(sorted(_JOINED, key=len, reverse=True)))
 _LONG = re.compile("([aiueo])(ー+)")
 _SYLLABLE = re.compile("[b-df-hj-np-tv-zW]{0,2}[aiueo]|[NQ]")
+_GEMINATE = re.compile("Q(?=-*([b-df-hj-np-tv-z]))")
+_NASAL_BEFORE_VOWEL = re.compile("N(?=[aiueoy])")
+_KANA = re.compile("[ぁ-ゔァ-ヴー]+")
 _HEPBURN = {"sy": "sh", "si": "shi", "ty": "ch", "ti": "chi", "tu": "tsu", "hu": "fu", "zy": "j", "zi": "ji"}
 _HEPBURN |= {"dy": "j", "di": "ji", "du": "zu", "thi": "ti", "dhi": "di", "twu": "tu", "dwu": "du", "wh": "w"}
 _NOT_HEPBURN = re.compile("|".join("-*".join(old) for old in sorted(_HEPBURN, key=len, reverse=True)))
@@ -56,7 +59,7 @@ def katakana(text: str) -> str:
 
 
 def is_kana(text: str) -> bool:
-    return re.fullmatch("[ぁ-ゔァ-ヴー]+", text) is not None
+    return _KANA.fullmatch(text) is not None
 
 
 def phonemes(text: str) -> str:
@@ -88,9 +91,11 @@ def romanise(sounds: str, hepburn: bool = False) -> str:
     """Phonemes, perhaps cut by hyphens, as they are printed: `kiQ-ta` is `kit-ta`."""
     if hepburn:
         sounds = _hepburn(sounds)
-    sounds = re.sub("Q(?=-*([b-df-hj-np-tv-z]))", lambda q: "t" if q[1] == "c" else q[1], sounds)
-    sounds = re.sub("N(?=[aiueoy])", "n'", sounds)
-    return sounds.replace("N", "n").replace("W", "w").replace("Q", "'")
+    if "Q" in sounds:
+        sounds = _GEMINATE.sub(lambda q: "t" if q[1] == "c" else q[1], sounds).replace("Q", "'")
+    if "N" in sounds:
+        sounds = _NASAL_BEFORE_VOWEL.sub("n'", sounds).replace("N", "n")
+    return sounds.replace("W", "w")
 
 
 def _hepburn(sounds: str) -> str:

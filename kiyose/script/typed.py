@@ -26,7 +26,9 @@ class Spelling:
 
     __slots__ = ("typed", "text", "sounds", "is_romaji", "cost", "_letters", "_spans")
 
-    def __init__(self, typed: str, letters: list[Letter] | None = None, is_romaji: bool = False, cost: float = 0.0) -> None:
+    def __init__(
+        self, typed: str, letters: list[Letter] | None = None, is_romaji: bool = False, cost: float = 0.0
+    ) -> None:
         self.typed, self._letters, self.is_romaji, self.cost = typed, letters, is_romaji, cost
         self.text = typed if letters is None else "".join(letter for letter, _, _ in letters)
         self.sounds = kana.phonemes(self.text)
@@ -127,7 +129,10 @@ def spellings(typed: str) -> Iterator[list[Spelling]]:
     else:
         letters = tidy(typed)
         if romaji.is_romaji("".join(letter for letter, _, _ in letters)):
-            yield [Spelling(typed, spelt, True, _LESS_LITERAL * bool(n)) for n, spelt in enumerate(romaji.spellings(letters))]
+            yield [
+                Spelling(typed, spelt, True, _LESS_LITERAL * bool(n))
+                for n, spelt in enumerate(romaji.spellings(letters))
+            ]
             return
         yield [Spelling(typed, letters)]
     seen = [letters]

@@ -99,7 +99,12 @@ class Analyser:
             elif part.shape:
                 reading = part.read(tidy[start:end], parts[index + 1][0] if index + 1 < len(parts) else None)
             a, b = places[start], places[end]
-            tokens.append(_new_token(Token, (text[a:b], offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens)))
+            tokens.append(
+                _new_token(
+                    Token,
+                    (text[a:b], offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens),
+                )
+            )
         return Sentence(text, offset, tokens, cost, self.grammar)
 
 

@@ -111,7 +111,9 @@ class ConnectionGrammar:
             except ValueError as error:
                 raise FileError(str(error), path, statement.line) from None
         self._links.sort(key=lambda link: not (link.left.word or link.right.word))
-        terms = [t for link in self._links for t in link[:2]] + [t for x in self.triples for part in x[:3] for t in part]
+        terms = [t for link in self._links for t in link[:2]] + [
+            t for x in self.triples for part in x[:3] for t in part
+        ]
         self.words = {term.word for term in terms if term.word}  # type: ignore[union-attr]
 
     def _read(self, statement: _List) -> None:
@@ -128,7 +130,9 @@ class ConnectionGrammar:
                     raise ValueError(f"the rules expand to more than {limits.RULE_EXPANSION:,} pairs")
                 self._links += [Link(first, last, statement.line) for first in firsts for last in lasts]
             case [list(left), list(middle), list(rights)]:
-                self.triples.append(Triple(self._terms(left), self._terms(middle), self._all(rights, scale), statement.line))
+                self.triples.append(
+                    Triple(self._terms(left), self._terms(middle), self._all(rights, scale), statement.line)
+                )
             case _:
                 raise ValueError("expected ((p) ((q)...)), ((p) (q) ((r)...)), ((NAME) : ((p)...)) or ((p) = (q))")
 
@@ -198,5 +202,5 @@ class ConnectionGrammar:
 def _probability(text: str) -> float:
     value = finite(text[1:]) if text[0] == "*" else None
     if value is None or not 0 <= value <= 1:
-        raise ValueError(f"expected a probability from *0 to *1, a \"word\" or a $procedure, not {text!r}")
+        raise ValueError(f'expected a probability from *0 to *1, a "word" or a $procedure, not {text!r}')
     return value

@@ -52,5 +52,7 @@ def read_costs(path: StrPath, classes: set[str]) -> Costs:
             case ["word", spelling, reading, kind] if spelling and (kind in classes or kind in parts_of_speech()):
                 costs.words.append((spelling, reading, kind))
             case _:
-                raise FileError("expected a common, word, weight or pair line, with tabs between its fields", path, number)
+                raise FileError(
+                    "expected a common, word, weight or pair line, with tabs between its fields", path, number
+                )
     return costs

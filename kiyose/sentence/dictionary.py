@@ -1,9 +1,10 @@
-"""Finding the pieces that start at a place in a sentence: listed words by a trie, unknown ones by their script."""
+"""Finding the pieces that start at a place in a sentence: the listed words, by a trie of their texts."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from operator import attrgetter
 
 import marisa_trie
 
@@ -15,22 +16,17 @@ from kiyose.lexicon.packed import PackedTable, pack
 from kiyose.lexicon.vocabulary import WordRow, parts_of_speech, widened
 from kiyose.script import kana
 from kiyose.sentence import pieces
-from kiyose.sentence.pieces import Piece, Workshop, look, stem_texts
+from kiyose.sentence.pieces import WORD_CELLS, Group, Piece, Workshop, stem_texts
+from kiyose.sentence.unknown import UnknownWords
 
 LEARNED = "T"
 """The source of a word that a training corpus has and the lexicon lacks."""
 LONGEST = 24
 
+_BIAS = attrgetter("bias")
 _MOST_CACHED = 60_000
-_WORD_CELLS = 4
-_RUN = re.compile(
-    f"(?P<N>[０-９]+(?:[，．][０-９]+)*[〇一二三四五六七八九十百千万億兆０-９]*|[〇一二三四五六七八九十百千万億兆]{{2,}})|(?P<K>[{kana.KANJI}]+)|(?P<h>[ぁ-ゖ][ぁ-ゖー]*)"
-    r"|(?P<k>[ァ-ヺ][ァ-ヺー]*)|(?P<A>[^\W\d_ぁ-ヿ" + kana.KANJI + r"][^\W_ぁ-ヿ" + kana.KANJI + r"]*)|(?P<S>\s)|(?P<o>.)",
-    re.DOTALL,
-)
-_UNKNOWN_POS = {"N": "noun.numeral", "K": "noun.common", "h": "noun.common", "k": "noun.common", "A": "noun.common"}
-_UNKNOWN_POS |= {"S": "symbol.space", "o": "symbol.other"}
-_LONGEST_KANJI, _LONGEST_PART = 3, 12
+_HOPELESS = 14.0
+"""A noun that costs this much more than another of the same spelling is left out."""
 
 
 def _stem_rows(grammar: ClauseGrammar, records: Iterable[Record]) -> Iterator[tuple[str, list[str]]]:
@@ -45,7 +41,13 @@ def _stem_rows(grammar: ClauseGrammar, records: Iterable[Record]) -> Iterator[tu
             if kind not in endings:
                 stem = grammar.lexicon.stem(record)
                 texts = stem_texts(stem, grammar.sounds.shapes(stem, stem.writing))
-                shared = [next((n for n, (a, b) in enumerate(zip(t, spelling, strict=False)) if a != b), min(len(t), len(spelling))) for t in texts]
+                shared = [
+                    next(
+                        (n for n, (a, b) in enumerate(zip(t, spelling, strict=False)) if a != b),
+                        min(len(t), len(spelling)),
+                    )
+                    for t in texts
+                ]
                 endings[kind] = [(len(spelling) - n, text[n:]) for n, text in zip(shared, texts, strict=True)]
             yield from ((spelling[: len(spelling) - cut] + end, record) for cut, end in endings[kind])
 
@@ -64,118 +66,90 @@ def shipped_table(grammar: ClauseGrammar) -> PackedTable:
                 nouns.add(spelling)
             yield spelling, [pos, reading, sources, "".join(sem)]
         for text, cells in _stem_rows(grammar, stems.shipped_records(grammar.lexicon.classes)):
-            if len(cells) > _WORD_CELLS or (text not in nouns and not re.fullmatch("[ぁ-ん]+", text)):
+            if len(cells) > WORD_CELLS or (text not in nouns and not re.fullmatch("[ぁ-ん]+", text)):
                 yield text, cells
 
-    sources = [vocabulary.SOURCE, *stems.SOURCES, shipped("cfg", "sounds.cfg"), __file__, pieces.__file__, stems.__file__]
+    sources = [
+        vocabulary.SOURCE,
+        *stems.SOURCES,
+        shipped("cfg", "sounds.cfg"),
+        __file__,
+        pieces.__file__,
+        stems.__file__,
+    ]
     return PackedTable(cached("sentence", sources, lambda: pack(rows())))
 
 
 class Dictionary:
-    """Pieces by text. `learned` are (spelling, reading, part of speech or class) from a cost file."""
+    """Pieces by text. `learned` are (spelling, reading, part of speech or class) from a cost file.
 
-    def __init__(self, grammar: ClauseGrammar, table: PackedTable, workshop: Workshop, learned: Iterable[tuple[str, str, str]]) -> None:
-        self._grammar, self._table, self._workshop = grammar, table, workshop
+    `texts` is a trie of all that the same `table` and `learned` can spell, if one was kept from before.
+    """
+
+    def __init__(
+        self,
+        grammar: ClauseGrammar,
+        table: PackedTable,
+        workshop: Workshop,
+        learned: Iterable[tuple[str, str, str]],
+        texts: bytes = b"",
+    ) -> None:
+        self._table, self._workshop = table, workshop
         lexicon = grammar.lexicon
         self._rows: dict[str, list[tuple[list[str], bool]]] = {}
-        own = [*map(_word_row, lexicon.words), *_stem_rows(grammar, lexicon.own_records)]
-        for text, cells in own:
-            self._rows.setdefault(text, []).append((cells if len(cells) > _WORD_CELLS else [*cells[:2], vocabulary.OWN, cells[3]], True))
+        for text, cells in (*map(_word_row, lexicon.words), *_stem_rows(grammar, lexicon.own_records)):
+            self._rows.setdefault(text, []).append(
+                (cells if len(cells) > WORD_CELLS else [*cells[:2], vocabulary.OWN, cells[3]], True)
+            )
         for spelling, reading, kind in learned:
             if kind in parts_of_speech():
-                rows = [_word_row(WordRow(spelling, reading, kind, LEARNED))]
-            else:
-                record = stems.to_record([spelling, reading, kind, "1", "", "", "", LEARNED, "", ""], lexicon.classes[kind])
-                rows = list(_stem_rows(grammar, [record] if record else []))
-            for text, cells in rows:
-                self._rows.setdefault(text, []).append((cells, False))
+                self._rows.setdefault(spelling, []).append(([kind, reading, LEARNED, ""], False))
+            elif record := stems.to_record(
+                [spelling, reading, kind, "1", "", "", "", LEARNED, "", ""], lexicon.classes[kind]
+            ):
+                for text, cells in _stem_rows(grammar, [record]):
+                    self._rows.setdefault(text, []).append((cells, False))
         self._loose: dict[str, list[Piece]] = {}
         for piece in (*workshop.free_suffixes(), *self._listed("")):
             self._loose.setdefault(piece.text, []).append(piece)
-        self._extra = marisa_trie.Trie([text for text in (*self._rows, *self._loose) if text and not table.get(text)], num_tries=1)
-        self.prefixes, self.more_prefixes = table.prefixes, self._extra.prefixes
+        others = [text for text in (*self._rows, *self._loose) if text]
+        self.texts = (
+            marisa_trie.Trie().frombytes(texts) if texts else marisa_trie.Trie([*table.keys(), *others], num_tries=1)
+        )
+        self.prefixes: Callable[[str], list[str]] = self.texts.prefixes
+        if own := [text for text in others if text not in self.texts]:
+            shipped_prefixes, own_prefixes = self.prefixes, marisa_trie.Trie(own).prefixes
+            self.prefixes = lambda text: shipped_prefixes(text) + own_prefixes(text)
         self.longest = max([LONGEST, *map(len, self._rows)])
-        self.known: dict[str, list[Piece]] = {}
-        self._unknown: dict[tuple[str, int, str], list[Piece]] = {}
-        new_words = (("アる", "consonant", "verb"), ("アい", "adjective", "adjective.qualitative"), ("ア", "na", "adjective.nominal"))
-        self._new_stems = [
-            piece
-            for word, name, pos in new_words
-            for piece in workshop.unknown(pos, (f"u {pos}",), "", lexicon.stem(stems.to_record([word, kana.hiragana(word), name, "1", *[""] * 6], lexicon.classes[name]) or []))
-            if not piece.text or piece.text == "っ"
-        ]
+        self.known: dict[str, Group] = {}
+        self.unknown = UnknownWords(lexicon, workshop)
 
     def _listed(self, text: str) -> list[Piece]:
-        found = []
-        for cells, own in (*self._rows.get(text, ()), *((cells, False) for cells in self._table.get(text))):
-            if len(cells) > _WORD_CELLS:
-                found += self._workshop.stem(self._grammar.lexicon.stem(cells), text, own)
-            else:
-                found += self._workshop.word(WordRow(text, cells[1] or kana.hiragana(text), cells[0], cells[2], cells[3]))
+        found, listed = [], self._workshop.listed
+        for cells, own in self._rows.get(text, ()):
+            found += listed(text, cells, own)
+        for cells in self._table.get(text):
+            found += listed(text, cells)
         return found
 
-    def load(self, text: str) -> list[Piece]:
+    def load(self, text: str) -> Group:
         """The pieces spelt `text`. Of stems that only their meaning tells apart, the commonest is kept."""
-        cheapest: dict[tuple[object, ...], Piece] = {}
-        for piece in sorted(self._listed(text), key=lambda piece: piece.bias):
-            cheapest.setdefault((piece.features[0], piece.left, piece.right, id(piece.joint)), piece)
+        pieces, sides = self._listed(text), self._workshop.nouns
+        if len(pieces) > 1:
+            cheapest: dict[tuple[object, ...], Piece] = {}
+            for piece in sorted(pieces, key=_BIAS):
+                cheapest.setdefault((piece.features[0], piece.left, piece.right, piece.joint), piece)
+            ceiling = min([p.cost for p in pieces if p.left in sides and p.bias >= 0], default=0.0) + _HOPELESS
+            pieces = [piece for piece in cheapest.values() if piece.cost < ceiling or piece.left not in sides]
+        free, waiting, is_noun = [], [], False
+        for piece in pieces + self._loose.get(text, []):
+            (waiting if piece.joint else free).append(piece)
+            is_noun |= piece.left in sides and not piece.features[1].endswith(LEARNED)
         if len(self.known) > _MOST_CACHED:
             self.known.clear()
-        found = self.known[text] = [*cheapest.values(), *self._loose.get(text, ())]
-        return found
+        group = self.known[text] = Group(len(text), free, waiting, is_noun << len(text))
+        return group
 
-    def at(self, text: str, start: int) -> list[tuple[int, Piece]]:
-        """The listed pieces that start here, each with its end."""
-        ahead = text[start : start + self.longest]
-        texts = self.prefixes(ahead) + self.more_prefixes(ahead)
-        return [(start + len(found), piece) for found in texts for piece in self.known.get(found) or self.load(found)]
-
-    def _guess(self, script: str, length: int, place: str) -> list[Piece]:
-        key = (script, min(length, 9), place)
-        if key not in self._unknown:
-            names = [_UNKNOWN_POS[script]] + ["noun.proper.other"] * (script in "kA" and place == "whole")
-            self._unknown[key] = [
-                piece for pos in names for piece in self._workshop.unknown(pos, (f"u {pos} {script}", f"u {script} {key[1]}", f"u {script} {key[1]} {place}"), look(script, length, True))
-            ]
-        return self._unknown[key]
-
-    def samples(self) -> Iterator[Piece]:
-        """A piece of every look that a rare or unknown word can have, so that each of their sides gets a number."""
-        for length in range(1, 6):
-            yield from (piece for script in _UNKNOWN_POS for piece in self._guess(script, length, "whole"))
-            for letter in "亜ぁァＡ＠":
-                for pos in (name for name, part in parts_of_speech().items() if part.right not in ("stem", "form")):
-                    yield from self._workshop.word(WordRow(letter * length, "", pos, "J"))
-                for name, ending in (("na", ""), ("vowel", "る"), ("consonant", "く"), ("adjective", "い")):
-                    spelling = letter * length + ending
-                    record = stems.to_record([spelling, "い" * length + ending, name, "1", *[""] * 6], self._grammar.lexicon.classes[name])
-                    if record and (letter == "ぁ" or name == "na"):
-                        record[1] = record[0] if letter in "ぁァ" else record[1]
-                        yield from self._workshop.stem(self._grammar.lexicon.stem(record), letter * length)
-
-    def unknown_words(self, text: str) -> list[list[tuple[int, Piece]]]:
-        """For each position, the unknown words that may start there, with their ends. There is always one."""
-        found: list[list[tuple[int, Piece]]] = [[] for _ in text]
-        for run in _RUN.finditer(text):
-            script, (start, end) = run.lastgroup or "o", run.span()
-            spans = [(start, end, "whole")] if script not in "Kh" or end - start <= _LONGEST_KANJI else []
-            if script == "K":
-                spans += [
-                    (a, b, "first" if a == start else "last" if b == end else "inner")
-                    for a in range(start, end)
-                    for b in range(a + 1, min(a + _LONGEST_KANJI, end) + 1)
-                    if b - a < end - start
-                ]
-            elif script == "h":
-                quoted = text[start - 1 : start] in ("（", "、", "　", "・", "「") and text[end : end + 1] in ("）", "、", "　", "・", "」", "，")
-                spans = [(a, a + 1, "inner") for a in range(start, end)]
-                if quoted and end - start < 3 * _LONGEST_PART:
-                    spans += [(a, b, "quoted" if b - a < end - start else "whole") for a in range(start, end) for b in range(a + 2, min(a + 8, end) + 1)]
-            else:
-                spans += [(a, end, "last") for a in range(start + 1, end)]
-                if script == "k":
-                    spans += [(start, b, "first") for b in range(start + 2, min(start + _LONGEST_PART, end - 1))]
-                    found[start] += [(end + len(p.text), p) for p in self._new_stems if text.startswith(p.text, end)]
-            for a, b, place in spans:
-                found[a] += [(b, piece) for piece in self._guess(script, b - a, place)]
-        return found
+    def pieces(self, text: str) -> list[Piece]:
+        group = self.known.get(text) or self.load(text)
+        return group.free + group.waiting

@@ -58,7 +58,9 @@ def _cause(word: CorpusWord, well_cut: bool, instead: set[str], known: bool) -> 
         "noun + で": word.surface in ("で", "でも"),
         "adverb": word.pos == "副詞" or "副詞" in instead,
         "symbol": word.pos == "特殊" or "特殊" in instead,
-        "word in hiragana": word.pos in ("名詞", "動詞", "形容詞") and re.fullmatch("[ぁ-ん]+", word.surface) and not well_cut,
+        "word in hiragana": word.pos in ("名詞", "動詞", "形容詞")
+        and re.fullmatch("[ぁ-ん]+", word.surface)
+        and not well_cut,
         "onbin": word.conjugation.startswith("子音") and word.form.startswith("タ") and not well_cut,
         "noun split": not well_cut and {word.pos, *instead} <= _NOMINAL and word.conjugation == "*",
         "noun or predicate": "名詞" in {word.pos, *instead} and {word.pos, *instead} & {"動詞", "形容詞"},

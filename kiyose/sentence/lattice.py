@@ -37,9 +37,17 @@ class Lattice:
         self.nodes: list[Node] = []
         self._words: list[list[Node]] = [[] for _ in text] + [[Node(len(text), len(text), None, [])]]
         self._suffixes: dict[tuple[int, Joint], list[Node]] = {}
-        unknown = dictionary.unknown_words(text)
+        guesses = dictionary.unknown.guesses(text)
         for start in reversed(range(len(text))):
-            self._words[start] = self._place(start, dictionary.at(text, start) + unknown[start])
+            groups = [
+                dictionary.known.get(t) or dictionary.load(t)
+                for t in dictionary.prefixes(text[start : start + dictionary.longest])
+            ]
+            taken = sum(group.noun_bit for group in groups)
+            groups += [group for group in guesses[start] if not group.noun_bit & taken]
+            self._words[start] = self._place(
+                start, [(start + g.length, piece) for g in groups for piece in g.free + g.waiting]
+            )
         self.first = self._words[0]
 
     def _place(self, start: int, pieces: list[tuple[int, Piece]]) -> list[Node]:
@@ -54,7 +62,11 @@ class Lattice:
     def _completions(self, start: int, joint: Joint) -> list[Node]:
         if (start, joint) not in self._suffixes:
             self._suffixes[start, joint] = []
-            fitting = [p for p in joint[self.text[start : start + 1]] if self.text.startswith(p.text, start)]
+            fitting = [
+                p
+                for p in joint.fill().get(self.text[start : start + 1], joint.silent)
+                if self.text.startswith(p.text, start)
+            ]
             self._suffixes[start, joint] = self._place(start, [(start + len(piece.text), piece) for piece in fitting])
         return self._suffixes[start, joint]
 
@@ -87,49 +99,52 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], text: str) -> tu
     A node here is (cost to the end, left side, piece, end, next node). This loop is most of the time of `analyze`.
     """
     words: list[Any] = [None] * len(text) + [[(0.0, 0, None, len(text), None)]]
-    prefixes, more_prefixes, longest = dictionary.prefixes, dictionary.more_prefixes, dictionary.longest
-    known, load, unknown, startswith = dictionary.known, dictionary.load, dictionary.unknown_words(text), text.startswith
+    prefixes, longest, known, load = dictionary.prefixes, dictionary.longest, dictionary.known.get, dictionary.load
+    guesses, startswith, letters = dictionary.unknown.guesses(text), text.startswith, [*text, ""]
 
     def complete(start: int, row: Sequence[float], suffixes: list[Piece]) -> tuple[float, Any]:
         best, choice = _INFINITY, None
         for piece in suffixes:
             if startswith(piece.text, start):
-                end = start + len(piece.text)
-                if piece.joint is None:
-                    rest, after, own = _INFINITY, None, piece.row
+                end, own, joint = start + len(piece.text), piece.row, piece.joint
+                if joint is None:
+                    rest, after = _INFINITY, None
                     for node in words[end]:
                         if (cost := node[0] + own[node[1]]) < rest:
                             rest, after = cost, node
                 else:
-                    rest, after = complete(end, piece.row, piece.joint[text[end : end + 1]])
+                    rest, after = complete(end, own, (joint.by_first or joint.fill()).get(letters[end], joint.silent))
                 rest += piece.cost
                 if (cost := rest + row[piece.left]) < best:
                     best, choice = cost, (rest, piece.left, piece, end, after)
         return best, choice
 
     for start in range(len(text) - 1, -1, -1):
-        ahead = text[start : start + longest]
-        groups = [(start + len(found), known.get(found) or load(found)) for found in prefixes(ahead) + more_prefixes(ahead)]
-        here: dict[int, Any] = {}
-        for end, pieces in groups + [(end, [piece]) for end, piece in unknown[start]]:
-            following = words[end]
-            for piece in pieces:
-                if piece.joint is None:
-                    rest, row = _INFINITY, piece.row
-                    for node in following:
-                        if (cost := node[0] + row[node[1]]) < rest:
-                            rest, after = cost, node
-                elif suffixes := piece.joint[text[end : end + 1]]:
-                    rest, after = complete(end, piece.row, suffixes)
-                    if after is None:
-                        continue
-                else:
+        here, taken, after = [], 0, None
+        for found in prefixes(text[start : start + longest]) + guesses[start]:  # type: ignore[operator]
+            if found.__class__ is str:
+                length, free, waiting, bit = known(found) or load(found)
+                taken |= bit
+            else:
+                length, free, waiting, bit = found
+                if bit & taken:
                     continue
+            end = start + length
+            following = words[end]
+            for piece in free:
+                rest, row = _INFINITY, piece.row
+                for node in following:
+                    if (cost := node[0] + row[node[1]]) < rest:
+                        rest, after = cost, node
                 rest += piece.cost
-                left = piece.left
-                if left not in here or rest < here[left][0]:
-                    here[left] = (rest, left, piece, end, after)
-        words[start] = list(here.values())
+                here.append((rest, piece.left, piece, end, after))
+            for piece in waiting:
+                joint = piece.joint
+                if suffixes := (joint.by_first or joint.fill()).get(letters[end], joint.silent):
+                    rest, after = complete(end, piece.row, suffixes)
+                    if after is not None:
+                        here.append((rest + piece.cost, piece.left, piece, end, after))
+        words[start] = here
     node = min(words[0], key=lambda node: node[0] + opening[node[1]])
     total, path, start = node[0] + opening[node[1]], [], 0
     while node[2] is not None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from kiyose.cache import cached
@@ -11,25 +11,35 @@ from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, vocabulary
 from kiyose.lexicon.suffixes import SUFFIX_FILES
-from kiyose.sentence import dictionary, pieces, sides
+from kiyose.sentence import connection, dictionary, pieces, sides, unknown
 from kiyose.sentence.connection import Side
 from kiyose.sentence.costs import read_costs
 from kiyose.sentence.dictionary import Dictionary, shipped_table
-from kiyose.sentence.pieces import Joint, Piece, Workshop
+from kiyose.sentence.pieces import Joint, Workshop
 from kiyose.sentence.sides import Connections, Numbering
 
 SHIPPED_COSTS = shipped("lexicon", "costs.tsv")
 
 
+class _Unpriced:
+    weights: Mapping[str, float] = {}
+
+    def row(self, right: int) -> Sequence[float]:
+        return ()
+
+
 def numbered_dictionary(
-    grammar: ClauseGrammar, connections: Connections, common: set[str], learned: Iterable[tuple[str, str, str]], finish: Callable[[Piece], None]
+    grammar: ClauseGrammar, connections: Connections, common: set[str], learned: Iterable[tuple[str, str, str]]
 ) -> tuple[Dictionary, Numbering, Numbering]:
     """A dictionary whose numberings are complete: every side that any of its pieces can have is in them."""
     lefts, rights = sides.open_numberings(connections)
-    workshop = Workshop(grammar, connections, (lefts, rights), common, finish)
+    workshop = Workshop(grammar, connections, (lefts, rights), common, _Unpriced())
     words = Dictionary(grammar, shipped_table(grammar), workshop, learned)
     texts = {word[:length] for word in workshop.common for length in range(max(1, len(word) - 2), len(word) + 1)}
-    pending = [piece for text in sorted(texts) for piece in words.load(text)] + [*workshop.free_suffixes(), *words.samples()]
+    pending = [piece for text in sorted(texts) for piece in words.pieces(text)] + [
+        *workshop.free_suffixes(),
+        *words.unknown.samples(),
+    ]
     seen: set[Joint] = set()
     for piece in pending:
         if piece.joint is not None and piece.joint not in seen:
@@ -41,9 +51,11 @@ def numbered_dictionary(
 
 def _compile(path: StrPath) -> dict[str, Any]:
     grammar = load(Settings())  # Users' lexicons bring no sides of their own, so one table serves them all.
-    costs = read_costs(path, {name for name, c in grammar.lexicon.classes.items() if c.category in ("Verb", "QVerb", "QNoun")})
+    costs = read_costs(
+        path, {name for name, c in grammar.lexicon.classes.items() if c.category in ("Verb", "QVerb", "QNoun")}
+    )
     connections = Connections(grammar.lexicon)
-    _, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words, lambda piece: None)
+    words, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words)
     table, boundaries = sides.rule_table(connections, lefts.sides, rights.sides)
     return {
         "lefts": list(map(tuple, lefts.sides)),
@@ -53,6 +65,7 @@ def _compile(path: StrPath) -> dict[str, Any]:
         "weights": costs.weights,
         "common": costs.common,
         "words": costs.words,
+        "texts": words.texts.tobytes(),
     }
 
 
@@ -61,26 +74,26 @@ class Model:
 
     def __init__(self, grammar: ClauseGrammar, costs: StrPath | None = None) -> None:
         path = costs or SHIPPED_COSTS
-        data = [shipped("lexicon", name) for name in SUFFIX_FILES] + [shipped("cfg", n) for n in ("sounds.cfg", "parts-of-speech.tsv")]
-        code = [module.__file__ or "" for module in (dictionary, pieces, sides)]
+        data = [shipped("lexicon", name) for name in SUFFIX_FILES] + [
+            shipped("cfg", n) for n in ("sounds.cfg", "parts-of-speech.tsv")
+        ]
+        code = [module.__file__ or "" for module in (connection, dictionary, pieces, sides, unknown)]
         table = shipped_table(grammar)
-        compiled = cached("connection", [path, sides.GRAMMAR_FILE, *data, *stems.SOURCES, vocabulary.SOURCE, *code, __file__], lambda: _compile(path))
-        self._weights, self._packed, self._rows = compiled["weights"], compiled["rows"], {}  # type: ignore[var-annotated]
+        compiled = cached(
+            "connection",
+            [path, sides.GRAMMAR_FILE, *data, *stems.SOURCES, vocabulary.SOURCE, *code, __file__],
+            lambda: _compile(path),
+        )
+        self.weights: Mapping[str, float] = compiled["weights"]
+        self._rows = [array("f", row) for row in compiled["rows"]]
         self.boundaries: list[bytes] = compiled["boundaries"]
-        self.lefts, self.rights = (Numbering(map(Side._make, compiled[name]), closed=True) for name in ("lefts", "rights"))
+        self.lefts, self.rights = (
+            Numbering(map(Side._make, compiled[name]), closed=True) for name in ("lefts", "rights")
+        )
         self.connections = Connections(grammar.lexicon)
-        self.workshop = Workshop(grammar, self.connections, (self.lefts, self.rights), compiled["common"], self._finish)
-        self.dictionary = Dictionary(grammar, table, self.workshop, compiled["words"])
+        self.workshop = Workshop(grammar, self.connections, (self.lefts, self.rights), compiled["common"], self)
+        self.dictionary = Dictionary(grammar, table, self.workshop, compiled["words"], compiled["texts"])
         self.opening = self.row(0)
 
-    def row(self, right: int) -> list[float]:
-        row = self._rows.get(right)
-        if row is None:
-            row = self._rows[right] = array("f", self._packed[right]).tolist()
-        return row
-
-    def _finish(self, piece: Piece) -> None:
-        weight, cost = self._weights.get, piece.bias
-        for feature in piece.features:
-            cost += weight(feature, 0.0)
-        piece.cost, piece.row = cost, self.row(piece.right)
+    def row(self, right: int) -> Sequence[float]:
+        return self._rows[right]

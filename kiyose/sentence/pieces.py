@@ -9,21 +9,27 @@ own table of the suffixes that complete it, so meeting いた is what restores t
 from __future__ import annotations
 
 import re
+import string
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple, Protocol
 
-from kiyose.clause.advice import Fault
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.shapes import Shape, spoken_forms
-from kiyose.lexicon import Entry, Stem, Suffix, Writing
+from kiyose.lexicon import Entry, Record, Stem, Suffix, Writing
+from kiyose.lexicon.entries import cost_of
 from kiyose.lexicon.vocabulary import OWN, WordRow, parts_of_speech
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
 from kiyose.sentence.connection import Side
 from kiyose.sentence.sides import Connections, Numbering, class_attribute
 
+WORD_CELLS = 4
+
 _OWED = re.compile("[b-df-hj-np-tv-z]*$")
+_LAST_KANJI = re.compile(f"[{kana.KANJI}](?=[ぁ-ー]*$)")
 _STEM_POS = {"Verb": "verb", "QVerb": "adjective.qualitative", "QNoun": "adjective.nominal"}
-_SCRIPTS = ((re.compile(f"[{kana.KANJI}]+"), "K"), (re.compile("[ぁ-ん]+"), "h"), (re.compile("[ァ-ー]+"), "k"), (re.compile("[Ａ-ｚ]+"), "A"))
+_SCRIPT = re.compile(f"(?P<K>[{kana.KANJI}]+)|(?P<h>[ぁ-ん]+)|(?P<k>[ァ-ー]+)|(?P<A>[Ａ-ｚ]+)")
 _OWN_BONUS_PER_LETTER = 6.0
 _RARITY = 0.02
 _MARKED_COST = 4.0
@@ -37,7 +43,9 @@ class Part:
 
     __slots__ = ("pos", "lemma", "reading", "shape", "left", "shares", "tags", "attributes", "readings")
 
-    def __init__(self, pos: str, lemma: str, reading: str, attributes: Mapping[str, str], shape: Shape | None = None) -> None:
+    def __init__(
+        self, pos: str, lemma: str, reading: str, attributes: Mapping[str, str], shape: Shape | None = None
+    ) -> None:
         self.pos, self.lemma, self.reading, self.attributes, self.shape = pos, lemma, reading, attributes, shape
         self.tags: tuple[str, ...] = shape.entry.tags if shape else ()
         self.left: Shape | None = None
@@ -50,14 +58,20 @@ class Part:
         if reading is None:
             assert self.shape is not None
             shapes, reading = [self.shape], kana.hiragana(text)
-            if following and following.left and following.shape:
-                entry, writing, ending, onset = self.shape.entry, self.shape.writing, self.shape.ending, self.shape.onset
+            if self.shape.ending.covered and following and following.left and following.shape:
+                entry, writing, ending, onset = (
+                    self.shape.entry,
+                    self.shape.writing,
+                    self.shape.ending,
+                    self.shape.onset,
+                )
                 shapes = [Shape(entry, writing, ending, onset, following.left.coda), following.shape]
-            if kanji := re.search(f"[{kana.KANJI}](?=[ぁ-ー]*$)", text):
+            if kanji := _LAST_KANJI.search(text):
                 spoken = spoken_forms(shapes)
                 swallowed = spoken[1].removesuffix(shapes[1].spoken) if shapes[1:] else ""
-                visible = len(re.search("[a-zNQ]*$", shapes[0].written)[0])  # type: ignore[index]
-                hidden = spoken[0][len(re.match("[aiu]?", shapes[0].written)[0]) * bool(self.shares) : len(spoken[0]) - visible]  # type: ignore[index]
+                written = shapes[0].written
+                visible = len(written) - len(written.rstrip(string.ascii_letters))
+                hidden = spoken[0][bool(self.shares) and written[0] in kana.VOWELS : len(spoken[0]) - visible]
                 reading = kana.to_kana(hidden + swallowed) + reading[kanji.end() :]
             self.readings[text, following] = reading
         return reading
@@ -66,44 +80,71 @@ class Part:
 class Piece:
     """`text`, made of one or two `parts`. With a `joint` it must be followed by a suffix from that joint's table;
     without one, by any word that its right side connects to. `row` is that side's row of the connection table.
+
+    The first of its `features` names the word. Most pieces are never on a best path, so `parts` may be given as
+    a function, which is called when they are first wanted.
     """
 
-    __slots__ = ("text", "parts", "left", "right", "joint", "features", "cost", "row", "bias")
+    __slots__ = ("text", "_parts", "left", "right", "joint", "features", "bias", "cost", "row")
 
-    def __init__(self, text: str, parts: tuple[Part, ...], left: int, right: int, joint: Joint | None, features: tuple[str, ...], bias: float = 0.0) -> None:
-        self.text, self.parts, self.left, self.right, self.joint = text, parts, left, right, joint
-        self.features, self.bias = features, bias
-        self.cost = bias
-        self.row: Sequence[float] = ()
+    def __init__(
+        self, text: str, parts: Parts, left: int, right: int, joint: Joint | None, features: tuple[str, ...],
+        bias: float = 0.0, cost: float = 0.0, row: Sequence[float] = (),
+    ) -> None:  # fmt: skip
+        self.text, self._parts, self.left, self.right, self.joint = text, parts, left, right, joint
+        self.features, self.bias, self.cost, self.row = features, bias, cost, row
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        if not isinstance(self._parts, tuple):
+            self._parts = (self._parts(),)
+        return self._parts
 
 
-class Joint(dict[str, list[Piece]]):
-    """The suffix pieces that complete a stem, by their first kana; silent ones are under every key.
+Parts = tuple[Part, ...] | Callable[[], Part]
 
-    It fills itself when first asked.
-    """
 
-    __hash__ = object.__hash__  # type: ignore[assignment]
+class Group(NamedTuple):
+    """The pieces that are spelt alike: those that stand free, and those that wait for a suffix."""
+
+    length: int
+    free: list[Piece]
+    waiting: list[Piece]
+    noun_bit: int
+    """1 << length if one is a noun, in which case no unknown word of this length is tried; otherwise 0."""
+
+
+class Joint:
+    """The suffix pieces that complete a stem. They are made when first wanted."""
+
+    __slots__ = ("_make", "_pieces", "by_first", "silent")
 
     def __init__(self, make: Callable[[], Iterable[Piece]]) -> None:
-        super().__init__()
         self._make = make
-        self._pieces: list[Piece] | None = None
+        self._pieces: list[Piece] = []
+        self.by_first: dict[str, list[Piece]] | None = None
+        self.silent: list[Piece] = []
+
+    def fill(self) -> dict[str, list[Piece]]:
+        """The pieces by their first kana. The `silent` ones are under each."""
+        if self.by_first is None:
+            pieces, by_first = list(self._make()), dict[str, list[Piece]]()
+            self._pieces, self.silent = pieces, [piece for piece in pieces if not piece.text]
+            for piece in pieces:
+                if piece.text:
+                    by_first.setdefault(piece.text[0], list(self.silent)).append(piece)
+            self.by_first = by_first
+        return self.by_first
 
     def pieces(self) -> list[Piece]:
-        if self._pieces is None:
-            self._pieces = list(self._make())
+        self.fill()
         return self._pieces
-
-    def __missing__(self, letter: str) -> list[Piece]:
-        found = [piece for piece in self.pieces() if piece.text[:1] in ("", letter)]
-        if len(self) < 2_000:
-            self[letter] = found
-        return found
 
 
 def script_of(text: str) -> str:
-    return next((name for pattern, name in _SCRIPTS if pattern.fullmatch(text)), "m")
+    """K for kanji, h for hiragana, k for katakana, A for Latin letters, and m for anything else."""
+    found = _SCRIPT.fullmatch(text)
+    return (found and found.lastgroup) or "m"
 
 
 def look(script: str, length: int, unknown: bool = False) -> str:
@@ -122,28 +163,96 @@ def stem_texts(stem: Stem, shapes: Iterable[Shape]) -> dict[str, list[Shape]]:
     return texts
 
 
+class Prices(Protocol):
+    """Where pieces get their costs."""
+
+    weights: Mapping[str, float]
+
+    def row(self, right: int) -> Sequence[float]: ...
+
+
 class Workshop:
-    """Makes pieces. `finish` is given each one, to set its cost and row."""
+    """Makes pieces. Words that differ only in their own weight are copied from the first of their kind."""
 
     def __init__(
-        self, grammar: ClauseGrammar, connections: Connections, numberings: tuple[Numbering, Numbering], common: set[str], finish: Callable[[Piece], None]
+        self,
+        grammar: ClauseGrammar,
+        connections: Connections,
+        numberings: tuple[Numbering, Numbering],
+        common: set[str],
+        prices: Prices,
     ) -> None:
-        self._grammar, self._lexicon, self._finish = grammar, grammar.lexicon, finish
+        self._grammar, self._lexicon, self._prices = grammar, grammar.lexicon, prices
         self._triples, (self._left, self._right) = connections.grammar.triples_around, numberings
+        self.nouns: set[int] = set()
+        """The left sides of the nouns made so far."""
+        self._named = connections.grammar.words
         self.common = common | connections.grammar.words | connections.auxiliaries.keys()
         self._parts_of_speech = parts_of_speech()
         self._joints: dict[tuple[object, ...], Joint] = {}
         self._word_attributes: dict[tuple[str, str], dict[str, str]] = {}
         own = set(self._lexicon.own_suffixes)
-        self._suffixes = {s: s.pos for s in self._lexicon.suffixes if s.pos} | {s: s.pos or _default_pos(s) for s in own if s.category != "Pfx"}
-        self._own = own
+        self._suffixes = {s: s.pos for s in self._lexicon.suffixes if s.pos} | {
+            s: s.pos or _default_pos(s) for s in own if s.category != "Pfx"
+        }
+        self._own, self._weight = own, prices.weights.get
+        self._kinds: dict[tuple[object, ...], Piece] = {}
+        self._stem_shapes: dict[tuple[object, ...], tuple[Joint, bool] | None] = {}
+        self._suffix_pieces: dict[tuple[object, ...], list[Piece]] = {}
 
-    def _pieces(self, text: str, part: Part, left: Side, right: Side, joint: Joint | None, features: tuple[str, ...], bias: float = 0.0) -> list[Piece]:
+    def _finish(self, piece: Piece) -> None:
+        piece.cost = piece.bias + sum([self._weight(feature, 0.0) for feature in piece.features])
+        piece.row = self._prices.row(piece.right)
+
+    def listed(self, text: str, cells: list[str], own: bool = False) -> list[Piece]:
+        """The pieces for a row of the dictionary: a stem's record, or a word's part of speech, reading, sources and sem."""
+        if len(cells) > WORD_CELLS:
+            return self.stem(cells, text, own)
+        if own or text in self.common:
+            return self.word(WordRow(text, cells[1], cells[0], cells[2], cells[3]))
+        kind = (cells[0], cells[2], script_of(text), len(text))
+        model = self._kinds.get(kind)
+        if model is None:
+            (model,) = self.word(WordRow(text, cells[1], cells[0], cells[2], cells[3]))
+            model.features = model.features[1:]
+            self._finish(model)
+            self._kinds[kind] = model
+        feature = f"w {cells[0]} {text}"
+        cost, part = model.cost + self._weight(feature, 0.0), partial(self._word_part, text, cells)
+        return [Piece(text, part, model.left, model.right, None, (feature, *model.features), 0.0, cost, model.row)]
+
+    def _word_part(self, text: str, cells: list[str]) -> Part:
+        pos, reading, _, sem = cells
+        attributes = self._word_attributes.get((pos, sem))
+        if attributes is None:
+            attributes = self._word_attributes[pos, sem] = {"_corpus": self._parts_of_speech[pos].corpus, "sem": sem}
+        return Part(pos, text, reading or kana.hiragana(text), attributes)
+
+    def _stem_part(self, record: list[str]) -> Part:
+        stem = self._lexicon.stem(record)
+        pos, shape = (
+            self._parts_of_speech[_STEM_POS[stem.category]],
+            Shape(stem, stem.writing, self._grammar.sounds.ending(stem, stem.writing)),
+        )
+        return Part(pos.name, stem.cited(stem.spelling), "", {"_corpus": pos.corpus, **_stem_attributes(stem)}, shape)
+
+    def _pieces(
+        self,
+        text: str,
+        part: Parts,
+        left: Side,
+        right: Side,
+        joint: Joint | None,
+        features: tuple[str, ...],
+        bias: float = 0.0,
+    ) -> list[Piece]:
         """A piece, and a twin for each three-term rule that has it in the middle."""
         sides = [(left, right)]
-        if joint is None and left.word:
+        if joint is None and left.word.partition(" ")[0] in self._named:
             sides += [(left._replace(triple=n), right._replace(triple=n)) for n in self._triples(left)]
-        pieces = [Piece(text, (part,), self._left(a), self._right(b), joint, features, bias) for a, b in sides]
+        if left.attribute.startswith("noun"):
+            self.nouns.add(self._left(left))
+        pieces = [Piece(text, part, self._left(a), self._right(b), joint, features, bias) for a, b in sides]
         for piece in pieces:
             self._finish(piece)
         return pieces
@@ -151,63 +260,123 @@ class Workshop:
     def word(self, word: WordRow) -> list[Piece]:
         spelling, pos = word.spelling, self._parts_of_speech[word.pos]
         script, sources = script_of(spelling), "J" if word.sources == OWN else word.sources
-        name, shape = spelling if spelling in self.common else look(script, len(spelling)), f"{script}{min(len(spelling), 6)}"
-        features = (f"w {pos.name} {spelling}", f"s {pos.name} {sources}", f"l {pos.name} {shape}", f"x {sources} {shape}")
-        attributes = self._word_attributes.get((word.pos, word.sem))
-        if attributes is None:
-            attributes = self._word_attributes[word.pos, word.sem] = {"_corpus": pos.corpus, "sem": word.sem}
+        name, shape = (
+            spelling if spelling in self.common else look(script, len(spelling)),
+            f"{script}{min(len(spelling), 6)}",
+        )
+        features = (
+            f"w {pos.name} {spelling}",
+            f"s {pos.name} {sources}",
+            f"l {pos.name} {shape}",
+            f"x {sources} {shape}",
+        )
         bias = -_OWN_BONUS_PER_LETTER * len(spelling) * (word.sources == OWN)
-        part = Part(pos.name, spelling, word.reading, attributes)
-        return self._pieces(spelling, part, Side(pos.left, name), Side(pos.right, name), None, features, bias)
+        part = self._word_part(spelling, [word.pos, word.reading, word.sources, word.sem])
+        return self._pieces(spelling, (part,), Side(pos.left, name), Side(pos.right, name), None, features, bias)
 
-    def unknown(self, pos_name: str, features: tuple[str, ...], name: str = "", stem: Stem | None = None) -> list[Piece]:
+    def unknown(
+        self, pos_name: str, features: tuple[str, ...], name: str = "", stem: Stem | None = None
+    ) -> list[Piece]:
         """Pieces for a word of no known spelling. If it takes suffixes, `stem` is one of its kind."""
         pos = self._parts_of_speech[pos_name]
         attributes = {"_corpus": pos.corpus, "unknown": "yes"}
         if stem is None:
-            return self._pieces("", Part(pos_name, "", "", attributes), Side(pos.left, name), Side(pos.right, name), None, features)
+            return self._pieces(
+                "", (Part(pos_name, "", "", attributes),), Side(pos.left, name), Side(pos.right, name), None, features
+            )
         shapes = self._grammar.sounds.shapes(stem, stem.writing)
         attributes |= _class_attributes(stem)
         right = Side(class_attribute(self._lexicon, stem.word_class.name))
         return [
             piece
             for text, group in stem_texts(stem, shapes).items()
-            for piece in self._pieces(text[1:], Part(pos_name, stem.cited(stem.spelling)[1:], "", attributes), Side(pos.left), right, self._joint(group), features)
+            for piece in self._pieces(
+                text[1:],
+                (Part(pos_name, stem.cited(stem.spelling)[1:], "", attributes),),
+                Side(pos.left),
+                right,
+                self._joint(group),
+                features,
+            )
         ]
 
-    def stem(self, stem: Stem, text: str, own: bool = False) -> list[Piece]:
+    def stem(self, record: Record, text: str, own: bool = False) -> list[Piece]:
         """The pieces in which a stem is spelt `text`."""
-        shapes = stem_texts(stem, self._grammar.sounds.shapes(stem, stem.writing)).get(text, [])
-        if not shapes:
+        spelt, spoken, spelling, _, name, frequency, _, _, _, mark = record[:10]
+        word_class = self._lexicon.classes[name]
+        ending = self._grammar.sounds.phonology.ending(word_class.kinds, spoken, not spelt[-1].isascii())
+        alike = (
+            ending,
+            _OWED.search(spelt)[0],
+            len(spelling) - len(text),
+            "" if spelling.startswith(text) else text[-1:],
+        )  # type: ignore[index]
+        if alike not in self._stem_shapes:
+            stem = self._lexicon.stem(record)
+            shapes = stem_texts(stem, self._grammar.sounds.shapes(stem, stem.writing)).get(text)
+            self._stem_shapes[alike] = (self._joint(shapes), _may_be_bare(shapes)) if shapes else None
+        if not (found := self._stem_shapes[alike]):
             return []
-        pos, name = self._parts_of_speech[_STEM_POS[stem.category]], stem.word_class.name
-        lemma = stem.cited(stem.spelling)
-        word = lemma if lemma in self.common else look(script_of(text or stem.spelling), len(text or stem.spelling)) if stem.category == "QNoun" or script_of(text) == "h" else ""
-        shape = f"{script_of(stem.spelling if stem.category == 'QNoun' else stem.spelling[0])}{min(len(stem.spelling), 6)}"
-        features = (f"w {name} {lemma}", f"s {pos.name} {stem.mark}", f"l {pos.name} {shape}", f"x {stem.mark}{name} {shape[0]}")
-        part = Part(pos.name, lemma, "", {"_corpus": pos.corpus, **_stem_attributes(stem)}, shapes[0])
-        bias = _RARITY * stem.cost - own * _OWN_BONUS_PER_LETTER * len(text)
-        right = Side(class_attribute(self._lexicon, name), word)
-        return list(self._open(text, part, Side(pos.left, word), right, shapes, features, bias))
+        pos, lemma, script = (
+            self._parts_of_speech[_STEM_POS[word_class.category]],
+            spelling + "だ" * (name == "na"),
+            script_of(text),
+        )
+        word = lemma if lemma in self.common else look(script, len(text)) if name == "na" or script == "h" else ""
+        script = script if name == "na" else script_of(spelling[0])
+        features = (
+            f"w {name} {lemma}",
+            f"s {pos.name} {mark}",
+            f"l {pos.name} {script}{min(len(spelling), 6)}",
+            f"x {mark}{name} {script}",
+        )
+        bias = _RARITY * cost_of(float(frequency)) - own * _OWN_BONUS_PER_LETTER * len(text)
+        return self._open(
+            text,
+            partial(self._stem_part, record),
+            Side(pos.left, word),
+            Side(f"stem.{name}", word),
+            *found,
+            features,
+            bias,
+        )
 
-    def _open(self, text: str, part: Part, left: Side, right: Side, shapes: Sequence[Shape], features: tuple[str, ...], bias: float) -> Iterator[Piece]:
-        """The pieces of a stem: one that waits for a suffix, and one that stands alone if such a stem may."""
-        joint = self._joint(shapes)
-        if text or left.bound:
-            yield from self._pieces(text, part, left, right, joint, features, bias)
-        else:  # The s of した has no kana of its own, so it is one piece with its suffix.
+    def _open(
+        self,
+        text: str,
+        part: Parts,
+        left: Side,
+        right: Side,
+        joint: Joint,
+        bare: bool,
+        features: tuple[str, ...],
+        bias: float,
+    ) -> list[Piece]:
+        """The pieces of a stem: one that waits for a suffix, and one that stands alone if it may be `bare`."""
+        pieces = self._pieces(text, part, left, right, joint, features, bias)
+        if not text and not left.bound:  # The s of した has no kana of its own, so it is one piece with its suffix.
+            first, pieces = pieces[0], []
             for suffix in joint.pieces():
-                both = Piece(suffix.text, (part, *suffix.parts), self._left(left), suffix.right, suffix.joint, features + suffix.features, bias + suffix.bias)
-                self._finish(both)
-                yield both
-        if text and shapes[0].entry.word_class.category != "Verb" and any(not shape.coda for shape in shapes):
-            yield from self._pieces(text, part, left, right, None, (*features, f"bare {right.attribute}", f"bare {features[0]}"), bias)
+                pieces.append(
+                    Piece(
+                        suffix.text,
+                        first.parts + suffix.parts,
+                        first.left,
+                        suffix.right,
+                        suffix.joint,
+                        features + suffix.features,
+                        bias + suffix.bias,
+                    )
+                )
+                self._finish(pieces[-1])
+        elif text and bare:
+            pieces += self._pieces(text, part, left, right, None, (*features, f"bare {right.name}"), bias)
+        return pieces
 
     def _joint(self, shapes: Sequence[Shape]) -> Joint:
         entry = shapes[0].entry
         floor = (entry.leaves or 0) if isinstance(entry, Suffix) else 0
-        contracted = isinstance(entry, Suffix) and entry.pos == "suffix.contracted"
-        key = (floor, contracted, *((shape.ending, shape.coda, _owed(shape)) for shape in shapes))
+        key = (floor, _is_contracted(shapes[0]), *((shape.ending, shape.coda, _owed(shape)) for shape in shapes))
         if key not in self._joints:
             self._joints[key] = Joint(lambda: self._completions(shapes, floor))
         return self._joints[key]
@@ -220,7 +389,22 @@ class Workshop:
             for junction in sounds.phonology.join(lefts[0].ending, sounds.onset(suffix)):
                 for left in lefts:
                     if left.coda == junction.coda and not junction.gap:
-                        yield from self._suffix(suffix, left, junction.onset, _MARKED_COST * bool(junction.register))
+                        if "contracted-only" in suffix.marks and not junction.register:
+                            continue
+                        alike = (
+                            suffix,
+                            junction[:2],
+                            junction.register,
+                            _owed(left),
+                            left.ending.covered,
+                            left.entry.word_class.category,
+                            _is_contracted(left),
+                        )
+                        if alike not in self._suffix_pieces:
+                            self._suffix_pieces[alike] = list(
+                                self._suffix(suffix, left, junction.onset, _MARKED_COST * bool(junction.register))
+                            )
+                        yield from self._suffix_pieces[alike]
 
     def free_suffixes(self) -> Iterator[Piece]:
         """The pieces of the suffixes and auxiliaries that can follow a finished form or a noun."""
@@ -234,15 +418,23 @@ class Workshop:
         yield from self.free_suffixes()
         hosts = [self._lexicon.look_up(lemma)[0] for lemma in ("見る", "話す", "する", "来る", "高い", "静かだ")]
         entries: list[tuple[Entry, Writing]] = [(stem, stem.writing) for stem in hosts]
-        entries += [(suffix, suffix.writings[0]) for suffix in self._suffixes if suffix.word_class.name in ("masu", "desu", "negative")]
+        entries += [
+            (suffix, suffix.writings[0])
+            for suffix in self._suffixes
+            if suffix.word_class.name in ("masu", "desu", "negative")
+        ]
         for entry, writing in entries:
             yield from self._completions(self._grammar.sounds.shapes(entry, writing), 0)
 
-    def _suffix(self, suffix: Suffix, left: Shape | None, onset: tuple[tuple[int, str], ...], bias: float) -> Iterator[Piece]:
+    def _suffix(
+        self, suffix: Suffix, left: Shape | None, onset: tuple[tuple[int, str], ...], bias: float
+    ) -> Iterator[Piece]:
         pos = self._parts_of_speech["ending" if left and self._suffixes[suffix] == "copula" else self._suffixes[suffix]]
         word = "" if suffix in self._own else suffix.key
         takes_suffixes = bool(suffix.word_class.category) and pos.right in ("stem", "form")
-        attribute = class_attribute(self._lexicon, suffix.word_class.name) if pos.right in ("stem", "form") else pos.right
+        attribute = (
+            class_attribute(self._lexicon, suffix.word_class.name) if pos.right in ("stem", "form") else pos.right
+        )
         sides, owed = (Side(pos.left, word, bound=left is not None), Side(attribute, word)), _owed(left) if left else ""
         bias -= _OWN_BONUS_PER_LETTER * (not word)
         for writing in suffix.writings:
@@ -250,18 +442,31 @@ class Workshop:
             codas = self._grammar.sounds.phonology.codas(ending) if takes_suffixes else [()]
             texts: dict[str, list[Shape]] = {}
             for shape in (Shape(suffix, writing, ending, onset, coda) for coda in codas):
-                if not (left and isinstance(self._grammar.advice.sound(left, shape), Fault)):
-                    texts.setdefault(kana.to_kana(_OWED.sub("", owed + shape.written)), []).append(shape)
+                texts.setdefault(kana.to_kana(_OWED.sub("", owed + shape.written)), []).append(shape)
             for text, shapes in texts.items():
-                part = Part(pos.name, suffix.form, "", {"_corpus": pos.corpus, **_suffix_attributes(shapes[0])}, shapes[0])
+                part = Part(
+                    pos.name, suffix.form, "", {"_corpus": pos.corpus, **_suffix_attributes(shapes[0])}, shapes[0]
+                )
                 part.left = left
-                if owed or (left and shapes[0].written[:1] in tuple(kana.VOWELS) and "verb" in left.entry.kinds):
+                if owed or (
+                    left and shapes[0].written[:1] in tuple(kana.VOWELS) and left.entry.word_class.category == "Verb"
+                ):
                     part.shares = len(kana.MORA.findall(text)[0]) if text else 0
                 features = (f"f {suffix.key}{'~' * bool(left)}", f"t {suffix.form} {text}")
                 if takes_suffixes:
-                    yield from self._open(text, part, *sides, shapes, features, bias)
+                    yield from self._open(
+                        text, (part,), *sides, self._joint(shapes), _may_be_bare(shapes), features, bias
+                    )
                 elif text or left:
-                    yield from self._pieces(text, part, *sides, None, features, bias)
+                    yield from self._pieces(text, (part,), *sides, None, features, bias)
+
+
+def _may_be_bare(shapes: Sequence[Shape]) -> bool:
+    return shapes[0].entry.word_class.category != "Verb" and any(not shape.coda for shape in shapes)
+
+
+def _is_contracted(shape: Shape) -> bool:
+    return isinstance(shape.entry, Suffix) and shape.entry.pos == "suffix.contracted"
 
 
 def _owed(shape: Shape) -> str:

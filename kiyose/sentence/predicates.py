@@ -29,9 +29,13 @@ def _analyses(grammar: ClauseGrammar, text: str, head: Token) -> list[Analysis]:
     return sorted(found, key=lambda analysis: analysis.lemma not in lemmas)
 
 
-def find_predicate(grammar: ClauseGrammar, morphemes: Sequence[Token], start: int, end: int) -> tuple[int, Analysis] | None:
+def find_predicate(
+    grammar: ClauseGrammar, morphemes: Sequence[Token], start: int, end: int
+) -> tuple[int, Analysis] | None:
     """The longest run of morphemes from the first stem between `start` and `end` that parses, and where it starts."""
-    tokens = morphemes[bisect.bisect_left(morphemes, start, key=_START) : bisect.bisect_right(morphemes, end, key=_START)]
+    tokens = morphemes[
+        bisect.bisect_left(morphemes, start, key=_START) : bisect.bisect_right(morphemes, end, key=_START)
+    ]
     tokens = [token for token in tokens if token.surface and token.end <= end]
     for at, token in enumerate(tokens):
         after_noun = at > 0 and tokens[at - 1].pos.startswith(("noun", "pronoun"))
@@ -41,7 +45,9 @@ def find_predicate(grammar: ClauseGrammar, morphemes: Sequence[Token], start: in
         if not leans and not token.pos.startswith(("verb", "adjective")):
             continue
         for head in [at - 1] * leans + [at] * (token.pos != "copula"):
-            prefixed = head > 0 and tokens[head - 1].pos.startswith("prefix") and tokens[head - 1].reading in ("お", "ご")
+            prefixed = (
+                head > 0 and tokens[head - 1].pos.startswith("prefix") and tokens[head - 1].reading in ("お", "ご")
+            )
             for first in [head - 1] * prefixed + [head]:
                 for last in range(min(len(tokens), at + _MOST_MORPHEMES), at, -1):
                     text = "".join(each.surface for each in tokens[first:last])

@@ -82,7 +82,9 @@ class Sentence:
         self._grammar, self._original = grammar, morphemes if original is None else original
 
     def _rewritten(self, morphemes: list[Token], firings: Sequence[Firing]) -> Sentence:
-        return Sentence(self.text, self.start, morphemes, self.cost, self._grammar, self._original, (*self.firings, *firings))
+        return Sentence(
+            self.text, self.start, morphemes, self.cost, self._grammar, self._original, (*self.firings, *firings)
+        )
 
     @cached_property
     def phrases(self) -> list[Phrase]:
@@ -115,9 +117,23 @@ class Sentence:
             found = phrase.predicate
             predicate = found and {"text": found.text, "start": phrase.predicate_start, **found.to_dict()}
             span = [first, first := first + len(phrase.morphemes)]
-            phrases.append({"text": phrase.text, "start": phrase.start, "end": phrase.end, "morphemes": span, "predicate": predicate})
+            phrases.append(
+                {
+                    "text": phrase.text,
+                    "start": phrase.start,
+                    "end": phrase.end,
+                    "morphemes": span,
+                    "predicate": predicate,
+                }
+            )
         morphemes = [token.to_dict() for token in self.morphemes]
-        return {"text": self.text, "start": self.start, "cost": round(self.cost, 2), "morphemes": morphemes, "phrases": phrases}
+        return {
+            "text": self.text,
+            "start": self.start,
+            "cost": round(self.cost, 2),
+            "morphemes": morphemes,
+            "phrases": phrases,
+        }
 
     def _repr_html_(self) -> str:
         from kiyose.render.sentences import sentence_html

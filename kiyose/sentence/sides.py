@@ -64,7 +64,11 @@ class Connections:
     def seen_by_rules(self, side: Side, is_left: bool) -> Side:
         """The side less its word, if no rule or procedure can tell the difference."""
         named = side.word.partition(" ")[0] in self.grammar.words
-        return side if named or (is_left and not side.bound and (side.word in self._after or side.word in self.auxiliaries)) else side._replace(word="")
+        return (
+            side
+            if named or (is_left and not side.bound and (side.word in self._after or side.word in self.auxiliaries))
+            else side._replace(word="")
+        )
 
 
 class Numbering:
@@ -95,7 +99,9 @@ def coarse(side: Side) -> str:
     return side._replace(word="").name + "*"
 
 
-def rule_table(connections: Connections, lefts: list[Side], rights: list[Side]) -> tuple[list[list[float]], list[bytes]]:
+def rule_table(
+    connections: Connections, lefts: list[Side], rights: list[Side]
+) -> tuple[list[list[float]], list[bytes]]:
     """For each right side, by left side: the cost that the rules give, and whether a phrase ends between."""
     plain = [connections.seen_by_rules(side, is_left=True) for side in lefts]
     rows: dict[Side, tuple[list[float], bytes]] = {}
@@ -107,7 +113,9 @@ def rule_table(connections: Connections, lefts: list[Side], rights: list[Side]) 
     return [costs for costs, _ in table], [boundaries for _, boundaries in table]
 
 
-def with_learned(table: list[list[float]], lefts: list[Side], rights: list[Side], pairs: Mapping[tuple[str, str], float]) -> list[bytes]:
+def with_learned(
+    table: list[list[float]], lefts: list[Side], rights: list[Side], pairs: Mapping[tuple[str, str], float]
+) -> list[bytes]:
     """The rules' table plus the learned costs, each row packed as floats."""
     columns: dict[str, list[int]] = {}
     for number, side in enumerate(lefts):

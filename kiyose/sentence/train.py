@@ -43,23 +43,45 @@ def _learned_words(grammar: ClauseGrammar, corpus: Sequence[list[CorpusWord]]) -
     found: dict[tuple[str, str], tuple[str, int, int]] = {}
     for number, sentence in enumerate(corpus):
         for word in sentence:
-            spelling, reading, kind = widened(word.surface), kana.hiragana(word.reading), names.get(f"{word.pos}/{word.subpos}", "")
+            spelling, reading, kind = (
+                widened(word.surface),
+                kana.hiragana(word.reading),
+                names.get(f"{word.pos}/{word.subpos}", ""),
+            )
             if word.pos in ("動詞", "形容詞"):
                 kind = stem_class(word.conjugation)
                 spelling = word.lemma.removesuffix("だ") if kind == "na" else word.lemma
-                shared = next((n for n, (a, b) in enumerate(zip(word.surface, spelling, strict=False)) if a != b), len(spelling))
-                reading = reading[: len(reading) - len(word.surface) + min(shared, len(word.surface))] + kana.hiragana(spelling[min(shared, len(word.surface)) :])
+                shared = next(
+                    (n for n, (a, b) in enumerate(zip(word.surface, spelling, strict=False)) if a != b), len(spelling)
+                )
+                reading = reading[: len(reading) - len(word.surface) + min(shared, len(word.surface))] + kana.hiragana(
+                    spelling[min(shared, len(word.surface)) :]
+                )
             if kind and kana.is_kana(reading) or kind in parts_of_speech():
                 first = found.get((spelling, kind), (reading if kana.is_kana(reading) else "", number, 0))
                 found[spelling, kind] = (first[0], first[1], number)
 
     def is_listed(spelling: str, kind: str) -> bool:
         if kind in parts_of_speech():
-            return kind == "noun.numeral" and spelling[0].isdigit() or any(cells[0] == kind for cells in table.get(spelling))
-        is_potential = kind == "vowel" and any(stem.category == "Verb" for stem in grammar.lexicon.look_up(kana.to_kana(kana.phonemes(spelling)[:-3] + "u")))
-        return is_potential or any(stem.spelling == spelling and (stem.category == "QNoun") == (kind == "na") and stem.category != "Noun" for stem in grammar.lexicon.look_up(spelling + "だ" * (kind == "na")))
+            return (
+                kind == "noun.numeral"
+                and spelling[0].isdigit()
+                or any(cells[0] == kind for cells in table.get(spelling))
+            )
+        is_potential = kind == "vowel" and any(
+            stem.category == "Verb"
+            for stem in grammar.lexicon.look_up(kana.to_kana(kana.phonemes(spelling)[:-3] + "u"))
+        )
+        return is_potential or any(
+            stem.spelling == spelling and (stem.category == "QNoun") == (kind == "na") and stem.category != "Noun"
+            for stem in grammar.lexicon.look_up(spelling + "だ" * (kind == "na"))
+        )
 
-    return {(s, reading, kind): (first, last) for (s, kind), (reading, first, last) in found.items() if "\t" not in s and not is_listed(s, kind)}
+    return {
+        (s, reading, kind): (first, last)
+        for (s, kind), (reading, first, last) in found.items()
+        if "\t" not in s and not is_listed(s, kind)
+    }
 
 
 def word_starts(piece: Piece, start: int) -> list[tuple[int, str]]:
@@ -88,7 +110,9 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
                 loss += _LEMMA_LOSS
         node.loss = loss + max(0, missed)
     if hidden:  # Left out, so that there is something to learn about unknown words.
-        unseen = {n for n in lattice.nodes if n.piece.features[0] in hidden and n.piece.features[1].endswith(f" {LEARNED}")}
+        unseen = {
+            n for n in lattice.nodes if n.piece.features[0] in hidden and n.piece.features[1].endswith(f" {LEARNED}")
+        }
         for following in {id(n.following): n.following for n in lattice.nodes}.values():
             following[:] = [node for node in following if node not in unseen]
         lattice.first[:] = [node for node in lattice.first if node not in unseen]
@@ -167,14 +191,29 @@ def _members(names: list[tuple[str, str]]) -> dict[str, list[int]]:
     return members
 
 
-def train(grammar: ClauseGrammar, corpus: Sequence[list[CorpusWord]], epochs: int = EPOCHS, seed: int = 0, progress: Progress = lambda items, _: items) -> Costs:
+def train(
+    grammar: ClauseGrammar,
+    corpus: Sequence[list[CorpusWord]],
+    epochs: int = EPOCHS,
+    seed: int = 0,
+    progress: Progress = lambda items, _: items,
+) -> Costs:
     """Costs fitted to the corpus. The same corpus and seed give the same costs."""
-    counts = Counter(word.lemma if word.conjugation != "*" else widened(word.surface) for words in corpus for word in words)
+    counts = Counter(
+        word.lemma if word.conjugation != "*" else widened(word.surface) for words in corpus for word in words
+    )
     learned = _learned_words(grammar, corpus)
-    costs = Costs(common={w for w, n in counts.most_common(_COMMON_WORDS) if n >= _LEAST_COMMON and w.strip() and "\t" not in w}, words=sorted(learned))
+    costs = Costs(
+        common={w for w, n in counts.most_common(_COMMON_WORDS) if n >= _LEAST_COMMON and w.strip() and "\t" not in w},
+        words=sorted(learned),
+    )
     connections = sides.Connections(grammar.lexicon)
-    dictionary, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words, lambda piece: None)
-    rare = {f"w {kind} {s}{'だ' * (kind == 'na')}" for (s, _, kind), (first, last) in learned.items() if last - first < _SAME_DOCUMENT}
+    dictionary, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words)
+    rare = {
+        f"w {kind} {s}{'だ' * (kind == 'na')}"
+        for (s, _, kind), (first, last) in learned.items()
+        if last - first < _SAME_DOCUMENT
+    }
     lattices = []
     for words in progress(corpus, "lattices"):
         lattices.append(Lattice(dictionary, widened("".join(word.surface for word in words))))

@@ -37,7 +37,12 @@ def _candidates(analyser: Analyser, name: str) -> list[Candidate]:
     if name in lefts or name in rights:
         return [Candidate(name, Side(name) if name in lefts else None, Side(name) if name in rights else None)]
     name = widened(name) if name not in analyser.grammar.lexicon.by_form else name
-    pieces = [piece for length in (0, 1, 2) if (text := name[: len(name) - length]) or len(name) == 2 for piece in model.dictionary.load(text)]
+    pieces = [
+        piece
+        for length in (0, 1, 2)
+        if (text := name[: len(name) - length]) or len(name) == 2
+        for piece in model.dictionary.pieces(text)
+    ]
     pieces += model.workshop.all_suffixes()
     found: dict[tuple[object, ...], Candidate] = {}
     for piece in pieces:
@@ -47,7 +52,9 @@ def _candidates(analyser: Analyser, name: str) -> list[Candidate]:
             label = " ".join(filter(None, [part.lemma, ".".join(part.tags), f"({part.pos})"]))
             found.setdefault((label, left, right, piece.joint is None), Candidate(label, left, right, piece))
     if not found:
-        raise UsageError(unknown("word, suffix or attribute", name, [*lefts, *rights, *analyser.grammar.lexicon.by_form]))
+        raise UsageError(
+            unknown("word, suffix or attribute", name, [*lefts, *rights, *analyser.grammar.lexicon.by_form])
+        )
     return list(found.values())
 
 
@@ -62,12 +69,25 @@ def _by_sounds(analyser: Analyser, first: Piece, second: Piece) -> tuple[bool, s
         return False, f"{fault.advice}: {fault.said('en', left, right)}"
     junction = joined and analyser.grammar.advice.junction(*joined.shapes[-2:])
     says = [f"{rule.name}: {rule.says['en']}" for rule in junction.rules] if junction else []
-    return True, "; ".join(says or ["no sound changes"]).replace("{left}", host.entry.form).replace("{right}", shape.entry.form)
+    return True, "; ".join(says or ["no sound changes"]).replace("{left}", host.entry.form).replace(
+        "{right}", shape.entry.form
+    )
 
 
-def _pair(analyser: Analyser, first: Candidate, second: Candidate, lines: Sequence[str]) -> tuple[bool, list[str]] | None:
+def _pair(
+    analyser: Analyser, first: Candidate, second: Candidate, lines: Sequence[str]
+) -> tuple[bool, list[str]] | None:
     model = analyser.model
-    if not first.right or not second.left or (first.piece and (first.piece.joint is not None) != second.left.bound and first.right.triple < 0 and (second.left.bound or "stem" not in first.right.attribute)):
+    if (
+        not first.right
+        or not second.left
+        or (
+            first.piece
+            and (first.piece.joint is not None) != second.left.bound
+            and first.right.triple < 0
+            and (second.left.bound or "stem" not in first.right.attribute)
+        )
+    ):
         return None
     verdict = model.connections.verdict(first.right, second.left)
     reasons = [f"connection.cfg:{line}: {lines[line - 1].strip()}" for line in verdict.lines] or ["no rule joins them"]
@@ -77,7 +97,10 @@ def _pair(analyser: Analyser, first: Candidate, second: Candidate, lines: Sequen
         reasons.append(reason)
     if allowed:
         cost = model.row(model.rights(first.right))[model.lefts(second.left)]
-        reasons.append(f"probability {verdict.probability:g}, cost after training {cost:.2f}" + ", across a phrase boundary" * verdict.boundary)
+        reasons.append(
+            f"probability {verdict.probability:g}, cost after training {cost:.2f}"
+            + ", across a phrase boundary" * verdict.boundary
+        )
     return allowed, reasons
 
 
@@ -98,6 +121,11 @@ def findings(analyser: Analyser, names: Sequence[str]) -> list[Finding]:
     best: dict[tuple[str, ...], Finding] = {}
     for first in meanings[0]:
         for finding in chains((first,), True, []) if not first.left or first.left.triple < 0 else ():
-            if finding.labels not in best or (finding.allowed, len(finding.reasons)) > (best[finding.labels].allowed, len(best[finding.labels].reasons)):
+            if finding.labels not in best or (finding.allowed, len(finding.reasons)) > (
+                best[finding.labels].allowed,
+                len(best[finding.labels].reasons),
+            ):
                 best[finding.labels] = finding
-    return sorted(best.values(), key=lambda finding: not finding.allowed) or [Finding(tuple(names), False, ["a suffix needs a stem before it, and these do not give it one"])]
+    return sorted(best.values(), key=lambda finding: not finding.allowed) or [
+        Finding(tuple(names), False, ["a suffix needs a stem before it, and these do not give it one"])
+    ]
