@@ -26,7 +26,7 @@ __all__ = ["Analysis", "Parser", "Sentence", "analyze", "generate", "paradigm", 
 
 
 def _listed(value: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [value] if isinstance(value, str | os.PathLike) else value))
+    return (os.fspath(value),) if isinstance(value, str | os.PathLike) else tuple(os.fspath(each) for each in value)
 
 
 def _checked(text: object, what: str = "text") -> str:

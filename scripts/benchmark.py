@@ -19,6 +19,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from kiyose.files import read_lines
 from kiyose.sentence.corpus import read_corpus
@@ -49,7 +50,7 @@ def tool(name: str, kind: str) -> Callable[[str], object]:
     if name == "Janome":
         from janome.tokenizer import Tokenizer
 
-        janome = Tokenizer()
+        janome: Any = Tokenizer()
         return lambda text: [(t.surface, t.base_form, t.part_of_speech) for t in janome.tokenize(text)]
     if name == "fugashi":
         from fugashi import Tagger
@@ -89,9 +90,8 @@ def compare(kind: str, unit: str, inputs: list[str]) -> None:
             best[name] = list(map(max, best[name], in_new_process(rates, name, kind, inputs)))
     print(f"\n{len(inputs):,} {kind}, in {unit} a second (and times Janome's)")
     for name, (cold, warm) in best.items():
-        print(
-            f"  {name:8} cold {cold:9,.0f} ({cold / best['Janome'][0]:5.2f})   warm {warm:9,.0f} ({warm / best['Janome'][1]:5.2f})"
-        )
+        over_cold, over_warm = cold / best["Janome"][0], warm / best["Janome"][1]
+        print(f"  {name:8} cold {cold:9,.0f} ({over_cold:5.2f})   warm {warm:9,.0f} ({over_warm:5.2f})")
 
 
 def start_up(*arguments: str) -> list[float]:

@@ -89,7 +89,7 @@ class WordList:
         same: dict[tuple[str, ...], Word] = {}
         for entry in entries:
             self.glosses.setdefault((entry.spelling, entry.reading), entry.senses[0].gloss)
-            odd, seen = entry.senses[0].notes & {"iK", "oK", "io", "ik", "ok", "ateji"}, set()
+            odd, seen = entry.senses[0].notes & {"iK", "oK", "io", "ik", "ok", "ateji"}, set[str]()
             for sense in entry.senses:
                 bound = any(pos.startswith(("aux", "suf", "cop")) for pos in sense.pos)
                 sentence = "exp" in sense.pos and not entry.common and re.search(".[をがはもの].|ない$", entry.spelling)
@@ -150,7 +150,7 @@ class WordList:
             self.spell(word, spelling, 1.0 if spelling == first else 0.5 if cost <= 1.1 else ODD_SPELLING)
 
     def finish(self) -> None:
-        """Drop plain potentials and あらない, tell 愛する from 達する, and add spellings in kana and without inner okurigana."""
+        """Drop what is no word, tell 愛する from 達する, and add spellings in kana and without inner okurigana."""
         self.words = [
             w
             for w in self.words
@@ -163,7 +163,7 @@ class WordList:
             )
         ]
         gaps = {word.reading[:-1] + "らない" for word in self.words if word.word_class == "aru"}
-        self.words = [word for word in self.words if word.reading not in gaps]
+        self.words = [word for word in self.words if word.reading not in gaps and not self._is_derived(word)]
         for word in self.words:
             twins = (self.by_key.get((s[:-1], word.reading[:-1], "consonant")) for s in word.weights if KANJI.search(s))
             if word.word_class == "sino" and word.reading[-3] not in "っん" and any(twins):
@@ -174,6 +174,13 @@ class WordList:
                     self.spell(word, short, weight * ODD_SPELLING)
             if not any(map(kana.is_kana, word.weights)):
                 word.weights[word.reading] = 0.5
+
+    def _is_derived(self, word: Word) -> bool:
+        """Whether this is only a noun and できる (全うできる), or the stem of an adjective (the 大き of 大きな)."""
+        if word.word_class == "na" and not word.in_juman:
+            return any((s + "い", word.reading + "い", "adjective") in self.by_key for s in word.weights if len(s) > 1)
+        nouns = ((s.removesuffix("できる"), word.reading.removesuffix("できる"), "suru-noun") for s in word.weights)
+        return word.word_class == "vowel" and any(noun in self.by_key for noun in nouns)
 
     def count(self, sentences: Iterable[list[CorpusWord]]) -> None:
         """Share each token of the corpora among the words that it may be."""
@@ -246,7 +253,8 @@ def main(root: str, *corpora: str) -> None:
     words.finish()
     words.count(sentence for corpus in corpora for sentence in read_corpus(corpus))
     lines = ["\t".join(row).rstrip("\t") for row in sorted(set(words.rows()), key=lambda row: (row[1], row[2], row))]
-    header = "# Built by scripts/build_stems.py; see NOTICE.\nspelling\treading\tclass\tfrequency\tgloss\theadword\tplain\tmarks\n"
+    header = "# Built by scripts/build_stems.py; see NOTICE.\n"
+    header += "spelling\treading\tclass\tfrequency\tgloss\theadword\tplain\tmarks\n"
     write_atomically(shipped("lexicon", "stems.tsv"), (header + "\n".join(lines) + "\n").encode())
     print(f"{len(words.words):,} words in {len(lines):,} spellings")
 

@@ -28,6 +28,7 @@ spelling\treading\tpos\tsources\tsem
 BY_CORPUS_TAG = {part.corpus: name for name, part in parts_of_speech().items() if part.right not in ("stem", "form")}
 IPADIC = {"人名": "noun.proper.person", "地域": "noun.proper.place", "組織": "noun.proper.organisation"}
 IPADIC_NOUNS = {"一般": "noun.common", "サ変接続": "noun.verbal", "固有名詞": "noun.proper.other"}
+OUT_OF_USE = ("arch", "obs", "obsc", "ok", "ik", "iK")
 SHORT = re.compile(f"[{kana.KANJI}]{{1,3}}|[ァ-ヴー]{{2,9}}|[{kana.KANJI}][ぁ-ん]{{1,2}}[{kana.KANJI}]?")
 PLAIN = re.compile(f"[{kana.KANJI}]{{2,3}}|[ァ-ヴー]{{2,8}}")
 
@@ -64,14 +65,10 @@ def ipadic_words(root: Path) -> Iterator[Word]:
 def edict_words(root: Path) -> Iterator[Word]:
     for entry in read_edict(root):
         sense = entry.senses[0]
-        if "n" in sense.pos and "exp" not in sense.pos and (entry.common or SHORT.fullmatch(entry.spelling)):
-            if not sense.notes & {"arch", "obs", "obsc", "ok", "ik", "iK"}:
-                yield (
-                    entry.spelling,
-                    entry.reading,
-                    "noun.verbal" if "vs" in sense.pos else "noun.common",
-                    "eE"[entry.common],
-                )
+        is_noun = "n" in sense.pos and "exp" not in sense.pos and sense.notes.isdisjoint(OUT_OF_USE)
+        if is_noun and (entry.common or SHORT.fullmatch(entry.spelling)):
+            pos = "noun.verbal" if "vs" in sense.pos else "noun.common"
+            yield entry.spelling, entry.reading, pos, "eE"[entry.common]
 
 
 def main(root: Path) -> None:
@@ -94,9 +91,8 @@ def main(root: Path) -> None:
     lines = []
     for key in sorted(sources):
         reading = readings.get(key, "")
-        lines.append(
-            f"{key[0]}\t{reading * (reading != kana.hiragana(key[0]))}\t{key[1]}\t{''.join(sorted(sources[key]))}{senses.get(key, '')}\n"
-        )
+        cells = [key[0], reading * (reading != kana.hiragana(key[0])), key[1], "".join(sorted(sources[key]))]
+        lines.append("\t".join(cells) + senses.get(key, "") + "\n")
     write_atomically(shipped("lexicon", "words.tsv"), (HEADER + "".join(lines)).encode())
     print(f"{len(lines):,} words")
 

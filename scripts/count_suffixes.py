@@ -14,7 +14,7 @@ from collections.abc import Iterable, Iterator
 
 from kiyose.clause.analysis import Analysis
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
-from kiyose.clause.parse import known_analyses
+from kiyose.clause.known import known_analyses
 from kiyose.files import shipped, write_atomically
 from kiyose.lexicon import Suffix
 from kiyose.sentence.corpus import CorpusWord, read_corpus

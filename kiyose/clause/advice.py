@@ -21,9 +21,7 @@ PREFIX = "prefix"
 """What a stem owes once it has お or ご: an auxiliary that is marked `prefixed`."""
 
 FAULT_COST = 40.0
-_MOST_FAULTS = 2
 _ODD_HOST_COST = 8.0
-_PREFIX_COST = 5.0
 
 
 class Fault(NamedTuple):
@@ -88,7 +86,7 @@ def _attach_one(left: State, right: State) -> State:
 
 def bare(before: tuple[State, ...], child: State) -> Refusal | None:
     """Advice on a stem that would be a whole clause."""
-    return None if "bare" in child.shape.entry.kinds and not child.shape.coda else _refusal(_UNFINISHED)
+    return None if "bare" in child.shape.entry.kinds and not child.shape.coda else refusal(_UNFINISHED)
 
 
 class Advice:
@@ -161,7 +159,7 @@ class Advice:
         rule = phonology.broken_rule(left.ending, onset, left.coda, right.onset)
         fault = Fault.of(rule) if rule else _LINKING if len(suffix.sounds[0]) > 1 else _MISSHAPEN
         if not self._without.isdisjoint(rule.advice if rule else ["union"]):
-            return _price(fault, left, right) - FAULT_COST + 4
+            return price(fault, left, right) - FAULT_COST + 4
         return fault
 
     def rank(self, left: State, right: State) -> Fault | None:
@@ -223,61 +221,19 @@ class Advice:
 
         def order(before: tuple[State, ...], child: State) -> Refusal | None:
             fault = self.rank(attach(*before), child) if before else None
-            return fault and _refusal(fault)
+            return fault and refusal(fault)
 
         payer = next((name for name in ADVICE if name not in self._without), "")
         return {name: sound_advice(name) for name in ADVICE[:3]} | {"order": order, "bare": bare, "attach": attach}
 
-    def lenient_hooks(self) -> dict[str, Hook]:
-        """Hooks that charge for a broken rule and let it through, a few times: a diagnosis parses with these."""
 
-        def union(before: tuple[State, ...], child: State) -> Refusal | float:
-            if not before:
-                return 0.0
-            left = attach(*before)
-            verdict = self.judge(left, child)
-            if not isinstance(verdict, Fault):
-                return verdict
-            if left.faults >= _MOST_FAULTS or not _is_plausible(left.shape, child.shape):
-                return _refusal(verdict)
-            return _price(verdict, left.shape, child.shape)
-
-        def order(before: tuple[State, ...], child: State) -> Refusal | float:
-            if not before or before[0].shape.entry.category != "Pfx":
-                return 0.0
-            fault = self.rank(before[0], child)
-            return _refusal(fault) if fault else _PREFIX_COST
-
-        def count(left: State, right: State) -> State:
-            return _attach_one(left, right)._replace(faults=left.faults + isinstance(self.judge(left, right), Fault))
-
-        hooks: dict[str, Hook] = dict.fromkeys(ADVICE, lambda before, child: None)
-        return hooks | {
-            "union": union,
-            "order": order,
-            "bare": bare,
-            "attach": lambda *states: functools.reduce(count, states),
-        }
-
-
-def _is_plausible(left: Shape, right: Shape) -> bool:
-    """Whether a learner might make this junction: it is the everyday suffixes that they misuse."""
-    suffix = right.entry
-    if not isinstance(suffix, Suffix) or not right.written or left.entry.category in ("Noun", "Prt", "Link"):
-        return False
-    if len(right.written) == 1 and "NPST" not in suffix.tags and suffix.after.isdisjoint(left.entry.kinds):
-        return False
-    is_everyday = "t-suffix" in suffix.marks or ("generate" in suffix.marks and not suffix.register)
-    return is_everyday and suffix.marks.isdisjoint(["compound", "prefixed"]) and suffix.category != "Link"
-
-
-def _price(fault: Fault, left: Shape, right: Shape) -> float:
+def price(fault: Fault, left: Shape, right: Shape) -> float:
     """The likeliest mistake is a regular rule used on an exception, and the least likely a wholly wrong host."""
-    price = FAULT_COST + 3 * len(left.coda) + len(right.onset) - 4 * fault.exception
+    cost = FAULT_COST + 3 * len(left.coda) + len(right.onset) - 4 * fault.exception
     if fault.misplaced:
-        price += 3 + 4 * (not left.written) + 3 * (("Q" in left.entry.category) != ("Q" in right.entry.category))
-    return price
+        cost += 3 + 4 * (not left.written) + 3 * (("Q" in left.entry.category) != ("Q" in right.entry.category))
+    return cost
 
 
-def _refusal(fault: Fault) -> Refusal:
+def refusal(fault: Fault) -> Refusal:
     return Refusal(fault.en, fault)

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from kiyose.clause.advice import FAULT_COST, Fault
 from kiyose.clause.analysis import Analysis
-from kiyose.clause.generate import Search, forms_of
+from kiyose.clause.generate import forms_of
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.search import Search
 from kiyose.clause.shapes import Shape, stem_index
 from kiyose.errors import NoParse
 from kiyose.lexicon import Stem, Suffix

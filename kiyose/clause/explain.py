@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from kiyose.clause.advice import attach
 from kiyose.clause.analysis import Analysis
-from kiyose.clause.generate import Draft, Search, spell
 from kiyose.clause.school import school_cut
+from kiyose.clause.search import Draft, Search, spell
 from kiyose.clause.shapes import Shape, State
 from kiyose.errors import UsageError
 from kiyose.lexicon import Stem

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from kiyose.clause.advice import Advice
+from kiyose.clause.lenient import lenient_hooks
 from kiyose.clause.scanner import WordFinder, word_for
 from kiyose.clause.shapes import Shape, Sounds
 from kiyose.files import shipped
@@ -64,7 +65,7 @@ class ClauseGrammar:
 
     @functools.cached_property
     def _lenient(self) -> tuple[LingolParser, WordFinder]:
-        return self._parser(self.advice.lenient_hooks()), self._finder(slips=True)
+        return self._parser(lenient_hooks(self.advice)), self._finder(slips=True)
 
     def chart(self, sounds: str, only: Sequence[Stem] | None = None, trace: bool = False) -> AdvisedChart:
         return self.parser.chart(sounds, self.finder.scanner(sounds, only), trace)

@@ -15,6 +15,7 @@ _FOREIGN = re.compile("[ァ-ヴ][ァ-ヴー]+|[A-Za-z0-9]+")
 _KANJI = re.compile(f"[{kana.KANJI}]+")
 _FREQUENCY = 0.01
 _PER_KANA = 0.02
+_COMMON_COST = 9.0
 _MOST_OKURIGANA, _MOST_KANA = 3, 7
 _VERB_CONSONANTS = "rsmkwgbt"
 """The consonants that a new verb may end in, the likeliest first. A loanword can end only in the first."""
@@ -55,9 +56,9 @@ def _candidates(grammar: ClauseGrammar, text: str) -> Iterator[Stem | None]:
     head = (foreign or kanji or [""])[0]
     if foreign and head.endswith("ッ"):
         head = head[:-1]
-    if len(head) > 1:
-        known = grammar.lexicon.vocabulary.get(head)
-        for name in ("suru-noun", "na"):
+    known = grammar.lexicon.vocabulary.get(head) if head else []
+    if len(head) > 1 or any(word.is_usual for word in known):
+        for name in ("suru-noun", "na")[: len(head)]:
             if stem := _stem(grammar, head, name, _FREQUENCY * 100, known[0].reading if known else ""):
                 stem.guessed = True
                 yield stem
@@ -112,6 +113,10 @@ def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
         if isinstance(shape.entry, Stem)
     ):
         return []  # 食べぽった starts with a known stem, so it is no new word.
+    starts = (Spelling(spelling.text[:cut]) for cut in range(2, min(len(spelling.text), _MOST_KANA)))
+    whole = (Analysis(grammar, start, parse) for start in starts for parse in grammar.parse(start.sounds)[:1])
+    if any(a._stem.writing.head and a.tags == ["NPST"] and a._stem.cost < _COMMON_COST for a in whole):
+        return []  # Nor is 行くぽった, which starts with the whole of a common one.
     found = _analyses(grammar, spelling, _candidates(grammar, spelling.text))
     return [a for a in found if _is_unmistakable(a) and a.cost < found[0].cost + 4]
 

@@ -13,7 +13,7 @@ from kiyose.script import kana
 _BEAM = 10.0
 """How much costlier than the best a reading may be, before the rarity of its suffixes counts against it."""
 _CHAIN_BEAM = 8.0
-_POTENTIAL_MARGIN = 4.0
+_MARGIN = 4.0
 _INFINITIVE_COST = 2.0
 _OTHER_KANA_COST = 4.0
 _RARE = 8.0
@@ -54,28 +54,36 @@ def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
     dropped = []
     for whole, parts in itertools.permutations(analyses, 2):
         inside = _swallowed(whole, parts) if len(whole._shapes) < len(parts._shapes) else []
-        if not inside or any(suffix.register and "CAUS" not in suffix.tags for suffix in inside):
+        marked = any(suffix.register and "CAUS" not in suffix.tags for suffix in inside)
+        if marked and whole._stem.mark == "phrase" and inside[0].full and parts.cost < whole.cost + _MARGIN:
+            dropped += [whole] * ("GER" in inside[0].tags and len(inside) == 1)
+        if not inside or marked:
             continue
-        if any("compound" in suffix.marks and "generate" not in suffix.marks for suffix in inside):
+        if any("compound" in suffix.marks and not suffix.is_generated for suffix in inside):
             dropped.append(parts if whole.cost < parts.cost else whole)
         elif inside[0].category == "DVSfx" and inside[0].tags == ("POT",):
-            dropped += [whole] * (whole._stem.mark == "phrase" and whole.cost > parts.cost + _POTENTIAL_MARGIN)
+            dropped += [whole] * (whole._stem.mark == "phrase" and whole.cost > parts.cost + _MARGIN)
         elif whole._stem.mark and parts._stem.cost < whole._stem.cost + (not parts._stem.mark):
             dropped += [whole] * (whole._stem.mark == "phrase")
             parts.cost, whole.cost = sorted([parts.cost, whole.cost])
     return [analysis for analysis in analyses if not any(analysis is other for other in dropped)] or analyses
 
 
-def _weigh(analysis: Analysis) -> None:
-    """Add what the chart's costs cannot know.
-
-    A word has habits of its own; few people type a bare infinitive; and the chart cannot tell katakana from hiragana.
-    """
-    stem, habit = analysis._stem, analysis._grammar.lexicon.habit
-    cost = sum(habit(stem, s) for s in _after_stem(analysis) if s.cost < _RARE or "generate" in s.marks)
-    cost += _INFINITIVE_COST * (analysis._shapes[-1].entry.tags == ("INF",))
-    typed = analysis._spelling.text[analysis._at : analysis._at + 1]
+def _weigh_typing(analysis: Analysis) -> None:
+    """Add what the chart cannot know: few people type a bare infinitive, or a word or its お in the other kana."""
+    stem, text = analysis._stem, analysis._spelling.text
+    cost = _INFINITIVE_COST * (analysis._shapes[-1].entry.tags == ("INF",))
+    typed = text[analysis._at : analysis._at + 1]
     cost += _OTHER_KANA_COST * (kana.is_kana(typed) and (typed < "ァ") != (stem.spelling < "ァ"))
+    if analysis._at and kana.is_kana(text[:2]):  # Any word in kana that starts with お can be read with a prefix.
+        cost += _OTHER_KANA_COST * (0.5 if text < "ァ" else 2)
+    analysis.cost += cost
+
+
+def _weigh_habits(analysis: Analysis) -> None:
+    """Add how much more or less than other words this one takes its suffixes."""
+    stem, habit = analysis._stem, analysis._grammar.lexicon.habit
+    cost = sum(habit(stem, s) for s in _after_stem(analysis) if s.cost < _RARE or s.is_generated)
     analysis.cost = round(analysis.cost + cost, 2)
 
 
@@ -91,7 +99,7 @@ def select(analyses: list[Analysis]) -> list[Analysis]:
     if len(analyses) < 2:
         return analyses
     for analysis in analyses:
-        _weigh(analysis)
+        _weigh_typing(analysis)
     analyses.sort(key=_COST)
     seen: set[tuple[object, ...]] = set()
     distinct = []
@@ -99,6 +107,7 @@ def select(analyses: list[Analysis]) -> list[Analysis]:
         keys = _sameness(analysis)
         if seen.isdisjoint(keys):
             distinct.append(analysis)
+            _weigh_habits(analysis)
         seen.update(keys)
     kept = sorted(_reconcile(distinct), key=_COST)
     return [analysis for analysis in kept if not _is_far_fetched(analysis, kept[0])]

@@ -31,7 +31,7 @@ def _starts(shape: Shape, words: Sequence[str], after_a_stem: bool, mid_kana: bo
     linking = int(after_a_stem and shape.written[:1] in tuple(kana.VOWELS))
     if shape.entry.word_class.category:
         return [linking]
-    starts, end = [], len(shape.written)
+    starts, end = list[int](), len(shape.written)
     for word in reversed(words):
         choices = [kana.phonemes(choice) for choice in word.split("|")]
         fitting = (choice for choice in choices if shape.written[:end].endswith(choice) and not mid_kana)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from kiyose.clause.advice import Fault
 from kiyose.clause.analysis import ZERO
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parse import known_analyses
+from kiyose.clause.known import known_analyses
 from kiyose.lexicon import Stem
 from kiyose.lingol.chart import AdvisedEdge, Event
 from kiyose.script import typed

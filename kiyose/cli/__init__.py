@@ -10,6 +10,7 @@ import click
 
 from kiyose import __version__
 from kiyose.cli import clauses, sentences, streams
+from kiyose.cli.serve import serve
 from kiyose.errors import KiyoseError
 
 _BROKEN_PIPE, _INTERRUPTED = 141, 130
@@ -24,15 +25,14 @@ def kiyose() -> None:
     """
 
 
-for _command in (*clauses.COMMANDS, *sentences.COMMANDS):
+for _command in (*clauses.COMMANDS, *sentences.COMMANDS, serve):
     kiyose.add_command(_command)
 
 
 def main() -> None:
     streams.use_utf8()
-    gc.set_threshold(
-        50_000, 20, 100
-    )  # Loading makes many objects and no rubbish; looking for some is a tenth of the time.
+    # Loading makes many objects and no rubbish; looking for some would take a tenth of the time.
+    gc.set_threshold(50_000, 20, 100)
     try:
         with kiyose.make_context("kiyose", [streams.argument(word) for word in sys.argv[1:]]) as context:
             status = kiyose.invoke(context)

@@ -75,7 +75,7 @@ class AnalyzeJob:
         write = getattr(formats, f"as_{self.style}")
         if self.nbest and self.style == "text":
             return "\n\n".join(f"{n}. cost {s.cost:.2f}: {write([s])}" for n, s in enumerate(sentences, 1))
-        return "\n".join(write([sentence]) for sentence in sentences) if self.nbest and sentences else write(sentences)  # type: ignore[no-any-return]
+        return "\n".join(write([sentence]) for sentence in sentences) if self.nbest and sentences else write(sentences)
 
 
 def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -> str:
@@ -97,7 +97,8 @@ def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -
     rows = [["cause", "", "errors", "% of words"]]
     for cause, count in [*score.errors.most_common(), ("total", score.errors.total())]:
         rows.append([cause, CAUSES.get(cause, "合計"), f"{count:>6}", f"{100 * count / score.words:>10.2f}"])
-    heading = f"{os.path.basename(path)}: {score.words:,} words, {100 * score.miscut / score.words:.2f}% with a wrong boundary"
+    miscut = 100 * score.miscut / score.words
+    heading = f"{os.path.basename(path)}: {score.words:,} words, {miscut:.2f}% with a wrong boundary"
     shown = [
         f"{cause}: {count} × {example}"
         for cause, seen in score.examples.items()

@@ -126,7 +126,7 @@ def with_progress(items: Iterable[T]) -> Iterable[T]:
         return items
     from tqdm import tqdm
 
-    return tqdm(items, unit=" lines", delay=_QUIET_SECONDS, leave=False)  # type: ignore[no-any-return]
+    return tqdm(items, unit=" lines", delay=_QUIET_SECONDS, leave=False)
 
 
 def run(

@@ -149,6 +149,11 @@ class Suffix:
         """The tag that must follow this, if any: かもしれ needs NEG."""
         return "".join(self.marked("needs:")[:1])
 
+    @property
+    def is_generated(self) -> bool:
+        """Whether this is an everyday suffix, which a request for its tags may choose."""
+        return "generate" in self.marks
+
     def marked(self, prefix: str) -> list[str]:
         """The values of marks such as `needs:NEG`."""
         return sorted(mark.removeprefix(prefix) for mark in self.marks if mark.startswith(prefix))

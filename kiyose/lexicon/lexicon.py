@@ -42,9 +42,8 @@ class Lexicon:
                 self.words.append(read_word(row))
             else:
                 self.own_records.append(stems.read_record(row, self.classes))
-        self.kinds = frozenset().union(
-            self.tags, suffixes.MARKS, *(c.kinds for c in (*self.classes.values(), *self.suffixes))
-        )
+        kinds = [each.kinds for each in self.classes.values()] + [each.kinds for each in self.suffixes]
+        self.kinds = frozenset[str]().union(self.tags, suffixes.MARKS, *kinds)
         self.in_clauses = {s: place for place, s in enumerate(self.suffixes) if "lattice-only" not in s.marks}
         """The suffixes of the clause grammar, with their places in the tables."""
         self.by_form: dict[str, list[Suffix]] = {}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from kiyose import limits
 from kiyose.cache import cached
 from kiyose.errors import FileError
-from kiyose.files import read_lines, shipped
+from kiyose.files import StrPath, read_lines, shipped
 from kiyose.lexicon.packed import PackedTable, pack
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
@@ -89,7 +89,7 @@ class Vocabulary:
     """Words by spelling, the user's first."""
 
     def __init__(self, own: Iterable[WordRow] = ()) -> None:
-        sources = [SOURCE, shipped("cfg", "parts-of-speech.tsv"), __file__]
+        sources: list[StrPath] = [SOURCE, shipped("cfg", "parts-of-speech.tsv"), __file__]
         self.table = PackedTable(cached("word", sources, lambda: pack(shipped_rows())))
         self.own: dict[str, list[WordRow]] = {}
         for word in own:

@@ -22,7 +22,9 @@ function rowsFor(edges) {
 
 function draw() {
   const current = shown[at - 1];
-  const edges = shown.slice(0, at).filter((step) => step.action !== "refuse");
+  const made = shown.slice(0, at).filter((step) => step.action !== "refuse");
+  const latest = made.findLast((step) => !step.complete);
+  const edges = made.filter((step) => step.complete || $("dotted").checked || (step === latest && at < shown.length));
   const rows = rowsFor(edges);
   const top = Math.max(0, ...rows) + 1;
   if (current?.action === "refuse") { edges.push(current); rows.push(top); }
@@ -76,6 +78,7 @@ $("next").onclick = () => go(at + 1);
 $("last").onclick = () => go(Infinity);
 $("slider").oninput = () => go(Number($("slider").value));
 $("refusals").onchange = filter;
+$("dotted").onchange = draw;
 document.addEventListener("keydown", (event) => {
   const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: Infinity }[event.key];
   if (target === undefined || event.altKey || event.metaKey || event.ctrlKey) return;

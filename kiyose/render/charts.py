@@ -65,8 +65,10 @@ def chart_page(trace: ChartTrace) -> str:
         + f"<style>{files.joinpath('chart.css').read_text('utf-8')}</style>"
         + f'<main class="kiyose"><header><h1 class="title" lang="ja">{escape(trace.text)}</h1><nav>{buttons}'
         + f'<input id="slider" type="range" min="0" value="0" aria-label="{label("Step", lang)}">'
-        + f'<label><input id="refusals" type="checkbox" checked> {label("Show refusals", lang)}</label></nav>'
-        + '<p id="status" aria-live="polite"></p></header><div id="board"><div id="edges"></div><div id="input"></div></div></main>'
+        + f'<label><input id="refusals" type="checkbox" checked> {label("Show refusals", lang)}</label>'
+        + f'<label><input id="dotted" type="checkbox"> {label("Keep dotted edges", lang)}</label></nav>'
+        + '<p id="status" aria-live="polite"></p></header>'
+        + '<div id="board"><div id="edges"></div><div id="input"></div></div></main>'
         + f'<script id="data" type="application/json">{json.dumps(data).replace("<", chr(92) + "u003c")}</script>'
         + f"<script>{files.joinpath('chart.js').read_text('utf-8')}</script>"
         + PAGE_END
@@ -75,4 +77,5 @@ def chart_page(trace: ChartTrace) -> str:
 
 def chart_frame(trace: ChartTrace) -> str:
     """The page in a frame, for a notebook."""
-    return f'<div><iframe sandbox="allow-scripts" style="width:100%;height:560px;border:0" srcdoc="{html.escape(chart_page(trace))}"></iframe></div>'
+    page, size = html.escape(chart_page(trace)), "width:100%;height:560px;border:0"
+    return f'<div><iframe title="chart" sandbox="allow-scripts" style="{size}" srcdoc="{page}"></iframe></div>'

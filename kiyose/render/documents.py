@@ -9,7 +9,7 @@ from nltk import Tree
 
 from kiyose.clause.analysis import ZERO, Analysis
 from kiyose.render.style import LOOKS, label, printable
-from kiyose.render.text import analysis_text, facts, gloss
+from kiyose.render.text import analysis_text, facts, gloss, written
 
 _TEX = {letter: "\\" + letter for letter in "#$%&_{}"} | {ZERO: r"$\emptyset$", "[": "{[}", "]": "{]}"}
 _TEX |= {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
@@ -40,7 +40,7 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
     forms = analysis._forms(hepburn)
     glosses = [".".join(gloss(m, analysis, lang).replace("-", " ").split()) for m in analysis.morphemes]
     glosses = [re.sub(r"\b[A-Z]+\b", lambda tag: rf"\textsc{{{tag[0].lower()}}}", _tex(g)) for g in glosses]
-    leaves = iter(zip(analysis.morphemes, forms, glosses, strict=True))
+    leaves = iter(zip(analysis.morphemes, written(analysis), forms, glosses, strict=True))
 
     def branch(tree: Tree, depth: int) -> Iterator[str]:
         if isinstance(tree[0], Tree):
@@ -48,9 +48,9 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
             yield from (line for child in tree for line in branch(child, depth + 1))
             yield f"{'  ' * depth}]"
         else:
-            morpheme, form, meaning = next(leaves)
+            morpheme, (_, said), form, meaning = next(leaves)
             lines = r"\\".join(
-                f"{{{line}}}" for line in (_tex(tree.label()), _tex(morpheme.kana or ZERO), _tex(form or ZERO), meaning)
+                f"{{{line}}}" for line in (_tex(tree.label()), _tex(said or ZERO), _tex(form or ZERO), meaning)
             )
             yield f"{'  ' * depth}[{{{lines}}}, {morpheme.kind}]"
 
@@ -89,7 +89,11 @@ def markdown_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def analysis_markdown(analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False) -> str:
     morphemes = analysis.morphemes
-    rows = [[m.text for m in morphemes], analysis._forms(hepburn), [gloss(m, analysis, lang) for m in morphemes]]
+    rows = [
+        [text for text, _ in written(analysis)],
+        analysis._forms(hepburn),
+        [gloss(m, analysis, lang) for m in morphemes],
+    ]
     header, *body = ([markdown(cell or ZERO) for cell in row] for row in rows)
     tree = analysis_text(analysis, lang, hepburn).rpartition("\n\n")[2]
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", tree))])

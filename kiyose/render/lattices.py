@@ -23,10 +23,11 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
     if len(text) > limits.LATTICE_PICTURE_CHARACTERS:
         raise LimitError.past("A line whose lattice is drawn", limits.LATTICE_PICTURE_CHARACTERS)
     lattice, opening = analyser.lattice(text), analyser.model.opening
-    paths = [nodes for _, nodes in itertools.islice(lattice.paths(opening), _PATHS_SHOWN)]
+    cuts = [*analyser.model.cuts(lattice.text), 0.0]
+    paths = [nodes for _, nodes in itertools.islice(lattice.paths(opening, cuts), _PATHS_SHOWN)]
     graph = new_graph(text, rankdir="LR", nodesep="0.15", ranksep="0.25")
     names: dict[Node | str, str] = {"BOS": "BOS", "EOS": "EOS"}
-    for end in names:
+    for end in ("BOS", "EOS"):
         graph.node(end, **box([end]), shape="plaintext")
     drawn: set[tuple[str, str]] = set()
     for rank, nodes in enumerate(paths):
@@ -38,7 +39,7 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
                     lattice.text[node.start : node.end] or "∅",
                     " ".join(p.lemma for p in parts if p.shape) or ("?" if "unknown" in parts[0].attributes else ""),
                     parts[0].pos,
-                    f"{node.piece.cost:.1f}",
+                    f"{node.piece.cost + cuts[node.cut]:z.1f}",
                 ]
                 token = Token("", 0, 0, parts[0].pos, parts[0].lemma, "", parts[0].tags, parts[0].attributes, False)
                 look = {"color": "#999999", "fontcolor": "#555555"} if rank else morpheme_look(kind_of(token))
@@ -56,7 +57,7 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
                 graph.edge(
                     names[left],
                     names[right],
-                    label=f"{row[right.left if isinstance(right, Node) else 0]:.1f}",
+                    label=f"{row[right.left if isinstance(right, Node) else 0]:z.1f}",
                     fontsize="10",
                     **look,
                 )

@@ -67,14 +67,16 @@ def _markdown(view: _View) -> str:
 
 def _html(view: _View) -> str:
     def cell(form: Analysis) -> str:
-        return f'<b lang="ja">{escape(form.text)}</b><small>{escape(form.romaji(view.hepburn))}</small><small lang="ja">{escape(form.school)}</small>'
+        word, cut, school = map(escape, (form.text, form.romaji(view.hepburn), form.school))
+        return f'<b lang="ja">{word}</b><small>{cut}</small><small lang="ja">{school}</small>'
 
     head = "".join(f'<th scope="col">{name}</th>' for name in view.columns.values())
     rows = "".join(
         f'<tr><th scope="row">{name}</th>{"".join(f"<td>{c}</td>" for c in cells)}</tr>'
         for name, *cells in view.grid(cell, escape)
     )
-    return f'<div class="kiyose"><div class="scroll"><table><caption>{escape(view.title)}</caption><tr><td></td>{head}</tr>{rows}</table></div></div>'
+    body = f"<caption>{escape(view.title)}</caption><tr><td></td>{head}</tr>{rows}"
+    return f'<div class="kiyose"><div class="scroll"><table>{body}</table></div></div>'
 
 
 def _csv(view: _View) -> str:

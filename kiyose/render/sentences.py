@@ -12,7 +12,9 @@ from kiyose.script import kana
 from kiyose.sentence.results import Firing, Sentence, Token
 from kiyose.tables import read_table
 
-_JUMAN_ESCAPES = str.maketrans({" ": "\\␣", "\t": "\\t"} | dict.fromkeys("\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029", "\\␣"))
+_JUMAN_ESCAPES = str.maketrans(
+    {" ": "\\␣", "\t": "\\t"} | dict.fromkeys("\0\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029", "\\␣")
+)
 _UD_FEATURE = re.compile("[A-Z][A-Za-z]*")
 _LONG_VOWEL = re.compile("(?<=[オコソトノホモヨロヲゴゾドボポョ])[ウオ]|(?<=[ウクスツヌフムユルグズヅブプュ])ウ")
 
@@ -87,15 +89,10 @@ def as_juman(sentences: Sequence[Sentence]) -> str:
     """JUMAN's eleven fields. A space is written as Juman++ writes it."""
     lines = []
     for token in _tokens(sentences):
-        words = "\0".join((token.surface, token.reading or token.surface, token.lemma or token.surface))
-        if not words.replace("\0", "").isalpha():
-            words = "\0".join(
-                field.replace("\0", " ").translate(_JUMAN_ESCAPES)
-                for field in (token.surface, token.reading or token.surface, token.lemma or token.surface)
-            )
-        lines.append(
-            f"{words.replace(chr(0), ' ')} {_juman_labels(token.pos, token.features.get('type', ''), token.features.get('form', ''))}"
-        )
+        fields = (token.surface, token.reading or token.surface, token.lemma or token.surface)
+        words = " ".join([field if field.isalpha() else field.translate(_JUMAN_ESCAPES) for field in fields])
+        labels = _juman_labels(token.pos, token.features.get("type", ""), token.features.get("form", ""))
+        lines.append(f"{words} {labels}")
     return "\n".join([*lines, "EOS"])
 
 

@@ -9,8 +9,10 @@ from nltk import Tree
 from wcwidth import wcswidth
 
 from kiyose.clause.analysis import ZERO, Analysis, Morpheme
+from kiyose.clause.shapes import spoken_forms
 from kiyose.errors import InputError
 from kiyose.render.style import LOOKS, label, printable
+from kiyose.script import kana
 
 
 def width(text: str) -> int:
@@ -30,6 +32,21 @@ def table(rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = ()) 
         painted = (f"\x1b[{c}m{cell}\x1b[0m" if c else cell for cell, c in itertools.zip_longest(cells, codes))
         lines.append("  ".join(painted).rstrip())
     return lines
+
+
+def written(analysis: Analysis) -> list[tuple[str, str]]:
+    """Each morpheme as typed and in kana. A kana that starts in the morpheme before is in brackets: たがら, (ら)な."""
+    pairs, end, spoken = [], 0, ""
+    for morpheme, sounds in zip(analysis.morphemes, spoken_forms(analysis._shapes), strict=True):
+        text, said = morpheme.text, morpheme.kana
+        if text and morpheme.start < end:
+            text = f"({text[: end - morpheme.start]}){text[end - morpheme.start :]}"
+        if said and spoken[-1:].islower() and spoken[-1] not in kana.VOWELS:
+            first = kana.MORA.findall(said)[0]
+            said = f"({first}){said[len(first) :]}"
+        pairs.append((text, said))
+        end, spoken = max(end, morpheme.end), spoken + sounds
+    return pairs
 
 
 def gloss(morpheme: Morpheme, analysis: Analysis, lang: str) -> str:
@@ -66,13 +83,14 @@ def analysis_text(analysis: Analysis, lang: str = "en", hepburn: bool = False, c
     morphemes, forms = analysis.morphemes, [form or ZERO for form in analysis._forms(hepburn)]
     glosses = [gloss(morpheme, analysis, lang) for morpheme in morphemes]
     codes = [LOOKS[morpheme.kind].terminal * colour for morpheme in morphemes]
-    interlinear = table([[m.text for m in morphemes], forms, glosses], [codes] * 3)
-    leaves = zip(morphemes, forms, glosses, codes, strict=True)
+    texts = [text for text, _ in written(analysis)]
+    interlinear = table([texts, forms, glosses], [codes] * 3)
+    leaves = zip(codes, texts, forms, (m.underlying for m in morphemes), glosses, strict=True)
     rows, colours = [], []
     for branch, is_word in _branches(analysis.tree):
-        morpheme, form, meaning, code = next(leaves) if is_word else (None, "", "", 0)
-        rows.append([branch, morpheme.text, form, morpheme.underlying, meaning] if morpheme else [branch])
-        colours.append([0, *[code] * (len(rows[-1]) - 1)])
+        code, *cells = next(leaves) if is_word else (0,)
+        rows.append([branch, *cells])
+        colours.append([0, *[code] * len(cells)])
     blocks = [
         [printable(analysis.text), analysis.romaji(hepburn)],
         interlinear,

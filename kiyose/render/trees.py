@@ -12,7 +12,7 @@ from nltk import Tree
 from kiyose.clause.analysis import ZERO, Analysis
 from kiyose.render.pictures import box, new_graph, plain_label
 from kiyose.render.style import LOOKS
-from kiyose.render.text import gloss
+from kiyose.render.text import gloss, written
 
 
 def morpheme_look(kind: str) -> dict[str, str]:
@@ -29,24 +29,20 @@ def morpheme_look(kind: str) -> dict[str, str]:
 
 def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: bool, numbered: str) -> None:
     names = (f"{prefix}{number}" for number in itertools.count())
-    morphemes = iter(zip(analysis.morphemes, analysis._forms(hepburn), strict=True))
+    morphemes = iter(zip(analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True))
     leaves: list[str] = []
 
     def add(tree: Tree) -> str:
         name = next(names)
         if isinstance(tree[0], Tree):
             graph.node(name, **box([tree.label()]), shape="plaintext")
-            for child in tree:
-                graph.edge(f"{name}:s", f"{add(child)}:n")
+            for child in tree:  # A phrase stands over its last word, so that no branch crosses a label.
+                upright = child is tree[-1] and tree.height() > 3
+                graph.edge(f"{name}:s", f"{add(child)}:n", weight="6" if upright else "1")
             return name
-        morpheme, form = next(morphemes)
-        written = morpheme.text if morpheme.text != morpheme.kana and not analysis._spelling.is_romaji else ""
-        lines = [
-            tree.label(),
-            f"{written} {morpheme.kana}".strip() or ZERO,
-            form or ZERO,
-            gloss(morpheme, analysis, lang),
-        ]
+        morpheme, form, (text, said) = next(morphemes)
+        spelt = [text] * (text != said and not analysis._spelling.is_romaji)
+        lines = [tree.label(), " ".join([*spelt, said]).strip() or ZERO, form or ZERO, gloss(morpheme, analysis, lang)]
         graph.node(name, **box(lines), shape="box", **morpheme_look(morpheme.kind))
         leaves.append(name)
         return name
@@ -56,13 +52,13 @@ def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: b
     graph.node(
         title, **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16), shape="plaintext"
     )
-    graph.edge(title, root, style="invis")
+    graph.edge(title, root, style="invis", weight="1" if len(leaves) < 3 else "0")
     with graph.subgraph() as row:
         row.attr(rank="same")
         for leaf in leaves:
             row.node(leaf)
         for left, right in itertools.pairwise(leaves):
-            row.edge(left, right, style="invis", weight="8")
+            row.edge(left, right, style="invis", weight="20")
 
 
 def tree_graph(analyses: Sequence[Analysis], lang: str = "en", hepburn: bool = False) -> graphviz.Graph:

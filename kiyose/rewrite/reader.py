@@ -152,7 +152,9 @@ class RuleReader:
             left, equal = self._reference(cursor), cursor.need("!?=", "= or !=") == "="
             rule.guards.append(Guard(left, self._reference(cursor), equal))
             cursor.need(r"\}", "}")
-        self._within_limit(sum(map(len, [*before, target, *after, results])), limits.RULE_LENGTH, "words in a rule")
+        self._within_limit(
+            sum(map(len, [*before, target, *after])) + len(results), limits.RULE_LENGTH, "words in a rule"
+        )
         _check_results(rule)
         return rule
 

@@ -48,7 +48,7 @@ class Analyser:
         for end in itertools.chain((found.end() for found in _SENTENCE_END.finditer(text)), [len(text)]):
             if end > start:
                 tidy, places = self._prepared(text[start:end])
-                cost, path = best_path(self.model.dictionary, self.model.opening, tidy)
+                cost, path = best_path(self.model.dictionary, self.model.opening, self.model.cuts(tidy), tidy)
                 yield self._sentence(text[start:end], start, tidy, places, cost, path)
             start = end
 
@@ -61,7 +61,9 @@ class Analyser:
             raise UsageError(f"the number of paths must be from 1 to {limits.PATHS}")
         tidy, places = self._prepared(text)
         found: dict[tuple[object, ...], Sentence] = {}
-        paths = Lattice(self.model.dictionary, tidy).paths(self.model.opening) if text else iter(())
+        paths = (
+            Lattice(self.model.dictionary, tidy).paths(self.model.opening, self.model.cuts(tidy)) if text else iter(())
+        )
         for cost, nodes in itertools.islice(paths, 20 * count):
             sentence = self._sentence(text, 0, tidy, places, cost, [(n.start, n.end, n.piece) for n in nodes])
             found.setdefault(tuple((t.end, t.pos, t.lemma, t.tags) for t in sentence.morphemes), sentence)

@@ -114,7 +114,7 @@ class ConnectionGrammar:
         terms = [t for link in self._links for t in link[:2]] + [
             t for x in self.triples for part in x[:3] for t in part
         ]
-        self.words = {term.word for term in terms if term.word}  # type: ignore[union-attr]
+        self.words = {term.word for term in terms if term.word}
 
     def _read(self, statement: _List) -> None:
         scale = _probability(statement.pop()) if statement and str(statement[-1]).startswith("*") else 1.0

@@ -34,7 +34,7 @@ def read_corpus(path: StrPath, encoding: str | None = None) -> Iterator[list[Cor
             for number, line in enumerate(stream_lines(stream, path, encoding), 1):
                 fields = [field.replace("\0", " ") for field in line.replace("\\ ", "\0").split(" ")]
                 if len(fields) >= 11 and fields[4].isdigit() and fields[6].isdigit() and fields[0]:
-                    words.append(CorpusWord(*fields[:4], fields[5], fields[7], fields[9]))
+                    words.append(CorpusWord._make([*fields[:4], *fields[5:10:2]]))
                 elif line.strip() == "EOS":
                     if words:
                         yield words

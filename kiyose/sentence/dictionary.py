@@ -10,14 +10,15 @@ import marisa_trie
 
 from kiyose.cache import cached
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.files import shipped
+from kiyose.files import StrPath, shipped
 from kiyose.lexicon import Record, stems, vocabulary
 from kiyose.lexicon.packed import PackedTable, pack
 from kiyose.lexicon.vocabulary import WordRow, parts_of_speech, widened
 from kiyose.script import kana
 from kiyose.sentence import pieces
-from kiyose.sentence.pieces import WORD_CELLS, Group, Piece, Workshop, stem_texts
+from kiyose.sentence.pieces import Group, Piece, stem_texts
 from kiyose.sentence.unknown import UnknownWords
+from kiyose.sentence.workshop import WORD_CELLS, Workshop
 
 LEARNED = "T"
 """The source of a word that a training corpus has and the lexicon lacks."""
@@ -69,7 +70,7 @@ def shipped_table(grammar: ClauseGrammar) -> PackedTable:
             if len(cells) > WORD_CELLS or (text not in nouns and not re.fullmatch("[ぁ-ん]+", text)):
                 yield text, cells
 
-    sources = [
+    sources: list[StrPath] = [
         vocabulary.SOURCE,
         *stems.SOURCES,
         shipped("cfg", "sounds.cfg"),
@@ -141,7 +142,7 @@ class Dictionary:
                 cheapest.setdefault((piece.features[0], piece.left, piece.right, piece.joint), piece)
             ceiling = min([p.cost for p in pieces if p.left in sides and p.bias >= 0], default=0.0) + _HOPELESS
             pieces = [piece for piece in cheapest.values() if piece.cost < ceiling or piece.left not in sides]
-        free, waiting, is_noun = [], [], False
+        free, waiting, is_noun = list[Piece](), list[Piece](), False
         for piece in pieces + self._loose.get(text, []):
             (waiting if piece.joint else free).append(piece)
             is_noun |= piece.left in sides and not piece.features[1].endswith(LEARNED)

@@ -18,15 +18,19 @@ _INFINITY = float("inf")
 
 
 class Node:
-    """A piece in its place, and the nodes that may come next. The end of the sentence has no piece."""
+    """A piece in its place, and the nodes that may come next. The end of the sentence has no piece.
 
-    __slots__ = ("start", "end", "piece", "left", "following", "best", "next", "loss")
+    `cut` is the place whose cost of cutting the node pays: its start, or -1 for a suffix that is bound to a stem.
+    """
+
+    __slots__ = ("start", "end", "piece", "left", "following", "best", "next", "loss", "cut")
 
     def __init__(self, start: int, end: int, piece: Any, following: list[Node]) -> None:
         self.start, self.end, self.piece, self.following = start, end, piece, following
         self.left: int = piece.left if piece else 0
         self.best = self.loss = 0.0
         self.next: Node | None = None
+        self.cut = -1
 
 
 class Lattice:
@@ -48,6 +52,8 @@ class Lattice:
             self._words[start] = self._place(
                 start, [(start + g.length, piece) for g in groups for piece in g.free + g.waiting]
             )
+            for node in self._words[start]:
+                node.cut = start
         self.first = self._words[0]
 
     def _place(self, start: int, pieces: list[tuple[int, Piece]]) -> list[Node]:
@@ -70,10 +76,12 @@ class Lattice:
             self._suffixes[start, joint] = self._place(start, [(start + len(piece.text), piece) for piece in fitting])
         return self._suffixes[start, joint]
 
-    def paths(self, opening: Sequence[float]) -> Iterator[tuple[float, list[Node]]]:
+    def paths(self, opening: Sequence[float], cuts: Sequence[float]) -> Iterator[tuple[float, list[Node]]]:
         """Paths, cheapest first, by A* on the exact cost to the end. `opening` is the row of the sentence's start."""
+        cuts = [*cuts, 0.0]
         for node in self.nodes:
-            node.best = node.piece.cost + min(after.best + node.piece.row[after.left] for after in node.following)
+            node.best = node.piece.cost + cuts[node.cut]
+            node.best += min(after.best + node.piece.row[after.left] for after in node.following)
         ties = itertools.count(0, -1)  # Among equals the longest goes on, or equal paths would all grow together.
         queue: list[tuple[float, int, float, Node, Any]] = [
             (round(opening[n.left] + n.best, 6), next(ties), opening[n.left], n, None) for n in reversed(self.first)
@@ -89,11 +97,11 @@ class Lattice:
                     trail = trail[1]
                 yield total, nodes[::-1]
             for after in reversed(node.following):
-                so_far = cost + node.piece.cost + node.piece.row[after.left]
+                so_far = cost + node.piece.cost + cuts[node.cut] + node.piece.row[after.left]
                 heapq.heappush(queue, (round(so_far + after.best, 6), next(ties), so_far, after, (node, trail)))
 
 
-def best_path(dictionary: Dictionary, opening: Sequence[float], text: str) -> tuple[float, Path]:
+def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[float], text: str) -> tuple[float, Path]:
     """The first of `Lattice.paths`, without building the lattice: each node is only its best way to the end.
 
     A node here is (cost to the end, left side, piece, end, next node). This loop is most of the time of `analyze`.
@@ -120,8 +128,9 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], text: str) -> tu
         return best, choice
 
     for start in range(len(text) - 1, -1, -1):
-        here, taken, after = [], 0, None
-        for found in prefixes(text[start : start + longest]) + guesses[start]:  # type: ignore[operator]
+        here, taken, after, cut = [], 0, None, cuts[start]
+        candidates: list[Any] = prefixes(text[start : start + longest])
+        for found in candidates + guesses[start]:
             if found.__class__ is str:
                 length, free, waiting, bit = known(found) or load(found)
                 taken |= bit
@@ -136,14 +145,13 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], text: str) -> tu
                 for node in following:
                     if (cost := node[0] + row[node[1]]) < rest:
                         rest, after = cost, node
-                rest += piece.cost
-                here.append((rest, piece.left, piece, end, after))
+                here.append((rest + piece.cost + cut, piece.left, piece, end, after))
             for piece in waiting:
-                joint = piece.joint
+                joint: Any = piece.joint
                 if suffixes := (joint.by_first or joint.fill()).get(letters[end], joint.silent):
                     rest, after = complete(end, piece.row, suffixes)
                     if after is not None:
-                        here.append((rest + piece.cost, piece.left, piece, end, after))
+                        here.append((rest + piece.cost + cut, piece.left, piece, end, after))
         words[start] = here
     node = min(words[0], key=lambda node: node[0] + opening[node[1]])
     total, path, start = node[0] + opening[node[1]], [], 0

@@ -11,12 +11,13 @@ from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, vocabulary
 from kiyose.lexicon.suffixes import SUFFIX_FILES
-from kiyose.sentence import connection, dictionary, pieces, sides, unknown
+from kiyose.sentence import connection, cuts, dictionary, pieces, sides, unknown, workshop
 from kiyose.sentence.connection import Side
 from kiyose.sentence.costs import read_costs
 from kiyose.sentence.dictionary import Dictionary, shipped_table
-from kiyose.sentence.pieces import Joint, Workshop
+from kiyose.sentence.pieces import Joint
 from kiyose.sentence.sides import Connections, Numbering
+from kiyose.sentence.workshop import Workshop
 
 SHIPPED_COSTS = shipped("lexicon", "costs.tsv")
 
@@ -33,11 +34,11 @@ def numbered_dictionary(
 ) -> tuple[Dictionary, Numbering, Numbering]:
     """A dictionary whose numberings are complete: every side that any of its pieces can have is in them."""
     lefts, rights = sides.open_numberings(connections)
-    workshop = Workshop(grammar, connections, (lefts, rights), common, _Unpriced())
-    words = Dictionary(grammar, shipped_table(grammar), workshop, learned)
-    texts = {word[:length] for word in workshop.common for length in range(max(1, len(word) - 2), len(word) + 1)}
+    maker = Workshop(grammar, connections, (lefts, rights), common, _Unpriced())
+    words = Dictionary(grammar, shipped_table(grammar), maker, learned)
+    texts = {word[:length] for word in maker.common for length in range(max(1, len(word) - 2), len(word) + 1)}
     pending = [piece for text in sorted(texts) for piece in words.pieces(text)] + [
-        *workshop.free_suffixes(),
+        *maker.free_suffixes(),
         *words.unknown.samples(),
     ]
     seen: set[Joint] = set()
@@ -62,7 +63,8 @@ def _compile(path: StrPath) -> dict[str, Any]:
         "rights": list(map(tuple, rights.sides)),
         "rows": sides.with_learned(table, lefts.sides, rights.sides, costs.pairs),
         "boundaries": boundaries,
-        "weights": costs.weights,
+        "weights": {name: weight for name, weight in costs.weights.items() if name[:1] != "c"},
+        "cuts": cuts.cut_table(costs.weights),
         "common": costs.common,
         "words": costs.words,
         "texts": words.texts.tobytes(),
@@ -77,7 +79,7 @@ class Model:
         data = [shipped("lexicon", name) for name in SUFFIX_FILES] + [
             shipped("cfg", n) for n in ("sounds.cfg", "parts-of-speech.tsv")
         ]
-        code = [module.__file__ or "" for module in (connection, dictionary, pieces, sides, unknown)]
+        code = [module.__file__ or "" for module in (connection, cuts, dictionary, pieces, sides, unknown, workshop)]
         table = shipped_table(grammar)
         compiled = cached(
             "connection",
@@ -85,6 +87,7 @@ class Model:
             lambda: _compile(path),
         )
         self.weights: Mapping[str, float] = compiled["weights"]
+        self._cuts: cuts.CutTable = compiled["cuts"]
         self._rows = [array("f", row) for row in compiled["rows"]]
         self.boundaries: list[bytes] = compiled["boundaries"]
         self.lefts, self.rights = (
@@ -97,3 +100,7 @@ class Model:
 
     def row(self, right: int) -> Sequence[float]:
         return self._rows[right]
+
+    def cuts(self, text: str) -> list[float]:
+        """The cost of starting a word at each place of the text."""
+        return cuts.cut_costs(self._cuts, text)

@@ -10,7 +10,7 @@ from kiyose import limits
 from kiyose.clause import guess
 from kiyose.clause.analysis import Analysis
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parse import known_analyses
+from kiyose.clause.known import known_analyses
 from kiyose.script import typed
 from kiyose.sentence.results import Token
 

@@ -18,6 +18,7 @@ from kiyose.script import kana
 from kiyose.sentence import sides
 from kiyose.sentence.corpus import CorpusWord, stem_class
 from kiyose.sentence.costs import Costs
+from kiyose.sentence.cuts import cut_features
 from kiyose.sentence.dictionary import LEARNED, shipped_table
 from kiyose.sentence.lattice import Lattice, Node
 from kiyose.sentence.model import numbered_dictionary
@@ -30,7 +31,9 @@ Learned = tuple[str, str, str]
 EPOCHS = 10
 _COMMON_WORDS, _LEAST_COMMON = 900, 5
 _MARGIN = 6.0
-_STEP = 0.5
+_STEP, _CUT_STEP = 0.5, 0.5
+_PATIENCE = 1e9
+"""After this many updates, a weight's steps start to shrink, as in AdaGrad."""
 _SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
 _SAME_DOCUMENT = 12
 _SMALLEST = 0.05
@@ -92,13 +95,14 @@ def word_starts(piece: Piece, start: int) -> list[tuple[int, str]]:
 def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str]) -> None:
     gold: dict[int, CorpusWord] = {}
     cuts = [0]
-    for word in words:
-        gold[len(cuts) - 1] = word
-        cuts += [cuts[-1] + 1] * len(word.surface)
+    for each in words:
+        gold[len(cuts) - 1] = each
+        cuts += [cuts[-1] + 1] * len(each.surface)
     for node in lattice.nodes:
         piece, head = node.piece, node.piece.parts[0]
         after_contraction = head.left is not None and getattr(head.left.entry, "pos", "") == "suffix.contracted"
-        missed, loss = 0 if after_contraction else cuts[node.end] - cuts[node.start], 0.0
+        missed = 0 if after_contraction else cuts[node.end] - cuts[node.start]
+        loss = _SUBPOS_LOSS * after_contraction  # 行ってきた has no contraction, though てく could spell it.
         for at, tag in word_starts(piece, node.start):
             word = gold.get(at)
             missed -= word is not None
@@ -119,19 +123,20 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
 
 
 class _Perceptron:
-    """Weights, with the sums that give their averages at the end. Pair costs are kept in rows too: a side's own, and its attribute's."""
+    """Weights, with the sums that give their averages. Pair costs are in rows too: a side's, and its attribute's."""
 
     def __init__(self, table: list[list[float]], lefts: list[sides.Side], rights: list[sides.Side]) -> None:
         self.clock = 1
         self.weights: defaultdict[str | tuple[str, str], float] = defaultdict(float)
         self._sums: defaultdict[str | tuple[str, str], float] = defaultdict(float)
+        self._squares: Counter[str | tuple[str, str]] = Counter()
         self._lefts, self._rights = ([(side.name, sides.coarse(side)) for side in group] for group in (lefts, rights))
         self._columns = _members(self._lefts)
         self._by_name = {fine: list(row) for (fine, _), row in zip(self._rights, table, strict=True)}
         self._by_name |= {shared: [0.0] * len(lefts) for _, shared in self._rights}
         self._rows = [(self._by_name[fine], self._by_name[shared]) for fine, shared in self._rights]
 
-    def decode(self, lattice: Lattice, loss_weight: float) -> list[Node]:
+    def decode(self, lattice: Lattice, cuts: Sequence[float], loss_weight: float) -> list[Node]:
         rows, weight = self._rows, self.weights.get
         for node in lattice.nodes:
             piece, best = node.piece, 1e18
@@ -141,40 +146,45 @@ class _Perceptron:
                     best, node.next = cost, after
             for feature in piece.features:
                 best += weight(feature, 0.0)
-            node.best = best + piece.bias + loss_weight * node.loss
+            node.best = best + piece.bias + cuts[node.cut] + loss_weight * node.loss
         path = [min(lattice.first, key=lambda node: node.best + rows[0][0][node.left] + rows[0][1][node.left])]
         while path[-1].next:
             path.append(path[-1].next)
         return path
 
-    def _features(self, path: list[Node]) -> Iterator[str | tuple[str, str]]:
+    def _features(self, path: list[Node], cuts: list[tuple[str, ...]]) -> Iterator[str | tuple[str, str]]:
         right = 0
         for node in path:
             yield from ((a, b) for a in self._rights[right] for b in self._lefts[node.left])
             if node.piece:
                 right = node.piece.right
-                yield from node.piece.features
+                yield from node.piece.features + cuts[node.cut]
 
     def learn(self, lattice: Lattice) -> float:
         """One update; gives the loss of the path that it moved away from, beyond what is unavoidable."""
         self.clock += 1
-        feared = self.decode(lattice, -_MARGIN)
+        names, weight = [*cut_features(lattice.text), ()], self.weights.get
+        cuts = [sum([weight(name, 0.0) for name in group]) for group in names]
+        feared = self.decode(lattice, cuts, -_MARGIN)
         if not any(node.loss for node in feared):
             return 0.0
-        hoped = self.decode(lattice, sides.FORBIDDEN / 10)
+        hoped = self.decode(lattice, cuts, sides.FORBIDDEN / 10)
         excess = sum(node.loss for node in feared) - sum(node.loss for node in hoped)
         if excess <= 1e-9:
             return 0.0
-        change = Counter(self._features(feared))
-        change.subtract(self._features(hoped))
+        change = Counter(self._features(feared, names))
+        change.subtract(self._features(hoped, names))
         for feature, count in change.items():
             if count:
-                self.weights[feature] += count * _STEP
-                self._sums[feature] += count * _STEP * self.clock
+                self._squares[feature] += count * count
+                step = count * _STEP * (1 + self._squares[feature] / _PATIENCE) ** -0.5
+                step *= _CUT_STEP if feature[0] == "c" else 1
+                self.weights[feature] += step
+                self._sums[feature] += step * self.clock
                 if isinstance(feature, tuple):
                     row = self._by_name[feature[0]]
                     for column in self._columns[feature[1]]:
-                        row[column] += count * _STEP
+                        row[column] += step
         return excess
 
     def averages(self) -> Iterator[tuple[str | tuple[str, str], float]]:

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from kiyose.lexicon import Lexicon, Stem, stems
 from kiyose.lexicon.vocabulary import WordRow, parts_of_speech
 from kiyose.script import kana
-from kiyose.sentence.pieces import Group, Piece, Workshop, look
+from kiyose.sentence.pieces import Group, Piece, look
+from kiyose.sentence.workshop import Workshop
 
 _NUMERALS = "〇一二三四五六七八九十百千万億兆"
 _LETTER = rf"[^\W\d_ぁ-ヿ{kana.KANJI}]"

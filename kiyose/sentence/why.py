@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from kiyose.clause.generate import Search
+from kiyose.clause.search import Search
 from kiyose.errors import UsageError
 from kiyose.files import read_lines
 from kiyose.lexicon import Suffix

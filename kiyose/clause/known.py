@@ -1,0 +1,40 @@
+"""Parsing typed text with the stems that the lexicon has."""
+
+from __future__ import annotations
+
+import re
+
+from kiyose import limits
+from kiyose.clause.analysis import Analysis
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.ranking import select
+from kiyose.errors import LimitError
+from kiyose.script import typed
+from kiyose.script.typed import Spelling
+
+ANALYZE = "`kiyose analyze` takes running text"
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def known_analyses(grammar: ClauseGrammar, text: str, tried: list[Spelling] | None = None) -> list[Analysis]:
+    """The analyses with a stem from the lexicon. `tried` collects the spellings that had none."""
+    if len(text) > limits.CLAUSE_CHARACTERS:
+        raise LimitError(
+            "limit",
+            f"A clause is at most {limits.CLAUSE_CHARACTERS} characters; {ANALYZE}.",
+            text,
+            limits.CLAUSE_CHARACTERS,
+            message_ja=f"述語は {limits.CLAUSE_CHARACTERS} 文字までです。文章には kiyose analyze を使ってください。",
+        )
+    for group in typed.spellings(text if text.isalpha() else _SURROGATE.sub("\ufffd", text)):
+        found = [
+            Analysis(grammar, spelling, parse, parse.cost + spelling.cost)
+            for spelling in group
+            for parse in grammar.parse(spelling.sounds)
+        ]
+        if found:
+            return select(found)[: limits.ANALYSES]
+        if tried is not None:
+            tried += group
+    return []

@@ -1,0 +1,154 @@
+"""The routes of the page."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+from collections.abc import Sequence
+from importlib import resources
+from typing import Any, TypeVar
+
+from flask import Flask, Response, render_template, request
+from markupsafe import Markup
+from werkzeug.exceptions import BadRequest, HTTPException, NotFound, UnprocessableEntity
+
+from kiyose.api import Analysis, Parser
+from kiyose.clause.analysis import KINDS
+from kiyose.clause.build import Builder
+from kiyose.clause.parse import parse_all, stems_for
+from kiyose.errors import InputError, KiyoseError, LimitError
+from kiyose.render import html
+from kiyose.render.charts import chart_page
+from kiyose.render.pictures import render
+from kiyose.render.style import label
+from kiyose.render.trees import tree_graph
+from kiyose.web.state import State
+
+T = TypeVar("T")
+
+_PICTURES = {"svg": "image/svg+xml", "png": "image/png"}
+_FILES = {"page.js": "text/javascript", "page.css": "text/css"}
+_EXAMPLES = ("食べさせられたがらない", "読んじゃった", "お待ちください", "行った", "書きた", "食べませられる")
+
+
+def _policy() -> str:
+    """Nothing is loaded from elsewhere, and the only scripts are our two."""
+    chart_script = resources.files("kiyose.render").joinpath("chart.js").read_text("utf-8").encode()
+    digest = base64.b64encode(hashlib.sha256(chart_script).digest()).decode()
+    return (
+        f"default-src 'none'; script-src 'self' 'sha256-{digest}'; style-src 'self' 'unsafe-inline'; "
+        "img-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    )
+
+
+def _nth(items: Sequence[T], number: int, name: str) -> T:
+    if number > len(items):
+        raise BadRequest(f"`{name}` is {number}, but there are only {len(items)}.")
+    return items[number - 1]
+
+
+class Page:
+    """The views, over the parser that `settings` (the arguments of `Parser`) describe."""
+
+    def __init__(self, settings: dict[str, Any]) -> None:
+        self._settings = settings
+        self._grammar = Parser(**settings)._grammar
+
+    def _parser(self, state: State) -> Parser:
+        return Parser(**self._settings, without=state.off)
+
+    def _show(self, state: State, **found: Any) -> str:
+        def analysis_html(analysis: Analysis, explain: bool) -> Markup:
+            return Markup(html.analysis_html(analysis, state.lang, state.hepburn, explain))
+
+        return render_template(
+            "page.html",
+            state=state,
+            t=lambda english: label(english, state.lang),
+            css=Markup(html.CSS),
+            analysis_html=analysis_html,
+            advice=self._grammar.rules.advice_names(),
+            examples=_EXAMPLES,
+            kinds=KINDS,
+            **found,
+        )
+
+    def _parsed(self, state: State) -> dict[str, Any]:
+        grammar = self._parser(state)._grammar
+        if not state.q:
+            return {}
+        try:
+            analyses = parse_all(grammar, state.q)
+        except LimitError:
+            raise
+        except InputError as error:
+            return {"refusal": error}
+        found: dict[str, Any] = {"analyses": analyses, "shown": _nth(analyses, state.reading, "reading")}
+        try:
+            parse_all(self._grammar, state.q)
+        except InputError as error:
+            found["let_through"] = error
+        return found
+
+    def _built(self, state: State) -> dict[str, Any]:
+        if not state.stem:
+            return {}
+        try:
+            stems = stems_for(self._grammar, state.stem)
+        except InputError as error:
+            return {"no_stem": error}
+        builder = Builder(self._grammar, _nth(stems, state.word, "word"), state.add)
+        return {"stems": stems, "builder": builder, "built": builder.analysis, "offers": builder.offers()}
+
+    def index(self) -> str:
+        state = State.read(request.args)
+        return self._show(state, **self._parsed(state), **self._built(state))
+
+    def picture(self, kind: str) -> Response:
+        """The tree of the parsed clause, or of the built form if no clause is given."""
+        state = State.read(request.args)
+        if kind not in _PICTURES:
+            raise NotFound("A picture is tree.svg or tree.png.")
+        analysis = self._parsed(state).get("shown") if state.q else self._built(state).get("built")
+        if analysis is None:
+            raise UnprocessableEntity("There is no analysis to draw.")
+        data = render(tree_graph([analysis], state.lang, state.hepburn), kind)
+        return Response(data, 200, {"Content-Disposition": f"attachment; filename=tree.{kind}"}, _PICTURES[kind])
+
+    def chart(self) -> Response:
+        state = State.read(request.args)
+        if not state.q:
+            raise BadRequest("`q` must give a clause.")
+        return Response(chart_page(self._parser(state).chart(state.q, state.lang)), mimetype="text/html")
+
+    def failure(self, error: Exception) -> tuple[str, int]:
+        """The empty page, with what was wrong with the request."""
+        state = State(lang="ja" if request.args.get("lang") == "ja" else "en")
+        if isinstance(error, HTTPException):
+            return self._show(state, failure=error.description), error.code or 400
+        message = error.to_dict(state.lang)["message"] if isinstance(error, InputError) else str(error)
+        return self._show(state, failure=message), 413 if isinstance(error, LimitError) else 400
+
+
+def _file(name: str) -> Response:
+    if name not in _FILES:
+        raise NotFound("There is no such file.")
+    return Response(resources.files("kiyose.web").joinpath(name).read_bytes(), mimetype=_FILES[name])
+
+
+def create_app(**settings: Any) -> Flask:
+    app, page, policy = Flask(__name__, static_folder=None, template_folder="."), Page(settings), _policy()
+    app.config["TRUSTED_HOSTS"] = ["127.0.0.1", "localhost"]  # Another site must not reach it by a name of its own.
+    app.add_url_rule("/", view_func=page.index)
+    app.add_url_rule("/chart", view_func=page.chart)
+    app.add_url_rule("/tree.<kind>", view_func=page.picture)
+    app.add_url_rule("/_files/<name>", view_func=_file)
+    app.register_error_handler(HTTPException, page.failure)
+    app.register_error_handler(KiyoseError, page.failure)
+
+    @app.after_request
+    def guard(response: Response) -> Response:
+        response.headers.update({"Content-Security-Policy": policy, "X-Content-Type-Options": "nosniff"})
+        return response
+
+    return app
