@@ -164,11 +164,15 @@ class WordList:
         ]
         gaps = {word.reading[:-1] + "らない" for word in self.words if word.word_class == "aru"}
         self.words = [word for word in self.words if word.reading not in gaps and not self._is_derived(word)]
+        spelt_as_kuru = {spelling for word in self.words if word.word_class == "kuru" for spelling in word.weights}
         for word in self.words:
             twins = (self.by_key.get((s[:-1], word.reading[:-1], "consonant")) for s in word.weights if KANJI.search(s))
             if word.word_class == "sino" and word.reading[-3] not in "っん" and any(twins):
                 word.word_class = "aisu"
             for spelling, weight in list(word.weights.items()):
+                if word.family == "consonant" and KANJI.search(spelling) and spelling in spelt_as_kuru:
+                    del word.weights[spelling]  # Or 来らない would pass, as a form of 来たる.
+                    continue
                 short = re.sub(f"^([{kana.KANJI}])[いきぎしちびみりけ](?=[{kana.KANJI}][ぁ-ん])", r"\1", spelling)
                 if short != spelling and word.family in ("consonant", "vowel"):
                     self.spell(word, short, weight * ODD_SPELLING)

@@ -231,6 +231,7 @@ def price(fault: Fault, left: Shape, right: Shape) -> float:
     """The likeliest mistake is a regular rule used on an exception, and the least likely a wholly wrong host."""
     cost = FAULT_COST + 3 * len(left.coda) + len(right.onset) - 4 * fault.exception
     if fault.misplaced:
+        cost -= 4 * (left.entry.tags == ("NPST",))  # Except the dictionary form, which learners put everything on.
         cost += 3 + 4 * (not left.written) + 3 * (("Q" in left.entry.category) != ("Q" in right.entry.category))
     return cost
 

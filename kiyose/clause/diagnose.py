@@ -21,6 +21,7 @@ _MOST_TRIED = 8
 _BEAM, _SUGGESTION_BEAM = 9.0, 5.0
 _UNLIKENESS_COST = 12.0
 _REPAIR_COST = 1.5
+_ONE_KANJI_NOUN_COST = 4.0
 _MOST_COST_IN_KANA = FAULT_COST + 29
 
 
@@ -33,6 +34,8 @@ class Mistake:
         self._at = stem_index(shapes)
         self._search = Search(grammar, {s.entry: s.writing for s in shapes if isinstance(s.entry, Suffix)})
         self.stem: Stem = shapes[self._at].entry  # type: ignore[assignment]
+        if self.stem.category == "Noun" and len(self.stem.spelling) == 1:  # 話すない is not about 話 and する.
+            self.cost += _ONE_KANJI_NOUN_COST
 
     def is_credible(self) -> bool:
         """A short stem in kana can be read into anything, so it takes one slip in an ordinary form."""
@@ -62,7 +65,7 @@ class Mistake:
         if early:
             yield code, search.forms(stem, suffixes, prefix)
         tags = self._tags(suffixes)
-        yield (code if search.forms(stem, tags) else "order"), forms_of(search, self._grammar, stem, tags)
+        yield (code if code == "irregular" or search.forms(stem, tags) else "order"), forms_of(search, self._grammar, stem, tags)
         for left_out in (None, *(n - step for n, _ in self.faults for step in (0, 1))):
             kept = self._suffixes(without=[*early, left_out or 0])
             ranked = sorted(kept, key=lambda suffix: 100 if not suffix.word_class.category else suffix.rank or 0)

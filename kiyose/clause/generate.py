@@ -64,6 +64,8 @@ def generate_from(grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[
     if unique:
         return list(unique.values())
     asked = f"{stems[0].cited(stems[0].spelling)} {' '.join(request)}"
+    if refusal := search.refused and grammar.own_refusal(search.refused):
+        raise NoForm(refusal[1].advice, f"No form of {asked}: {refusal[1].reason}", asked)
     if search.obstacle is None:
         raise NoForm(
             "order",

@@ -13,7 +13,7 @@ from kiyose.clause.scanner import WordFinder, word_for
 from kiyose.clause.shapes import Shape, Sounds
 from kiyose.files import shipped
 from kiyose.lexicon import Lexicon, Stem
-from kiyose.lingol import Grammar, LingolParser, Parse
+from kiyose.lingol import Grammar, LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook
 from kiyose.lingol.chart import AdvisedChart
 from kiyose.lingol.words import Homographs
@@ -72,6 +72,13 @@ class ClauseGrammar:
 
     def parse(self, sounds: str, only: Sequence[Stem] | None = None) -> list[Parse]:
         return self.parser.parse(sounds, self.finder.scanner(sounds, only))
+
+    def own_refusal(self, sounds: str) -> tuple[int, Refusal] | None:
+        """The furthest refusal by advice that the user supplied, and where it is."""
+        own = dict(self.settings.advice)
+        events = (self.chart(sounds, trace=True).events or []) if own else []
+        refusals = [(e.child.left, e.refusal) for e in events if e.child and e.refusal and e.refusal.advice in own]
+        return max(refusals, key=lambda pair: pair[0], default=None)
 
     def parse_leniently(self, sounds: str) -> list[Parse]:
         """Parses in which a few rules may be broken, at a price."""

@@ -25,13 +25,10 @@ def not_japanese(text: str) -> NoParse:
 
 
 def by_own_advice(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
-    """The furthest refusal by advice that the user supplied."""
-    own = {name for name, _ in grammar.settings.advice}
-    events = grammar.chart(spelling.sounds, trace=True).events if grammar.settings.advice else []
-    refusals = [(e.child.left, e.refusal) for e in events or () if e.child and e.refusal and e.refusal.advice in own]
-    if not refusals:
+    found = grammar.own_refusal(spelling.sounds)
+    if found is None:
         return None
-    at, refusal = max(refusals, key=lambda pair: pair[0])
+    at, refusal = found
     return NoParse(refusal.advice, refusal.reason, spelling.typed, spelling.position(at))
 
 

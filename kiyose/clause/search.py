@@ -64,12 +64,15 @@ def _menu(grammar: ClauseGrammar) -> _Menu:
 
 
 class Search:
-    """The forms of one stem. `obstacle` is the broken rule that came nearest to the end of a failed request."""
+    """The forms of one stem. `obstacle` is the broken rule that came nearest to the end of a failed request.
+
+    `refused` is the sounds of a form that the built-in advice let through and the chart did not.
+    """
 
     def __init__(self, grammar: ClauseGrammar, writings: Mapping[Suffix, Writing] | None = None) -> None:
         self._grammar, self._lexicon, self._writings = grammar, grammar.lexicon, writings or {}
         self._usable, self._menu = self._lexicon.in_clauses, _menu(grammar)
-        self._steps = 0
+        self._steps, self.refused = 0, ""
         self.obstacle: tuple[tuple[int, bool], Fault, Shape, Shape] | None = None
 
     def _shape(self, entry: Entry, junction: Junction | None = None) -> Shape:
@@ -94,7 +97,8 @@ class Search:
             right = self._shape(suffix, junction)
             verdict = advice.judge(draft.state._replace(shape=left), State(right))
             if isinstance(verdict, Fault):
-                nearness = (-remaining, not verdict.misplaced)
+                unasked = host.entry.category == "Aux" and host.entry in self._menu.implied
+                nearness = (-remaining, not verdict.misplaced and not unasked)
                 if remaining and (self.obstacle is None or nearness > self.obstacle[0]):
                     self.obstacle = nearness, verdict, left, right
                 continue
@@ -176,7 +180,10 @@ class Search:
 
     def analysis(self, shapes: Sequence[Shape]) -> Analysis | None:
         parse = self._grammar.parse_shapes(shapes)
-        return Analysis(self._grammar, Spelling(spell(shapes)), parse) if parse else None
+        if parse is None:
+            self.refused = self.refused or "".join(shape.written for shape in shapes)
+            return None
+        return Analysis(self._grammar, Spelling(spell(shapes)), parse)
 
 
 def spell(shapes: Sequence[Shape]) -> str:

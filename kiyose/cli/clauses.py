@@ -137,6 +137,7 @@ def paradigm(lemma: str, style: str | None, output: str | None, lang: str, hepbu
 def chart(text: str, output: str | None, lang: str, **settings: Any) -> int:
     """Show the parse as it happened: each edge, and each refusal by advice."""
     style = options.style_for(None, output, ["text", "html"])
+    options.refuse_to_overwrite_inputs(output)
     from kiyose.files import write_atomically
     from kiyose.render.charts import chart_page
 

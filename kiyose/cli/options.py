@@ -49,6 +49,15 @@ _BY_EXTENSION = {
 }
 
 
+def refuse_to_overwrite_inputs(path: str | None) -> None:
+    """Stop if the output file is one of the files that the running command reads."""
+    given = click.get_current_context().params
+    values = (given.get(name) or () for name in ("file", "lexicons", "grammar", "costs", "rewrite", "corpora"))
+    inputs = [each for value in values for each in ([value] if isinstance(value, str) else value)]
+    if path and os.path.isfile(path) and any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs):
+        raise click.UsageError(f"{path!r} is read by this command, so the results cannot be written over it.")
+
+
 def output(help_: str) -> Any:
     return click.option("--output", "-o", metavar="F", help=help_)
 

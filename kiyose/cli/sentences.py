@@ -99,8 +99,7 @@ def train(corpora: tuple[str, ...], output: str, epochs: int, seed: int, encodin
 
     if not os.access(os.path.dirname(os.path.abspath(output)), os.W_OK) or os.path.isdir(output):
         raise FileError("cannot write it", output)
-    if any(os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path) for path in corpora):
-        raise FileError("the costs would be written over the corpus", output)
+    options.refuse_to_overwrite_inputs(output)
     gc.disable()  # The lattices are millions of objects that all stay alive.
     corpus = [sentence for path in corpora for sentence in read_corpus(path, encoding)]
     seconds = 0.2 if sys.stderr.isatty() else 30

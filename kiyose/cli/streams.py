@@ -14,6 +14,7 @@ from typing import NamedTuple, TypeVar
 import click
 
 from kiyose import limits
+from kiyose.cli import options
 from kiyose.files import open_binary, stream_lines, write_atomically
 
 T = TypeVar("T")
@@ -133,6 +134,7 @@ def run(
     job: Job, lines: Iterator[Line], jobs: int = 1, frame: tuple[str, str, str] = ("", "", ""), path: str | None = None
 ) -> int:
     """Answer every line, and give the exit status. `frame` is what goes before, between and after results."""
+    options.refuse_to_overwrite_inputs(path)
     out = io.StringIO() if path else sys.stdout
     status, answered = 0, False
     out.write(frame[0])

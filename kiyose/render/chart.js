@@ -25,6 +25,7 @@ function draw() {
   const made = shown.slice(0, at).filter((step) => step.action !== "refuse");
   const latest = made.findLast((step) => !step.complete);
   const edges = made.filter((step) => step.complete || $("dotted").checked || (step === latest && at < shown.length));
+  if (at === shown.length) edges.sort((a, b) => b.in_best - a.in_best || !a.kind - !b.kind);  // The tree comes first.
   const rows = rowsFor(edges);
   const top = Math.max(0, ...rows) + 1;
   if (current?.action === "refuse") { edges.push(current); rows.push(top); }
@@ -54,7 +55,8 @@ function draw() {
   $("slider").value = at;
   for (const id of ["first", "back"]) $(id).setAttribute("aria-disabled", at === 0);
   for (const id of ["next", "last"]) $(id).setAttribute("aria-disabled", done);
-  document.querySelector(".current")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (done) $("board").scrollTop = $("board").scrollHeight;
+  else document.querySelector(".current")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 function go(step) {

@@ -69,7 +69,7 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
             rf"     {meanings}\\",
             rf"\glt {_tex(facts(analysis, lang)[0][1])}",
             r"\end{exe}",
-            r"\begin{adjustbox}{max width=\linewidth, max totalheight=.75\textheight}",
+            r"\begin{adjustbox}{margin=2pt, max width=\linewidth, max totalheight=.75\textheight}",
             r"\begin{forest}",
             *branch(analysis.tree, 0),
             r"\end{forest}",

@@ -101,6 +101,8 @@ class Analyser:
             elif part.shape:
                 reading = part.read(tidy[start:end], parts[index + 1][0] if index + 1 < len(parts) else None)
             a, b = places[start], places[end]
+            if text[a:b].isascii() and not part.shape:  # The word list has such words in full width.
+                lemma, reading = text[a:b], reading if kana.is_kana(reading) else text[a:b]
             tokens.append(
                 _new_token(
                     Token,

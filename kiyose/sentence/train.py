@@ -31,8 +31,9 @@ Learned = tuple[str, str, str]
 EPOCHS = 10
 _COMMON_WORDS, _LEAST_COMMON = 900, 5
 _MARGIN = 6.0
-_STEP, _CUT_STEP = 0.5, 0.5
-_PATIENCE = 1e9
+_STEP, _CUT_STEP = 1.5, 0.5
+_DROP = _DROP_CUT = 0.0
+_PATIENCE = 2
 """After this many updates, a weight's steps start to shrink, as in AdaGrad."""
 _SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
 _SAME_DOCUMENT = 12
@@ -136,7 +137,7 @@ class _Perceptron:
         self._by_name |= {shared: [0.0] * len(lefts) for _, shared in self._rights}
         self._rows = [(self._by_name[fine], self._by_name[shared]) for fine, shared in self._rights]
 
-    def decode(self, lattice: Lattice, cuts: Sequence[float], loss_weight: float) -> list[Node]:
+    def decode(self, lattice: Lattice, cuts: Sequence[float], loss_weight: float, skip: int = 0) -> list[Node]:
         rows, weight = self._rows, self.weights.get
         for node in lattice.nodes:
             piece, best = node.piece, 1e18
@@ -144,7 +145,7 @@ class _Perceptron:
             for after in node.following:
                 if (cost := after.best + own[after.left] + shared[after.left]) < best:
                     best, node.next = cost, after
-            for feature in piece.features:
+            for feature in piece.features[skip:]:
                 best += weight(feature, 0.0)
             node.best = best + piece.bias + cuts[node.cut] + loss_weight * node.loss
         path = [min(lattice.first, key=lambda node: node.best + rows[0][0][node.left] + rows[0][1][node.left])]
@@ -152,28 +153,31 @@ class _Perceptron:
             path.append(path[-1].next)
         return path
 
-    def _features(self, path: list[Node], cuts: list[tuple[str, ...]]) -> Iterator[str | tuple[str, str]]:
+    def _features(self, path: list[Node], cuts: list[tuple[str, ...]], skip: int) -> Iterator[str | tuple[str, str]]:
         right = 0
         for node in path:
             yield from ((a, b) for a in self._rights[right] for b in self._lefts[node.left])
             if node.piece:
                 right = node.piece.right
-                yield from node.piece.features + cuts[node.cut]
+                yield from node.piece.features[skip:] + cuts[node.cut]
 
     def learn(self, lattice: Lattice) -> float:
         """One update; gives the loss of the path that it moved away from, beyond what is unavoidable."""
         self.clock += 1
         names, weight = [*cut_features(lattice.text), ()], self.weights.get
+        skip = int(random.random() < _DROP)
+        if random.random() < _DROP_CUT:
+            names = [()] * len(names)
         cuts = [sum([weight(name, 0.0) for name in group]) for group in names]
-        feared = self.decode(lattice, cuts, -_MARGIN)
+        feared = self.decode(lattice, cuts, -_MARGIN, skip)
         if not any(node.loss for node in feared):
             return 0.0
-        hoped = self.decode(lattice, cuts, sides.FORBIDDEN / 10)
+        hoped = self.decode(lattice, cuts, sides.FORBIDDEN / 10, skip)
         excess = sum(node.loss for node in feared) - sum(node.loss for node in hoped)
         if excess <= 1e-9:
             return 0.0
-        change = Counter(self._features(feared, names))
-        change.subtract(self._features(hoped, names))
+        change = Counter(self._features(feared, names, skip))
+        change.subtract(self._features(hoped, names, skip))
         for feature, count in change.items():
             if count:
                 self._squares[feature] += count * count

@@ -29,6 +29,7 @@ class Finding(NamedTuple):
     labels: tuple[str, ...]
     allowed: bool
     reasons: list[str]
+    by_three_terms: bool = False
 
 
 def _candidates(analyser: Analyser, name: str) -> list[Candidate]:
@@ -104,6 +105,10 @@ def _pair(
     return allowed, reasons
 
 
+def _telling(finding: Finding) -> tuple[bool, bool, int]:
+    return finding.allowed, finding.allowed and finding.by_three_terms, len(finding.reasons)
+
+
 def findings(analyser: Analyser, names: Sequence[str]) -> list[Finding]:
     """For each thing that the two or three names may mean: whether they connect, and by which rules."""
     lines = read_lines(analyser.model.connections.grammar.path)
@@ -112,7 +117,8 @@ def findings(analyser: Analyser, names: Sequence[str]) -> list[Finding]:
     def chains(chain: tuple[Candidate, ...], allowed: bool, reasons: list[str]) -> Iterator[Finding]:
         if len(chain) == len(names):
             if chain[-1].right is None or chain[-1].right.triple < 0:
-                yield Finding(tuple(candidate.label for candidate in chain), allowed, reasons)
+                middles = any(candidate.right and candidate.right.triple >= 0 for candidate in chain)
+                yield Finding(tuple(candidate.label for candidate in chain), allowed, reasons, middles)
             return
         for following in meanings[len(chain)]:
             if pair := _pair(analyser, chain[-1], following, lines):
@@ -121,11 +127,7 @@ def findings(analyser: Analyser, names: Sequence[str]) -> list[Finding]:
     best: dict[tuple[str, ...], Finding] = {}
     for first in meanings[0]:
         for finding in chains((first,), True, []) if not first.left or first.left.triple < 0 else ():
-            if finding.labels not in best or (finding.allowed, len(finding.reasons)) > (
-                best[finding.labels].allowed,
-                len(best[finding.labels].reasons),
-            ):
-                best[finding.labels] = finding
+            best[finding.labels] = max(best.get(finding.labels, finding), finding, key=_telling)
     return sorted(best.values(), key=lambda finding: not finding.allowed) or [
         Finding(tuple(names), False, ["a suffix needs a stem before it, and these do not give it one"])
     ]

@@ -1,0 +1,64 @@
+import pytest
+
+import kiyose
+
+
+def refusal(text):
+    with pytest.raises(kiyose.NoParse) as caught:
+        kiyose.parse(text)
+    return caught.value
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "correction"),
+    [
+        ("書きた", "onbin", "書いた"),
+        ("読んた", "onbin", "読んだ"),
+        ("泳いて", "onbin", "泳いで"),
+        ("書いだ", "onbin", "書いた"),
+        ("書った", "onbin", "書いた"),
+        ("行いた", "onbin", "行った"),
+        ("帰ない", "union", "帰らない"),
+        ("食べります", "union", "食べます"),
+        ("書くない", "union", "書かない"),
+        ("話すない", "union", "話さない"),
+        ("高いかった", "union", "高かった"),
+        ("静かくない", "union", "静かではない"),
+        ("勉強すない", "irregular", "勉強しない"),
+        ("あらない", "irregular", "ない"),
+        ("食べませられる", "order", "食べられます"),
+        ("kakita", "onbin", "かいた"),
+    ],
+)
+def test_a_mistake_is_named_and_corrected(text, code, correction):
+    error = refusal(text)
+    assert error.code == code and correction in error.suggestions
+    assert len(error.suggestions) <= 3 and all(map(kiyose.parse_all, error.suggestions))
+
+
+def test_the_rule_is_given_in_plain_words_in_both_languages():
+    error = refusal("「書きた」")
+    assert (error.message, error.position) == ("kak- loses its k before -(i)ta.", 2)
+    assert "イ音便" in error.to_dict("ja")["message"]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("", "empty"),
+        ("hello world", "not-japanese"),
+        ("12345", "not-japanese"),
+        ("学校", "not-predicate"),
+        ("私は本を読んだ", "sentence"),
+        ("雨が降って、寒い", "sentence"),
+        ("ゆっくり歩いた", "sentence"),
+        ("食べぽった", "unknown-suffix"),
+    ],
+)
+def test_what_is_no_predicate_is_told_so(text, code):
+    assert refusal(text).code == code
+
+
+def test_a_sentence_is_pointed_to_analyze_and_to_its_predicate():
+    error = refusal("私は本を読んだ")
+    assert "analyze" in error.message and error.suggestions == ["読んだ"]

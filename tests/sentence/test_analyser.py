@@ -1,0 +1,104 @@
+import pytest
+
+import kiyose
+from kiyose.sentence import cuts
+from kiyose.sentence.analyser import tidied
+from kiyose.sentence.lattice import Lattice, best_path
+
+SENTENCES = [
+    "昨日、弟に手紙を書かせなかった。",
+    "この部屋は静かだったので、よく眠れました。",
+    "２０２４年にズモモ社がＡＢＣを3,000個売った！",
+    "それは良さそうだと思ってるんだけど",
+    "くるまでまつ",
+]
+
+
+def tokens(text):
+    return [token for sentence in kiyose.analyze(text) for token in sentence]
+
+
+def test_morphemes_have_part_of_speech_lemma_reading_and_offsets():
+    assert [token[:6] for token in tokens("本を読んだ。")] == [
+        ("本", 0, 1, "noun.common", "本", "ほん"),
+        ("を", 1, 2, "particle.case", "を", "を"),
+        ("読ん", 2, 4, "verb", "読む", "よん"),
+        ("だ", 4, 5, "ending", "-(i)ta", "だ"),
+        ("。", 5, 6, "symbol.period", "。", "。"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "lemma"),
+    [("字を書いた", "書く"), ("海で泳いだ", "泳ぐ"), ("駅で待った", "待つ"), ("虫が死んだ", "死ぬ"), ("本を買った", "買う")],
+)
+def test_the_consonant_lost_in_onbin_is_restored(text, lemma):
+    assert [token.lemma for token in tokens(text)][-2:] == [lemma, "-(i)ta"]
+
+
+@pytest.mark.parametrize(("text", "reading"), [("客が来た", "きゃくがきた"), ("客が来ない", "きゃくがこない")])
+def test_a_kanji_is_read_as_its_suffix_demands(text, reading):
+    assert "".join(token.reading for token in tokens(text)) == reading
+
+
+def test_a_wrong_onbin_is_not_read_as_the_verb_s_past():
+    assert ["書く", "-(i)ta"] != [token.lemma for token in tokens("字を書きた")][-2:]
+
+
+def test_no_contraction_is_seen_in_te_kuru():
+    assert "suffix.contracted" not in [token.pos for token in tokens("家に戻ってきました。")]
+
+
+def test_phrases_and_their_predicates():
+    (sentence,) = kiyose.analyze(SENTENCES[0])
+    assert [phrase.text for phrase in sentence.phrases] == ["昨日、", "弟に", "手紙を", "書かせなかった。"]
+    assert sentence.predicates == [kiyose.parse("書かせなかった")]
+    assert sentence.phrases[-1].predicate_start == 8
+
+
+def test_a_noun_and_suru_is_one_predicate():
+    assert [a.lemma for a in kiyose.analyze("毎日日本語を勉強しています。")[0].predicates] == ["勉強する"]
+
+
+def test_numbers_and_unknown_words_go_by_their_script():
+    found = {token.surface: token for token in tokens("ズモモグリが3,000個とQwxz")}
+    assert found["3,000"].pos == "noun.numeral"
+    assert found["ズモモグリ"].features["unknown"] and found["Qwxz"].lemma == "Qwxz"
+
+
+def test_sentences_end_at_stops_but_not_inside_a_quotation():
+    assert [s.text for s in kiyose.analyze("「行く。」と言った。 雨だ！\nはい")] == ["「行く。」と言った。 ", "雨だ！\n", "はい"]
+    assert kiyose.analyze("") == []
+
+
+@pytest.mark.parametrize("text", SENTENCES)
+def test_the_quick_search_finds_the_first_of_the_n_best(text):
+    model, tidy = kiyose.Parser()._analyser.model, tidied(text)[0]
+    cost, _ = best_path(model.dictionary, model.opening, model.cuts(tidy), tidy)
+    first, _ = next(Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy)))
+    assert cost == pytest.approx(first, abs=1e-3)
+
+
+def test_the_n_best_are_distinct_and_in_order():
+    paths = kiyose.Parser().analyze_best("くるまでまつ", 8)
+    assert len({tuple(token[:5] for token in path) for path in paths}) == 8
+    assert [path.cost for path in paths] == sorted(path.cost for path in paths)
+    assert {"くるま", "まで"} <= {token.surface for path in paths for token in path}
+
+
+def test_the_cost_of_a_cut_is_the_sum_that_training_sees():
+    names = cuts.cut_features("東京都に")
+    weights = {name: 2.0**n for n, name in enumerate(sorted({name for group in names for name in group}))}
+    assert cuts.cut_costs(cuts.cut_table(weights), "東京都に") == [sum(map(weights.get, group)) for group in names]
+
+
+@pytest.mark.parametrize("unit", ["あ", "させ", "ていて", "ア", "亜", "a", "1", " "])
+def test_a_long_line_with_no_punctuation(unit):
+    text = unit * (6000 // len(unit))
+    (sentence,) = kiyose.Parser(rewrite=["homographs", "juman"]).analyze(text)
+    assert "".join(token.surface for token in sentence) == text
+
+
+def test_past_the_limit():
+    with pytest.raises(kiyose.LimitError):
+        kiyose.analyze("あ" * 200_001)

@@ -1,0 +1,43 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from kiyose.cache import cached
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("KIYOSE_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def test_it_compiles_once_and_says_so(folder, write, capsys):
+    source = write("source", "a")
+    assert [cached("toy", [source], lambda n=n: [n]) for n in (1, 2)] == [[1], [1]]
+    assert capsys.readouterr().err.count("compiling") == 1
+
+
+def test_an_edited_source_is_compiled_again(folder, write):
+    assert [cached("toy", [write("source", text)], lambda t=text: t) for text in "ab"] == ["a", "b"]
+
+
+@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data[:-3], lambda data: data[:-1] + b"!"])
+def test_a_damaged_entry_is_replaced(folder, write, damage):
+    source = write("source", "a")
+    cached("toy", [source], lambda: "first")
+    (entry,) = folder.iterdir()
+    entry.write_bytes(damage(entry.read_bytes()))
+    assert [cached("toy", [source], lambda v=value: v) for value in ("second", "third")] == ["second", "second"]
+
+
+def test_a_home_that_cannot_be_written(cli, write):
+    done = cli("parse", "書いた", KIYOSE_CACHE=str(write("a-file", "") / "cache"))
+    assert done.returncode == 0 and "ka-ita" in done.stdout
+
+
+def test_two_processes_at_once_after_one_was_killed(cli, folder):
+    folder.mkdir()
+    (folder / ".0123456789ab.part").write_bytes(b"half")
+    with ThreadPoolExecutor(2) as pool:
+        assert all("ka-ita" in done.stdout for done in pool.map(lambda _: cli("parse", "書いた"), range(2)))
+    assert cli("parse", "書いた").stderr == ""
