@@ -9,7 +9,6 @@ from kiyose.files import shipped
 from kiyose.lingol import Refusal
 
 
-
 def no_causatives(before, child):
     return Refusal("no causatives in this course") if "CAUS" in child.shape.entry.tags else None
 

@@ -33,7 +33,9 @@ def test_a_damaged_line_is_named(write):
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"), [(b"PK\x03\x04", "workbook"), (b"#" * (limits.RULE_FILE_BYTES + 1), "limit")], ids=["zip", "big"]
+    ("content", "cause"),
+    [(b"PK\x03\x04", "workbook"), (b"#" * (limits.RULE_FILE_BYTES + 1), "limit")],
+    ids=["zip", "big"],
 )
 def test_files_that_are_refused_whole(write, content, cause):
     with pytest.raises(FileError, match=cause):

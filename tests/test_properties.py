@@ -15,7 +15,8 @@ from kiyose.sentence.connection import ConnectionGrammar
 from kiyose.sentence.corpus import read_corpus
 from kiyose.sentence.costs import read_costs
 
-PIECES = "書 食べ 来 高 し さ せ られ な い た て っ ん ゃ ー 〜 お ご ちゃ ます だ です そう ズモ ｶ ﾞ ゛ \u3099 ゝ a ō n' 1 。 「 、 ! は を の"
+PIECES = "書 食べ 来 高 し さ せ られ な い た て っ ん ゃ ー 〜 お ご ちゃ ます だ です そう ズモ"
+PIECES += " ｶ ﾞ ゛ \u3099 ゝ a ō n' 1 。 「 、 ! は を の"
 TEXTS = st.one_of(
     st.text(st.characters(), max_size=12),
     st.lists(st.sampled_from([*PIECES.split(), " ", "\n", "\0", "\ud800", "\ufe0f", "😀"]), max_size=9).map("".join),
@@ -61,7 +62,12 @@ LEXICON = """spelling,reading,class,pos,frequency,form,spellings,after,gives,tag
 ,,,,,-(i)yor-,寄る,verb,consonant,IPFV,40>0,t-suffix,-(i)te i-,連用形+よる/助動詞
 ,,,particle.final,,nya,,final,particle,SFP
 """
-CORPUS = "# S-ID:1\n* -1D\n本 ほん 本 名詞 6 普通名詞 1 * 0 * 0 NIL\n読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2\nEOS\n"
+CORPUS = """# S-ID:1
+* -1D
+本 ほん 本 名詞 6 普通名詞 1 * 0 * 0 NIL
+読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
+EOS
+"""
 COSTS = "kiyose costs 1\ncommon\t本\nword\t猫語\tねこご\tnoun.common\nweight\tw verb 読む\t-1.5\npair\ta\tb\t2\nend\n"
 
 

@@ -14,6 +14,7 @@ from kiyose.clause.shapes import Shape, Sounds, State
 from kiyose.lexicon import Stem, Suffix, WordClass
 from kiyose.lingol import Refusal
 from kiyose.lingol.advice import Hook
+from kiyose.lingol.words import Homographs, Word
 from kiyose.phonology import Junction, SoundRule
 
 ADVICE = ("union", "onbin", "irregular", "order")
@@ -95,6 +96,7 @@ class Advice:
     def __init__(self, sounds: Sounds, classes: dict[str, WordClass], without: Collection[str] = ()) -> None:
         self._sounds, self._classes, self._without = sounds, classes, frozenset(without)
         self._verdicts: dict[tuple[object, ...], Fault | float] = {}
+        self._sieved: dict[tuple[frozenset[str], Homographs], tuple[Word, ...]] = {}
         self._misfits: dict[tuple[Suffix, frozenset[str]], Fault] = {}
 
     def junction(self, left: Shape, right: Shape) -> Junction | None:
@@ -104,6 +106,17 @@ class Advice:
                 if junction.coda == left.coda and junction.onset == right.onset and not junction.gap:
                     return junction
         return None
+
+    def sieve(self, left: State, homographs: Homographs) -> Sequence[Word]:
+        """The words that `union` will not refuse for their host's kind alone, which most are refused for."""
+        host = left.shape.entry
+        if host.category == "Pfx":
+            return homographs.words
+        words = self._sieved.get((host.kinds, homographs))
+        if words is None:
+            fitting = [w for w in homographs.words if not host.kinds.isdisjoint(getattr(w.value.entry, "after", ()))]
+            words = self._sieved[host.kinds, homographs] = tuple(fitting)
+        return words
 
     def misfit(self, host: Shape, suffix: Suffix) -> Fault | None:
         """The fault if the suffix does not go with this kind of host at all."""
@@ -128,8 +141,6 @@ class Advice:
 
     def sound(self, left: Shape, right: Shape) -> Fault | float:
         """The cost of the junction between two shapes, or what is wrong with it."""
-        if not self._without and (misfit := self._misfits.get((right.entry, left.entry.kinds))):  # type: ignore[arg-type]
-            return misfit
         key = (
             left.ending,
             left.coda,

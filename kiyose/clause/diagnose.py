@@ -65,7 +65,10 @@ class Mistake:
         if early:
             yield code, search.forms(stem, suffixes, prefix)
         tags = self._tags(suffixes)
-        yield (code if code == "irregular" or search.forms(stem, tags) else "order"), forms_of(search, self._grammar, stem, tags)
+        yield (
+            (code if code == "irregular" or search.forms(stem, tags) else "order"),
+            forms_of(search, self._grammar, stem, tags),
+        )
         for left_out in (None, *(n - step for n, _ in self.faults for step in (0, 1))):
             kept = self._suffixes(without=[*early, left_out or 0])
             ranked = sorted(kept, key=lambda suffix: 100 if not suffix.word_class.category else suffix.rank or 0)

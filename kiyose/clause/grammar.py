@@ -14,7 +14,7 @@ from kiyose.clause.shapes import Shape, Sounds
 from kiyose.files import shipped
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.lingol import Grammar, LingolParser, Parse, Refusal
-from kiyose.lingol.advice import Hook
+from kiyose.lingol.advice import Hook, Sieve
 from kiyose.lingol.chart import AdvisedChart
 from kiyose.lingol.words import Homographs
 from kiyose.phonology import Phonology, read_rules
@@ -47,14 +47,17 @@ class ClauseGrammar:
         self.lexicon = Lexicon(settings.lexicons, settings.encoding)
         self.sounds = Sounds(Phonology(read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds)))
         self.advice = Advice(self.sounds, self.lexicon.classes, settings.without)
-        self.parser = self._parser(self.advice.hooks(), settings.without)
+        as_shipped = not (settings.grammar or settings.advice or settings.without)
+        self.parser = self._parser(self.advice.hooks(), settings.without, self.advice.sieve if as_shipped else None)
 
     def __reduce__(self) -> tuple[object, ...]:
         return load, (self.settings,)
 
-    def _parser(self, hooks: Mapping[str, Hook], without: Sequence[str] = ()) -> LingolParser:
+    def _parser(
+        self, hooks: Mapping[str, Hook], without: Sequence[str] = (), sieve: Sieve | None = None
+    ) -> LingolParser:
         own = dict(self.settings.advice)
-        return LingolParser(self.rules, {**hooks, **own}, without=without, pure=not own)
+        return LingolParser(self.rules, {**hooks, **own}, without=without, pure=not own, _sieve=sieve)
 
     def _finder(self, slips: bool) -> WordFinder:
         return WordFinder(self.lexicon, self.sounds, slips, exact=bool(self.settings.advice))

@@ -59,7 +59,9 @@ def _candidates(grammar: ClauseGrammar, text: str) -> Iterator[Stem | None]:
     known = grammar.lexicon.vocabulary.get(head) if head else []
     if len(head) > 1 or any(word.is_usual for word in known):
         for name in ("suru-noun", "na")[: len(head)]:
-            if stem := _stem(grammar, head, name, _FREQUENCY * (1000 if known else 100), known[0].reading if known else ""):
+            if stem := _stem(
+                grammar, head, name, _FREQUENCY * (1000 if known else 100), known[0].reading if known else ""
+            ):
                 stem.guessed = True
                 yield stem
     if foreign:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from kiyose.errors import FileError, UsageError
@@ -11,6 +11,8 @@ from kiyose.lingol.words import Homographs, Word
 from kiyose.tables import unknown
 
 Hook = Callable[..., Any]
+Sieve = Callable[[Any, Homographs], Sequence[Word]]
+"""Given a state: those of some words that advice might accept after it. It saves asking about the others."""
 
 
 class Refusal(NamedTuple):
@@ -33,30 +35,48 @@ class Item:
         self.wanted: Collection[str] = () if complete else rule.children[self.dot].categories
         self.corners: frozenset[str] = frozenset()  # Empty unless the next child may be a phrase.
         self.scans: dict[Homographs, list[tuple[Word, Item, float]]] = {}
-        self.starts: list[Step] | None = None
+        self.starts: Starts | None = None
 
 
 Step = tuple[Item, float]
 Verdict = Step | Refusal
 
 
+class Starts:
+    """The rules that accept a word or phrase as their first child.
+
+    `sure` are those that are then complete or want a phrase. The others want a word, and `before` remembers
+    which of them go on with one of some homographs.
+    """
+
+    __slots__ = ("sure", "hopeful", "before")
+
+    def __init__(self, steps: list[Step]) -> None:
+        self.sure = [step for step in steps if step[0].complete or step[0].corners]
+        self.hopeful = [step for step in steps if step not in self.sure]
+        self.before: dict[Homographs, Sequence[Step]] = {}
+
+
 class Adviser:
     """A grammar bound to its hooks. It remembers every verdict, so it lives only as long as they hold."""
 
-    def __init__(self, grammar: Grammar, hooks: Mapping[str, Hook], without: Collection[str]) -> None:
-        self._grammar, self._hooks, self._without = grammar, hooks, without
+    def __init__(
+        self, grammar: Grammar, hooks: Mapping[str, Hook], without: Collection[str], sieve: Sieve | None
+    ) -> None:
+        self._grammar, self._hooks, self._without, self._sieve = grammar, hooks, without, sieve
         self._phrasal = grammar.phrase_categories | grammar.left_corners([grammar.start().symbol()])
         self._items: dict[tuple[Rule, tuple[Hashable, ...], bool], Item] = {}
         self._verdicts: dict[tuple[Item, Hashable], Verdict] = {}
         self._corners: dict[Collection[str], frozenset[str]] = {}
-        self._starts: dict[tuple[str, Hashable], list[Step]] = {}
+        self._starts: dict[tuple[str, Hashable], Starts] = {}
+        self._judged = 0
         self.openings: dict[str, list[Item]] = {}
         for rule in grammar.rules:
             for category in rule.children[0].categories:
                 self.openings.setdefault(category, []).append(self._item(rule, ()))
 
     def __len__(self) -> int:
-        return len(self._verdicts)
+        return self._judged
 
     def wants_phrase(self, categories: Collection[str]) -> bool:
         """Whether one of these is a phrase, or a word that can begin the input."""
@@ -82,6 +102,7 @@ class Adviser:
 
     def _judge(self, item: Item, state: Hashable) -> Verdict:
         rule, cost = item.rule, 0.0
+        self._judged += 1
         for name in rule.children[item.dot].advice:
             answer = None if name in self._without else self._hooks[name](item.states, state)
             if isinstance(answer, Refusal):
@@ -99,21 +120,30 @@ class Adviser:
             raise FileError(cause, self._grammar.file, rule.line)
         return self._item(rule, (meaning,), complete=True), cost
 
-    def starts(self, category: str, state: Hashable) -> list[Step]:
-        """The rules that accept this as their first child."""
-        steps = self._starts.get((category, state))
-        if steps is None:
-            verdicts = [self.offer(item, state) for item in self.openings.get(category, ())]
-            steps = self._starts[category, state] = [v for v in verdicts if not isinstance(v, Refusal)]
-        return steps
+    def starts(self, category: str, state: Hashable) -> Starts:
+        starts = self._starts.get((category, state))
+        if starts is None:
+            verdicts = [self._judge(item, state) for item in self.openings.get(category, ())]
+            starts = self._starts[category, state] = Starts([v for v in verdicts if not isinstance(v, Refusal)])
+        return starts
+
+    def going_on(self, starts: Starts, homographs: Homographs) -> Sequence[Step]:
+        """The rules begun that accept one of `homographs` as their second child."""
+        steps = starts.hopeful
+        words = self._sieve(steps[0][0].states[-1], homographs) if self._sieve and steps else homographs.words
+        wanting = [step for step in steps for word in words if word.category in step[0].wanted] if words else ()
+        found = starts.before[homographs] = tuple([s for s in dict.fromkeys(wanting) if self.scan(s[0], homographs)])
+        return found
 
     def scan(self, item: Item, homographs: Homographs) -> list[tuple[Word, Item, float]]:
         """The words among `homographs` that the item accepts as its next child."""
-        accepted = []
-        for word in homographs.words:
-            if word.category in item.wanted and not isinstance(verdict := self.offer(item, word.state), Refusal):
-                accepted.append((word, verdict[0], verdict[1]))
-        item.scans[homographs] = accepted
+        accepted = item.scans.get(homographs)
+        if accepted is None:
+            accepted = []
+            for word in self._sieve(item.states[-1], homographs) if self._sieve else homographs.words:
+                if word.category in item.wanted and not isinstance(verdict := self._judge(item, word.state), Refusal):
+                    accepted.append((word, verdict[0], verdict[1]))
+            item.scans[homographs] = accepted
         return accepted
 
 

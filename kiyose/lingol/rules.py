@@ -9,30 +9,27 @@ the advice ahead of time, so that each refusal can be seen where it happens. Bot
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from nltk.parse.chart import AbstractChartRule
 
-from kiyose.lingol.advice import Item, Refusal, Step
+from kiyose.lingol.advice import Item, Refusal, Starts, Step
 from kiyose.lingol.chart import AdvisedChart, AdvisedEdge, Event
 from kiyose.lingol.grammar import Grammar
 
 Edges = list[AdvisedEdge]
 
 
-def _promising(chart: AdvisedChart, steps: list[Step], end: int) -> list[Step]:
+def _promising(chart: AdvisedChart, starts: Starts, end: int) -> Sequence[Step]:
     """The rules begun that are complete already, or that want a phrase, or that accept a word at `end`."""
-    ahead, kept = chart.words_at(end), []
-    for step in steps:
-        item = step[0]
-        if item.complete or item.corners:
-            kept.append(step)
-            continue
-        for _, homographs in ahead:
-            accepted = item.scans.get(homographs)
-            if accepted or (accepted is None and chart.adviser.scan(item, homographs)):
-                kept.append(step)
-                break
+    kept = starts.sure
+    for _, homographs in chart.words_at(end):
+        steps = starts.before.get(homographs)
+        if steps is None:
+            steps = chart.adviser.going_on(starts, homographs)
+        for step in steps:
+            if step not in kept:
+                kept = [*kept, step]
     return kept
 
 
@@ -115,10 +112,10 @@ class PredictRule(AbstractChartRule):
                     _offer(chart, item, None, edge, new)
             return new
         if edge.ways is None:
-            steps = adviser.starts(source.category, source.state)
-        elif (steps := source.starts) is None:
-            steps = source.starts = adviser.starts(source.rule.lhs, source.state)
-        for item, cost in _promising(chart, steps, edge.right):
+            starts = adviser.starts(source.category, source.state)
+        elif (starts := source.starts) is None:
+            starts = source.starts = adviser.starts(source.rule.lhs, source.state)
+        for item, cost in _promising(chart, starts, edge.right):
             _move(chart, item, None, edge, cost, new)
         return new
 

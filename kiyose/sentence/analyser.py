@@ -101,12 +101,13 @@ class Analyser:
             elif part.shape:
                 reading = part.read(tidy[start:end], parts[index + 1][0] if index + 1 < len(parts) else None)
             a, b = places[start], places[end]
-            if text[a:b].isascii() and not part.shape:  # The word list has such words in full width.
-                lemma, reading = text[a:b], reading if kana.is_kana(reading) else text[a:b]
+            surface = text[a:b]
+            if surface.isascii() and not part.shape:  # The word list has such words in full width.
+                lemma, reading = surface, reading if kana.is_kana(reading) else surface
             tokens.append(
                 _new_token(
                     Token,
-                    (text[a:b], offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens),
+                    (surface, offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens),
                 )
             )
         return Sentence(text, offset, tokens, cost, self.grammar)

@@ -142,10 +142,15 @@ class Dictionary:
                 cheapest.setdefault((piece.features[0], piece.left, piece.right, piece.joint), piece)
             ceiling = min([p.cost for p in pieces if p.left in sides and p.bias >= 0], default=0.0) + _HOPELESS
             pieces = [piece for piece in cheapest.values() if piece.cost < ceiling or piece.left not in sides]
-        free, waiting, is_noun = list[Piece](), list[Piece](), False
-        for piece in pieces + self._loose.get(text, []):
-            (waiting if piece.joint else free).append(piece)
-            is_noun |= piece.left in sides and not piece.features[1].endswith(LEARNED)
+        free: tuple[Piece, ...] = ()
+        waiting: tuple[Piece, ...] = ()
+        is_noun = False
+        for piece in pieces + self._loose[text] if text in self._loose else pieces:
+            if piece.joint:
+                waiting += (piece,)
+            else:
+                free += (piece,)
+                is_noun |= piece.left in sides and not piece.features[1].endswith(LEARNED)
         if len(self.known) > _MOST_CACHED:
             self.known.clear()
         group = self.known[text] = Group(len(text), free, waiting, is_noun << len(text))
@@ -153,4 +158,4 @@ class Dictionary:
 
     def pieces(self, text: str) -> list[Piece]:
         group = self.known.get(text) or self.load(text)
-        return group.free + group.waiting
+        return [*group.free, *group.waiting]

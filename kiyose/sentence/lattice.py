@@ -50,7 +50,7 @@ class Lattice:
             taken = sum(group.noun_bit for group in groups)
             groups += [group for group in guesses[start] if not group.noun_bit & taken]
             self._words[start] = self._place(
-                start, [(start + g.length, piece) for g in groups for piece in g.free + g.waiting]
+                start, [(start + g.length, piece) for g in groups for piece in (*g.free, *g.waiting)]
             )
             for node in self._words[start]:
                 node.cut = start

@@ -70,34 +70,34 @@ class Piece:
     without one, by any word that its right side connects to. `row` is that side's row of the connection table.
 
     The first of its `features` names the word. Most pieces are never on a best path, so `parts` may be given as
-    a function, which is called when they are first wanted.
+    a function, which is called with `text` and the `cells` of the piece's row when they are first wanted.
     """
 
-    __slots__ = ("text", "_parts", "left", "right", "joint", "features", "bias", "cost", "row")
+    __slots__ = ("text", "_parts", "left", "right", "joint", "features", "bias", "cost", "row", "cells")
 
     def __init__(
         self, text: str, parts: Parts, left: int, right: int, joint: Joint | None, features: tuple[str, ...],
-        bias: float = 0.0, cost: float = 0.0, row: Sequence[float] = (),
+        bias: float = 0.0, cost: float = 0.0, row: Sequence[float] = (), cells: Sequence[str] = (),
     ) -> None:  # fmt: skip
         self.text, self._parts, self.left, self.right, self.joint = text, parts, left, right, joint
-        self.features, self.bias, self.cost, self.row = features, bias, cost, row
+        self.features, self.bias, self.cost, self.row, self.cells = features, bias, cost, row, cells
 
     @property
     def parts(self) -> tuple[Part, ...]:
         if not isinstance(self._parts, tuple):
-            self._parts = (self._parts(),)
+            self._parts = (self._parts(self.text, self.cells),)
         return self._parts
 
 
-Parts = tuple[Part, ...] | Callable[[], Part]
+Parts = tuple[Part, ...] | Callable[[str, Sequence[str]], Part]
 
 
 class Group(NamedTuple):
     """The pieces that are spelt alike: those that stand free, and those that wait for a suffix."""
 
     length: int
-    free: list[Piece]
-    waiting: list[Piece]
+    free: Sequence[Piece]
+    waiting: Sequence[Piece]
     noun_bit: int
     """1 << length if one is a noun, in which case no unknown word of this length is tried; otherwise 0."""
 

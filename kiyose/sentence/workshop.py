@@ -58,6 +58,7 @@ class Workshop:
             s: s.pos or _default_pos(s) for s in own if s.category != "Pfx"
         }
         self._own, self._weight = own, prices.weights.get
+        self._part_of_row = self._word_part  # Bound once: the fewer objects, the less the collector has to do.
         self._kinds: dict[tuple[object, ...], Piece] = {}
         self._stem_shapes: dict[tuple[object, ...], tuple[Joint, bool] | None] = {}
         self._suffix_pieces: dict[tuple[object, ...], list[Piece]] = {}
@@ -80,17 +81,19 @@ class Workshop:
             self._finish(model)
             self._kinds[kind] = model
         feature = f"w {cells[0]} {text}"
-        cost, part = model.cost + self._weight(feature, 0.0), partial(self._word_part, text, cells)
-        return [Piece(text, part, model.left, model.right, None, (feature, *model.features), 0.0, cost, model.row)]
+        features, cost = (feature,) + model.features, model.cost + self._weight(feature, 0.0)
+        return [
+            Piece(text, self._part_of_row, model.left, model.right, None, features, 0.0, cost, model.row, (*cells,))
+        ]
 
-    def _word_part(self, text: str, cells: list[str]) -> Part:
+    def _word_part(self, text: str, cells: Sequence[str]) -> Part:
         pos, reading, _, sem = cells
         attributes = self._word_attributes.get((pos, sem))
         if attributes is None:
             attributes = self._word_attributes[pos, sem] = {"_corpus": self._parts_of_speech[pos].corpus, "sem": sem}
         return Part(pos, text, reading or kana.hiragana(text), attributes)
 
-    def _stem_part(self, record: list[str]) -> Part:
+    def _stem_part(self, record: list[str], _text: str, _cells: Sequence[str]) -> Part:
         stem = self._lexicon.stem(record)
         pos, shape = (
             self._parts_of_speech[_STEM_POS[stem.category]],

@@ -122,7 +122,9 @@ def test_a_random_legal_chain_is_found_again_in_its_form(grammar):
 
 def test_a_generated_form_is_listed_by_the_parser(grammar):
     rng = random.Random(2)
-    verbs = [r for r in grammar.lexicon.index.all_records() if r[4] in ("consonant", "vowel") and not r[9] and not r[-1]]
+    verbs = [
+        r for r in grammar.lexicon.index.all_records() if r[4] in ("consonant", "vowel") and not r[9] and not r[-1]
+    ]
     slots = [["CAUS"], ["PASS"], ["PROG", "DES"], ["POL"], ["NEG"], ["PST"]]
     for record in rng.sample([record for record in verbs if not record[7]], 300):
         tags = [rng.choice(slot) for slot in slots if rng.random() < 0.4]

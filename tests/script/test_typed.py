@@ -38,7 +38,13 @@ def test_input_as_people_type_it(typed, headword, segmentation):
 
 @pytest.mark.parametrize(
     ("typed", "lemma"),
-    [("たべた", "たべる"), ("tabeta", "食べる"), ("勉強した", "勉強する"), ("静かな", "静かだ"), ("行なった", "行なう")],
+    [
+        ("たべた", "たべる"),
+        ("tabeta", "食べる"),
+        ("勉強した", "勉強する"),
+        ("静かな", "静かだ"),
+        ("行なった", "行なう"),
+    ],
 )
 def test_the_lemma_is_spelt_as_the_input_is(typed, lemma):
     assert kiyose.parse(typed).lemma == lemma

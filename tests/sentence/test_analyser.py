@@ -30,7 +30,13 @@ def test_morphemes_have_part_of_speech_lemma_reading_and_offsets():
 
 @pytest.mark.parametrize(
     ("text", "lemma"),
-    [("字を書いた", "書く"), ("海で泳いだ", "泳ぐ"), ("駅で待った", "待つ"), ("虫が死んだ", "死ぬ"), ("本を買った", "買う")],
+    [
+        ("字を書いた", "書く"),
+        ("海で泳いだ", "泳ぐ"),
+        ("駅で待った", "待つ"),
+        ("虫が死んだ", "死ぬ"),
+        ("本を買った", "買う"),
+    ],
 )
 def test_the_consonant_lost_in_onbin_is_restored(text, lemma):
     assert [token.lemma for token in tokens(text)][-2:] == [lemma, "-(i)ta"]
@@ -42,7 +48,7 @@ def test_a_kanji_is_read_as_its_suffix_demands(text, reading):
 
 
 def test_a_wrong_onbin_is_not_read_as_the_verb_s_past():
-    assert ["書く", "-(i)ta"] != [token.lemma for token in tokens("字を書きた")][-2:]
+    assert [token.lemma for token in tokens("字を書きた")][-2:] != ["書く", "-(i)ta"]
 
 
 def test_no_contraction_is_seen_in_te_kuru():
@@ -67,7 +73,11 @@ def test_numbers_and_unknown_words_go_by_their_script():
 
 
 def test_sentences_end_at_stops_but_not_inside_a_quotation():
-    assert [s.text for s in kiyose.analyze("「行く。」と言った。 雨だ！\nはい")] == ["「行く。」と言った。 ", "雨だ！\n", "はい"]
+    assert [s.text for s in kiyose.analyze("「行く。」と言った。 雨だ！\nはい")] == [
+        "「行く。」と言った。 ",
+        "雨だ！\n",
+        "はい",
+    ]
     assert kiyose.analyze("") == []
 
 
