@@ -82,7 +82,7 @@ def connect(names: tuple[str, ...], **settings: Any) -> int:
 @click.command()
 @click.argument("corpora", metavar="CORPUS...", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="F", required=True, help="The cost file to write.")
-@click.option("--epochs", type=click.IntRange(1, 1000), default=12, show_default=True, help="Passes over the corpus.")
+@click.option("--epochs", type=click.IntRange(1, 1000), default=10, show_default=True, help="Passes over the corpus.")
 @click.option("--seed", type=int, default=0, show_default=True, help="The seed for the order of the sentences.")
 @options.encoding
 def train(corpora: tuple[str, ...], output: str, epochs: int, seed: int, encoding: str | None) -> int:

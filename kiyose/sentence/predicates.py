@@ -16,6 +16,8 @@ from kiyose.sentence.results import Token
 
 _START = attrgetter("start")
 _MOST_MORPHEMES = 24
+_NO_END = ("symbol", "particle.case")
+"""The と of 行くと言った belongs to the next verb, though the clause grammar could read it as a conditional."""
 
 
 def _analyses(grammar: ClauseGrammar, text: str, head: Token) -> list[Analysis]:
@@ -51,7 +53,7 @@ def find_predicate(
             for first in [head - 1] * prefixed + [head]:
                 for last in range(min(len(tokens), at + _MOST_MORPHEMES), at, -1):
                     text = "".join(each.surface for each in tokens[first:last])
-                    if tokens[last - 1].pos.startswith("symbol") or len(text) > limits.CLAUSE_CHARACTERS:
+                    if tokens[last - 1].pos.startswith(_NO_END) or len(text) > limits.CLAUSE_CHARACTERS:
                         continue
                     if found := _analyses(grammar, text, tokens[head]):
                         return tokens[first].start, found[0]

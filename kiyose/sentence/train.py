@@ -28,11 +28,9 @@ T = TypeVar("T")
 Progress = Callable[[Sequence[T], str], Iterable[T]]
 Learned = tuple[str, str, str]
 
-EPOCHS = 10
 _COMMON_WORDS, _LEAST_COMMON = 900, 5
 _MARGIN = 6.0
 _STEP, _CUT_STEP = 1.5, 0.5
-_DROP = _DROP_CUT = 0.0
 _PATIENCE = 2
 """After this many updates, a weight's steps start to shrink, as in AdaGrad."""
 _SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
@@ -114,7 +112,7 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
             elif head.pos.startswith(("verb", "adjective")) and at == node.start and head.lemma != word.lemma:
                 loss += _LEMMA_LOSS
         node.loss = loss + max(0, missed)
-    if hidden:  # Left out, so that there is something to learn about unknown words.
+    if hidden:
         unseen = {
             n for n in lattice.nodes if n.piece.features[0] in hidden and n.piece.features[1].endswith(f" {LEARNED}")
         }
@@ -137,7 +135,7 @@ class _Perceptron:
         self._by_name |= {shared: [0.0] * len(lefts) for _, shared in self._rights}
         self._rows = [(self._by_name[fine], self._by_name[shared]) for fine, shared in self._rights]
 
-    def decode(self, lattice: Lattice, cuts: Sequence[float], loss_weight: float, skip: int = 0) -> list[Node]:
+    def decode(self, lattice: Lattice, cuts: Sequence[float], loss_weight: float) -> list[Node]:
         rows, weight = self._rows, self.weights.get
         for node in lattice.nodes:
             piece, best = node.piece, 1e18
@@ -145,7 +143,7 @@ class _Perceptron:
             for after in node.following:
                 if (cost := after.best + own[after.left] + shared[after.left]) < best:
                     best, node.next = cost, after
-            for feature in piece.features[skip:]:
+            for feature in piece.features:
                 best += weight(feature, 0.0)
             node.best = best + piece.bias + cuts[node.cut] + loss_weight * node.loss
         path = [min(lattice.first, key=lambda node: node.best + rows[0][0][node.left] + rows[0][1][node.left])]
@@ -153,31 +151,28 @@ class _Perceptron:
             path.append(path[-1].next)
         return path
 
-    def _features(self, path: list[Node], cuts: list[tuple[str, ...]], skip: int) -> Iterator[str | tuple[str, str]]:
+    def _features(self, path: list[Node], cuts: list[tuple[str, ...]]) -> Iterator[str | tuple[str, str]]:
         right = 0
         for node in path:
             yield from ((a, b) for a in self._rights[right] for b in self._lefts[node.left])
             if node.piece:
                 right = node.piece.right
-                yield from node.piece.features[skip:] + cuts[node.cut]
+                yield from node.piece.features + cuts[node.cut]
 
     def learn(self, lattice: Lattice) -> float:
         """One update; gives the loss of the path that it moved away from, beyond what is unavoidable."""
         self.clock += 1
         names, weight = [*cut_features(lattice.text), ()], self.weights.get
-        skip = int(random.random() < _DROP)
-        if random.random() < _DROP_CUT:
-            names = [()] * len(names)
         cuts = [sum([weight(name, 0.0) for name in group]) for group in names]
-        feared = self.decode(lattice, cuts, -_MARGIN, skip)
+        feared = self.decode(lattice, cuts, -_MARGIN)
         if not any(node.loss for node in feared):
             return 0.0
-        hoped = self.decode(lattice, cuts, sides.FORBIDDEN / 10, skip)
+        hoped = self.decode(lattice, cuts, sides.FORBIDDEN / 10)
         excess = sum(node.loss for node in feared) - sum(node.loss for node in hoped)
         if excess <= 1e-9:
             return 0.0
-        change = Counter(self._features(feared, names, skip))
-        change.subtract(self._features(hoped, names, skip))
+        change = Counter(self._features(feared, names))
+        change.subtract(self._features(hoped, names))
         for feature, count in change.items():
             if count:
                 self._squares[feature] += count * count
@@ -208,7 +203,7 @@ def _members(names: list[tuple[str, str]]) -> dict[str, list[int]]:
 def train(
     grammar: ClauseGrammar,
     corpus: Sequence[list[CorpusWord]],
-    epochs: int = EPOCHS,
+    epochs: int,
     seed: int = 0,
     progress: Progress = lambda items, _: items,
 ) -> Costs:
@@ -223,15 +218,17 @@ def train(
     )
     connections = sides.Connections(grammar.lexicon)
     dictionary, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words)
-    rare = {
-        f"w {kind} {s}{'だ' * (kind == 'na')}"
-        for (s, _, kind), (first, last) in learned.items()
-        if last - first < _SAME_DOCUMENT
-    }
+    # In its own document, a word that no other has is left out, so that there is something to learn about unknown
+    # words. Elsewhere it stays, so that it is learned not to get in the way.
+    hidden: defaultdict[int, set[str]] = defaultdict(set)
+    for (spelling, _, kind), (first, last) in learned.items():
+        if last - first < _SAME_DOCUMENT < len(corpus) // 10:
+            for number in range(first, last + 1):
+                hidden[number].add(f"w {kind} {spelling}{'だ' * (kind == 'na')}")
     lattices = []
-    for words in progress(corpus, "lattices"):
+    for number, words in enumerate(progress(corpus, "lattices")):
         lattices.append(Lattice(dictionary, widened("".join(word.surface for word in words))))
-        _set_losses(lattices[-1], words, rare if len(corpus) > 10 * _SAME_DOCUMENT else set())
+        _set_losses(lattices[-1], words, hidden[number])
     perceptron = _Perceptron(sides.rule_table(connections, lefts.sides, rights.sides)[0], lefts.sides, rights.sides)
     shuffle = random.Random(seed).shuffle
     for epoch in range(1, epochs + 1):
