@@ -94,7 +94,13 @@ class Sentence:
     def _predicate_in(self, start: int, end: int) -> tuple[int, Analysis] | None:
         from kiyose.sentence.predicates import find_predicate
 
-        return find_predicate(self._grammar, self._original, start, end)
+        return find_predicate(self._grammar, self._relemmatised, start, end)
+
+    @cached_property
+    def _relemmatised(self) -> list[Token]:
+        """The lattice's own morphemes, which the chart can parse, with any lemma that a rule gave a verb."""
+        lemmas = {(token.start, token.end): token.lemma for token in self.morphemes}
+        return [t._replace(lemma=lemmas.get(t[1:3], t.lemma)) if t.pos == "verb" else t for t in self._original]
 
     @property
     def predicates(self) -> list[Analysis]:

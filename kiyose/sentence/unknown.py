@@ -19,6 +19,7 @@ _RUN = re.compile(
     re.DOTALL,
 )
 _NUMBER = re.compile(f"[{_NUMERALS}]{{2,}}")
+_CAPITALISED = re.compile("[Ａ-Ｚ][ａ-ｚ]+(?=[Ａ-Ｚ][ａ-ｚ])")
 _POS = dict.fromkeys("KhkA", "noun.common") | {"N": "noun.numeral", "S": "symbol.space", "o": "symbol.other"}
 _LONGEST_KANJI, _LONGEST_HIRAGANA, _LONGEST_PART, _LONGEST_COUNTED = 3, 8, 12, 9
 _LONGEST_KEPT = 40
@@ -100,6 +101,8 @@ class UnknownWords:
                 found[start] = [*found[start], Group(end - start + 1, [], self._new_geminates, 0)]
         for number in _NUMBER.finditer(text):
             found[number.start()] = [*found[number.start()], self._group("N", len(number[0]), "kanji")]
+        for word in _CAPITALISED.finditer(text):
+            found[word.start()] = [*found[word.start()], self._group("A", len(word[0]), "capitalised")]
         return found
 
     def samples(self) -> Iterator[Piece]:

@@ -82,6 +82,9 @@ class Workshop:
             self._kinds[kind] = model
         feature = f"w {cells[0]} {text}"
         features, cost = (feature,) + model.features, model.cost + self._weight(feature, 0.0)
+        if "J" not in cells[2] and kind[2] == "K" and len(text) > 1:  # It may be no unit: 宋代 is 宋 and 代.
+            first, last = f"a {text[0]}", f"z {text[-1]}"
+            features, cost = (*features, first, last), cost + self._weight(first, 0.0) + self._weight(last, 0.0)
         return [
             Piece(text, self._part_of_row, model.left, model.right, None, features, 0.0, cost, model.row, (*cells,))
         ]
