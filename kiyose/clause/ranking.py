@@ -17,6 +17,7 @@ _MARGIN = 4.0
 _INFINITIVE_COST = 2.0
 _OTHER_KANA_COST = 4.0
 _RARE = 8.0
+_MOST_HABIT = 4.0
 _COST = attrgetter("cost")
 
 
@@ -84,12 +85,15 @@ def _weigh_habits(analysis: Analysis) -> None:
     """Add how much more or less than other words this one takes its suffixes."""
     stem, habit = analysis._stem, analysis._grammar.lexicon.habit
     cost = sum(habit(stem, s) for s in _after_stem(analysis) if s.cost < _RARE or s.is_generated)
-    analysis.cost = round(analysis.cost + cost, 2)
+    analysis.cost = round(analysis.cost + min(cost, _MOST_HABIT), 2)
 
 
 def _is_far_fetched(analysis: Analysis, best: Analysis) -> bool:
     chain, best_chain = (a.cost - a._stem.cost for a in (analysis, best))
     if analysis.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
+        return False
+    everyday = all(suffix.is_generated for suffix in _after_stem(analysis)) and len(analysis.tags) <= len(best.tags) + 1
+    if everyday and analysis._stem.cost < best._stem.cost:  # A commoner word with one more suffix: おかす from おく.
         return False
     return analysis.register != "standard" or not analysis._stem.writing.head or "INF" in analysis.tags
 

@@ -109,6 +109,7 @@ def readings(text):
 def test_real_ambiguity_is_kept():
     assert {("行く", "PST"), ("行う", "PST")} <= set(readings("行った"))
     assert {("切れる", "NPST"), ("切る", "POT", "NPST")} <= set(readings("切れる"))
+    assert {("おかす", "NEG", "NPST"), ("おく", "CAUS", "NEG", "NPST")} <= set(readings("おかさない"))
 
 
 @pytest.mark.parametrize(
