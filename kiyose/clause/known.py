@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from kiyose import limits
 from kiyose.clause.analysis import Analysis
 from kiyose.clause.grammar import ClauseGrammar
@@ -13,8 +11,6 @@ from kiyose.script import typed
 from kiyose.script.typed import Spelling
 
 ANALYZE = "`kiyose analyze` takes running text"
-
-_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def known_analyses(grammar: ClauseGrammar, text: str, tried: list[Spelling] | None = None) -> list[Analysis]:
@@ -27,7 +23,7 @@ def known_analyses(grammar: ClauseGrammar, text: str, tried: list[Spelling] | No
             limits.CLAUSE_CHARACTERS,
             message_ja=f"述語は {limits.CLAUSE_CHARACTERS} 文字までです。文章には kiyose analyze を使ってください。",
         )
-    for group in typed.spellings(text if text.isalpha() else _SURROGATE.sub("\ufffd", text)):
+    for group in typed.spellings(text):
         found = [
             Analysis(grammar, spelling, parse, parse.cost + spelling.cost)
             for spelling in group

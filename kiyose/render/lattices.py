@@ -24,7 +24,7 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
         raise LimitError.past("A line whose lattice is drawn", limits.LATTICE_PICTURE_CHARACTERS)
     lattice, opening = analyser.lattice(text), analyser.model.opening
     cuts = [*analyser.model.cuts(lattice.text), 0.0]
-    paths = [nodes for _, nodes in itertools.islice(lattice.paths(opening, cuts), _PATHS_SHOWN)]
+    paths = [nodes for _, nodes in lattice.paths(opening, cuts, _PATHS_SHOWN)]
     graph = new_graph(text, rankdir="LR", nodesep="0.15", ranksep="0.25")
     names: dict[Node | str, str] = {"BOS": "BOS", "EOS": "EOS"}
     for end in ("BOS", "EOS"):

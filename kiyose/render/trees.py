@@ -41,8 +41,8 @@ def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: b
                 graph.edge(f"{name}:s", f"{add(child)}:n", weight="6" if upright else "1")
             return name
         morpheme, form, (text, said) = next(morphemes)
-        spelt = [text] * (text != said and not analysis._spelling.is_romaji)
-        lines = [tree.label(), " ".join([*spelt, said]).strip() or ZERO, form or ZERO, gloss(morpheme, analysis, lang)]
+        spelt = said if text in (said, "") or analysis._spelling.is_romaji else f"{text} [{said}]"
+        lines = [tree.label(), spelt or ZERO, form or ZERO, gloss(morpheme, analysis, lang)]
         graph.node(name, **box(lines), shape="box", **morpheme_look(morpheme.kind))
         leaves.append(name)
         return name

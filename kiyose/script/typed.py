@@ -88,6 +88,8 @@ def tidy(typed: str) -> list[Letter]:
             if letter in "ゝゞヽヾ" and letters:
                 voice = "\u3099" if letter in "ゞヾ" else ""
                 letter = unicodedata.normalize("NFC", unicodedata.normalize("NFD", letters[-1][0])[0] + voice)[0]
+            if "\ud800" <= letter <= "\udfff":  # No index can be asked about half a character.
+                letter = "\ufffd"
             if not letter.isspace() and unicodedata.category(letter) not in ("Cf", "Cc"):
                 letters.append((letter, *cluster.span()))
     while letters and _is_wrapping(letters[-1][0]) and letters[-1][0] != "ー":

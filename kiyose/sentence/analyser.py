@@ -59,12 +59,13 @@ class Analyser:
         """The cheapest analyses of one sentence that differ in something that is shown."""
         if not 0 < count <= limits.PATHS:
             raise UsageError(f"the number of paths must be from 1 to {limits.PATHS}")
-        tidy, places = self._prepared(text)
+        if len(text) > limits.PATHS_CHARACTERS:
+            raise LimitError.past("A line whose best paths are listed", limits.PATHS_CHARACTERS)
+        if not text:
+            return []
+        (tidy, places), model = self._prepared(text), self.model
         found: dict[tuple[object, ...], Sentence] = {}
-        paths = (
-            Lattice(self.model.dictionary, tidy).paths(self.model.opening, self.model.cuts(tidy)) if text else iter(())
-        )
-        for cost, nodes in itertools.islice(paths, 20 * count):
+        for cost, nodes in Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy), 20 * count):
             sentence = self._sentence(text, 0, tidy, places, cost, [(n.start, n.end, n.piece) for n in nodes])
             found.setdefault(tuple((t.end, t.pos, t.lemma, t.tags) for t in sentence.morphemes), sentence)
             if len(found) == count:

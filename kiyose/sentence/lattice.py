@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import heapq
-import itertools
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from typing import Any
 
 from kiyose.sentence.dictionary import Dictionary
@@ -15,6 +15,9 @@ Path = list[tuple[int, int, Piece]]
 """(start, end, piece), from left to right."""
 
 _INFINITY = float("inf")
+_COST = itemgetter(0)
+_MOST_SUFFIXES = 24
+"""How many suffixes may be bound to one stem. Real chains have a quarter of that; an endless one must not recurse."""
 
 
 class Node:
@@ -56,16 +59,18 @@ class Lattice:
                 node.cut = start
         self.first = self._words[0]
 
-    def _place(self, start: int, pieces: list[tuple[int, Piece]]) -> list[Node]:
+    def _place(self, start: int, pieces: list[tuple[int, Piece]], depth: int = 0) -> list[Node]:
         nodes = []
         for end, piece in pieces:
-            following = self._words[end] if piece.joint is None else self._completions(end, piece.joint)
+            following = self._words[end] if piece.joint is None else self._completions(end, piece.joint, depth)
             if following:
                 nodes.append(Node(start, end, piece, following))
         self.nodes += nodes
         return nodes
 
-    def _completions(self, start: int, joint: Joint) -> list[Node]:
+    def _completions(self, start: int, joint: Joint, depth: int) -> list[Node]:
+        if depth >= _MOST_SUFFIXES:
+            return []
         if (start, joint) not in self._suffixes:
             self._suffixes[start, joint] = []
             fitting = [
@@ -73,32 +78,37 @@ class Lattice:
                 for p in joint.fill().get(self.text[start : start + 1], joint.silent)
                 if self.text.startswith(p.text, start)
             ]
-            self._suffixes[start, joint] = self._place(start, [(start + len(piece.text), piece) for piece in fitting])
+            self._suffixes[start, joint] = self._place(
+                start, [(start + len(piece.text), piece) for piece in fitting], depth + 1
+            )
         return self._suffixes[start, joint]
 
-    def paths(self, opening: Sequence[float], cuts: Sequence[float]) -> Iterator[tuple[float, list[Node]]]:
-        """Paths, cheapest first, by A* on the exact cost to the end. `opening` is the row of the sentence's start."""
+    def paths(self, opening: Sequence[float], cuts: Sequence[float], most: int) -> Iterator[tuple[float, list[Node]]]:
+        """Up to `most` paths, cheapest first. `opening` is the row of the sentence's start.
+
+        Each path after the first follows an earlier one for a while, turns off, and takes the best way from there.
+        """
         cuts = [*cuts, 0.0]
         for node in self.nodes:
-            node.best = node.piece.cost + cuts[node.cut]
-            node.best += min(after.best + node.piece.row[after.left] for after in node.following)
-        ties = itertools.count(0, -1)  # Among equals the longest goes on, or equal paths would all grow together.
-        queue: list[tuple[float, int, float, Node, Any]] = [
-            (round(opening[n.left] + n.best, 6), next(ties), opening[n.left], n, None) for n in reversed(self.first)
-        ]
-        heapq.heapify(queue)
-        ceiling = queue[0][0] + FORBIDDEN / 2
-        while queue and queue[0][0] < ceiling:
-            total, _, cost, node, trail = heapq.heappop(queue)
-            if node.piece is None:
-                nodes = []
-                while trail:
-                    nodes.append(trail[0])
-                    trail = trail[1]
-                yield total, nodes[::-1]
-            for after in reversed(node.following):
-                so_far = cost + node.piece.cost + cuts[node.cut] + node.piece.row[after.left]
-                heapq.heappush(queue, (round(so_far + after.best, 6), next(ties), so_far, after, (node, trail)))
+            row = node.piece.row
+            node.next = min(node.following, key=lambda after: after.best + row[after.left])
+            node.best = node.piece.cost + cuts[node.cut] + node.next.best + row[node.next.left]
+        # A turn is the cost of its path, the earlier path and how much of that it follows, and the node turned to.
+        turns: list[tuple[float, list[Node], int, Node]] = [(opening[n.left] + n.best, [], 0, n) for n in self.first]
+        ceiling = min(map(_COST, turns)) + FORBIDDEN / 2
+        for wanted in range(most, 0, -1):
+            turns = heapq.nsmallest(wanted, turns, key=_COST)
+            if not turns or turns[0][0] > ceiling:
+                return
+            total, earlier, length, node = turns.pop(0)
+            path = earlier[:length]
+            while (onward := node.next) is not None:
+                path.append(node)
+                row = node.piece.row
+                base = total - onward.best - row[onward.left]
+                turns += [(base + n.best + row[n.left], path, len(path), n) for n in node.following if n is not onward]
+                node = onward
+            yield total, path
 
 
 def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[float], text: str) -> tuple[float, Path]:
@@ -110,7 +120,7 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
     prefixes, longest, known, load = dictionary.prefixes, dictionary.longest, dictionary.known.get, dictionary.load
     guesses, startswith, letters = dictionary.unknown.guesses(text), text.startswith, [*text, ""]
 
-    def complete(start: int, row: Sequence[float], suffixes: list[Piece]) -> tuple[float, Any]:
+    def complete(start: int, row: Sequence[float], suffixes: list[Piece], depth: int) -> tuple[float, Any]:
         best, choice = _INFINITY, None
         for piece in suffixes:
             if startswith(piece.text, start):
@@ -120,8 +130,11 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
                     for node in words[end]:
                         if (cost := node[0] + own[node[1]]) < rest:
                             rest, after = cost, node
+                elif depth < _MOST_SUFFIXES:
+                    onward = (joint.by_first or joint.fill()).get(letters[end], joint.silent)
+                    rest, after = complete(end, own, onward, depth + 1)
                 else:
-                    rest, after = complete(end, own, (joint.by_first or joint.fill()).get(letters[end], joint.silent))
+                    continue
                 rest += piece.cost
                 if (cost := rest + row[piece.left]) < best:
                     best, choice = cost, (rest, piece.left, piece, end, after)
@@ -149,7 +162,7 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
             for piece in waiting:
                 joint: Any = piece.joint
                 if suffixes := (joint.by_first or joint.fill()).get(letters[end], joint.silent):
-                    rest, after = complete(end, piece.row, suffixes)
+                    rest, after = complete(end, piece.row, suffixes, 1)
                     if after is not None:
                         here.append((rest + piece.cost + cut, piece.left, piece, end, after))
         words[start] = here

@@ -67,7 +67,9 @@ def test_homographs_tell_the_copula_from_the_case_particle(misread, text, pos):
     assert next(token.pos for token in found if token.surface == "で") == pos
 
 
-@pytest.mark.parametrize(("text", "lemma"), [("駅へ行った。", "行く"), ("行ってきます。", "行く"), ("式を行ってきた。", "行う")])
+@pytest.mark.parametrize(
+    ("text", "lemma"), [("駅へ行った。", "行く"), ("行ってきます。", "行く"), ("式を行ってきた。", "行う")]
+)
 def test_homographs_tell_iku_from_okonau(misread, text, lemma):
     assert lemma in [token.lemma for token in misread("[ 行っ(*) ] -> *(lemma=行う)", "homographs", text)]
 

@@ -85,7 +85,7 @@ def test_sentences_end_at_stops_but_not_inside_a_quotation():
 def test_the_quick_search_finds_the_first_of_the_n_best(text):
     model, tidy = kiyose.Parser()._analyser.model, tidied(text)[0]
     cost, _ = best_path(model.dictionary, model.opening, model.cuts(tidy), tidy)
-    first, _ = next(Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy)))
+    first, _ = next(Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy), 1))
     assert cost == pytest.approx(first, abs=1e-3)
 
 
@@ -107,6 +107,17 @@ def test_a_long_line_with_no_punctuation(unit):
     text = unit * (6000 // len(unit))
     (sentence,) = kiyose.Parser(rewrite=["homographs", "juman"]).analyze(text)
     assert "".join(token.surface for token in sentence) == text
+
+
+@pytest.mark.parametrize("unit", ["たがり", "てい"])
+def test_an_endless_chain_of_suffixes(unit):
+    text = "食べ" + unit * 600 + "る"
+    paths = kiyose.Parser().analyze_best(text, 3) + kiyose.analyze(text)
+    assert {"".join(token.surface for token in path) for path in paths} == {text}
+
+
+def test_a_lone_surrogate_beside_a_predicate():
+    assert kiyose.analyze("食べ\ud8000")[0].to_dict()["text"] == "食べ\ud8000"
 
 
 def test_past_the_limit():
