@@ -82,7 +82,7 @@ def _attach_one(left: State, right: State) -> State:
     floor, last = left.floor, left.last
     if suffix.leaves is not None:
         floor, last = suffix.leaves, suffix if suffix.leaves < (suffix.rank or 0) else last
-    return State(right.shape.same_end, floor, last, suffix.needs or owes, left.faults)
+    return State(right.shape.same_end or right.shape, floor, last, suffix.needs or owes, left.faults)
 
 
 def bare(before: tuple[State, ...], child: State) -> Refusal | None:

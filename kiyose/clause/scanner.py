@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from kiyose.clause.shapes import Shape, Sounds, State
 from kiyose.lexicon import Lexicon, Record, Stem, Suffix
@@ -13,6 +14,9 @@ from kiyose.phonology.rules import REACH
 
 _MOST_CACHED_KEYS = 20_000
 _OTHER_WRITING_COST = 0.1
+
+_Surfaces = dict[str | None, dict[str, Homographs | list[Record]]]
+"""The stems under one key of the index, by the letter after the key, and then by their whole surface."""
 
 
 def word_for(shape: Shape) -> Word:
@@ -31,10 +35,12 @@ class WordFinder:
     def __init__(self, lexicon: Lexicon, sounds: Sounds, slips: bool, exact: bool) -> None:
         self._lexicon, self._sounds, self._slips, self._exact = lexicon, sounds, slips, exact
         self._states: dict[tuple[Ending, Edits, tuple[str, ...]], State] = {}
-        self._stems: dict[str, dict[str, Homographs | list[Record]]] = {}
+        self._stems: dict[str, _Surfaces] = {}
+        self._suffixes_seen: dict[tuple[int, str], Found] = {}
         self._tails: dict[tuple[str, str, str], dict[str, list[Edits]]] = {}
         suffixes = lexicon.in_clauses
         self._prefixes = self._by_surface(suffix for suffix in suffixes if suffix.category == "Pfx")
+        self._prefix_surfaces = tuple(self._prefixes)
         self._suffixes = self._by_surface(suffix for suffix in suffixes if suffix.category != "Pfx")
         # Every beginning of a suffix is a key, so that a look-up can stop as soon as it leaves them all.
         self._steps: dict[str, Homographs | None] = {s[:n]: None for s in self._suffixes for n in range(len(s))}
@@ -50,52 +56,55 @@ class WordFinder:
 
     def scanner(self, sounds: str, only: Sequence[Stem] | None = None) -> Scanner:
         """The look-up for one input. If `only` is given, those are the only stems."""
-        steps, size = self._steps, len(sounds)
 
         def scan(position: int, initial: bool) -> Found:
-            found: Found = []
-            if initial:
-                rest = sounds[position:]
-                stems = self._stems_at(rest) if only is None else self._given(only, rest)
-                found += [(position + len(surface), homographs) for surface, homographs in stems]
+            rest = sounds[position:]
+            if not initial:
+                return self._suffixes_seen.get((position, rest)) or self._suffixes_at(position, rest)
+            found = self._stems_at(position, rest) if only is None else self._given(only, position, rest)
+            if rest.startswith(self._prefix_surfaces):
                 found += [(position + len(s), group) for s, group in self._prefixes.items() if rest.startswith(s)]
-                if not position:
-                    return found
-            for end in range(position, size + 1):
-                homographs = steps.get(sounds[position:end], False)
-                if homographs:
-                    found.append((end, homographs))  # type: ignore[arg-type]
-                elif homographs is False:
-                    break
-            return found
+            return found + self._suffixes_at(position, rest) if position else found
 
         return scan
 
-    def _stems_at(self, sounds: str) -> list[tuple[str, Homographs]]:
+    def _suffixes_at(self, position: int, rest: str) -> Found:
         found = []
-        for key in self._lexicon.index.keys_before(sounds):
-            by_surface = self._stems.get(key)
-            if by_surface is None:
-                by_surface = self._read_key(key)
-            for end in range(len(key) or 1, min(len(key) + 4, len(sounds)) + 1):
-                surface = sounds[:end]
-                group = by_surface.get(surface)
-                if group is not None:
-                    if isinstance(group, list):
-                        group = by_surface[surface] = self._homographs(map(self._lexicon.stem, group), surface)
-                    found.append((surface, group))
+        for length in range(len(rest) + 1):
+            surface = rest[:length]
+            if surface not in self._steps:
+                break
+            if homographs := self._steps[surface]:
+                found.append((position + length, homographs))
+        if len(self._suffixes_seen) > _MOST_CACHED_KEYS:
+            self._suffixes_seen = {}
+        self._suffixes_seen[position, rest] = found
         return found
 
-    def _read_key(self, key: str) -> dict[str, Homographs | list[Record]]:
+    def _stems_at(self, position: int, rest: str) -> Found:
+        found = []
+        for key in self._lexicon.index.keys_before(rest):
+            by_letter = self._stems.get(key) or self._read_key(key)
+            for letter in ("", rest[len(key) : len(key) + 1] or None):
+                if groups := by_letter.get(letter):
+                    for surface, group in groups.items():
+                        if rest.startswith(surface):
+                            if isinstance(group, list):
+                                group = groups[surface] = self._homographs(map(self._lexicon.stem, group), key, surface)
+                            found.append((position + len(surface), group))
+        return found
+
+    def _read_key(self, key: str) -> _Surfaces:
         """Sort a key's stems by the surfaces they may have. Words are made only for a surface that turns up."""
-        records: dict[str, list[Record]] = {}
+        by_letter: dict[str | None, dict[str, Any]] = {}
         for record in self._lexicon.index.records(key):
             for tail in self._endings(record, key):
-                records.setdefault(key + tail, []).append(record)
+                if key or tail:
+                    by_letter.setdefault(tail[:1], {}).setdefault(key + tail, []).append(record)
         if len(self._stems) > _MOST_CACHED_KEYS:
             self._stems = {}
-        self._stems[key] = by_surface = dict[str, Homographs | list[Record]](records)
-        return by_surface
+        self._stems[key] = by_letter
+        return by_letter
 
     def _endings(self, record: Record, key: str) -> dict[str, list[Edits]]:
         """What may be written after a stem's fixed part, `key`, and by which sound changes."""
@@ -109,16 +118,20 @@ class WordFinder:
             self._tails[kind] = endings
         return endings
 
-    def _given(self, stems: Sequence[Stem], sounds: str) -> list[tuple[str, Homographs]]:
-        surfaces = dict.fromkeys(s.written for stem in stems for s in self._sounds.shapes(stem, stem.writing))
-        return [(s, self._homographs(stems, s)) for s in surfaces if s and sounds.startswith(s)]
+    def _given(self, stems: Sequence[Stem], position: int, rest: str) -> Found:
+        found = []
+        for stem in stems:
+            key = fixed_part(stem.record[0])
+            for surface in (key + tail for tail in self._endings(stem.record, key)):
+                if surface and rest.startswith(surface):
+                    found.append((position + len(surface), self._homographs([stem], key, surface)))
+        return found
 
-    def _homographs(self, stems: Iterable[Stem], surface: str) -> Homographs:
+    def _homographs(self, stems: Iterable[Stem], key: str, surface: str) -> Homographs:
         words = []
         for stem in stems:
             ending = self._sounds.ending(stem, stem.writing)
-            key = fixed_part(stem.record[0])
-            for coda in self._endings(stem.record, key).get(surface[len(key) :], ()) if surface.startswith(key) else ():
+            for coda in self._endings(stem.record, key)[surface[len(key) :]]:
                 shape = Shape(stem, stem.writing, ending, (), coda)
                 state = None if self._exact else self._states.get((ending, coda, stem.tags))
                 if state is None:

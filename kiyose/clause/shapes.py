@@ -12,14 +12,17 @@ from kiyose.phonology import Edits, Ending, Onset, Phonology
 class Shape:
     """`entry` with the sound changes `onset` at its start and `coda` at its end, as `written` and as `spoken`.
 
-    `same_end` is a shape that ends as this one does, and stands for it in the state of a phrase.
+    `same_end` may be a shape that ends as this one does, and stands for it in the state of a phrase.
     """
 
     __slots__ = ("entry", "writing", "ending", "onset", "coda", "written", "spoken", "same_end")
 
     def __init__(self, entry: Entry, writing: Writing, ending: Ending, onset: Edits = (), coda: Edits = ()) -> None:
         self.entry, self.writing, self.ending, self.onset, self.coda = entry, writing, ending, onset, coda
-        self.same_end = self
+        self.same_end: Shape | None = None
+        if not onset and not coda and isinstance(entry, Stem):
+            self.written, self.spoken = entry.record[0], entry.sounds
+            return
         sounds, added = list(entry.sounds), ""
         sounds[0] = sounds[0].strip("()")
         for at, surface in onset:
@@ -76,7 +79,7 @@ class Sounds:
         codas = self.phonology.codas(ending, slips) if entry.word_class.category else [()]
         shapes = [Shape(entry, writing, ending, onset, coda) for onset in onsets for coda in codas]
         for number, shape in enumerate(shapes):
-            shape.same_end = shapes[number % len(codas)] if shape.written else shape
+            shape.same_end = shapes[number % len(codas)] if shape.written and number >= len(codas) else None
         return shapes
 
 

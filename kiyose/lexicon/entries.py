@@ -67,6 +67,8 @@ class Writing(NamedTuple):
     def of(cls, spelt: str, sounds: Sequence[str], lead: int = 0) -> Writing:
         if spelt == sounds:
             return cls(0, "", len(spelt))
+        if not spelt[-1].isascii():
+            return cls(lead, spelt, 0)
         visible, most = 0, min(len(spelt), len(sounds) - lead)
         while visible < most and spelt[-1 - visible] == sounds[-1 - visible].replace("W", "h"):
             visible += 1

@@ -23,7 +23,7 @@ Edges = list[AdvisedEdge]
 def _promising(chart: AdvisedChart, starts: Starts, end: int) -> Sequence[Step]:
     """The rules begun that are complete already, or that want a phrase, or that accept a word at `end`."""
     kept = starts.sure
-    for _, homographs in chart.words_at(end):
+    for _, homographs in (chart.found.get(end) or chart.words_at(end)) if starts.hopeful else ():
         steps = starts.before.get(homographs)
         if steps is None:
             steps = chart.adviser.going_on(starts, homographs)
@@ -129,7 +129,7 @@ class FundamentalRule(AbstractChartRule):
         new: Edges = []
         if edge.ways is not None:
             chart.phrases.setdefault(edge.left, []).append(edge)
-            for before in list(chart.waiting.get(edge.left, ())):
+            for before in list(chart.waiting[edge.left]) if edge.left in chart.waiting else ():
                 if edge.category in before.item.wanted:
                     _offer(chart, before.item, before, edge, new)
         return new

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import itertools
+import unicodedata
 from collections.abc import Iterator, Sequence
 
 from nltk import Tree
-from wcwidth import wcswidth
 
 from kiyose.clause.analysis import ZERO, Analysis, Morpheme
 from kiyose.clause.shapes import spoken_forms
@@ -16,7 +16,11 @@ from kiyose.script import kana
 
 
 def width(text: str) -> int:
-    return max(0, wcswidth(printable(text)))
+    """Columns on a terminal. The wcwidth package does the same, but importing it takes a twentieth of a command."""
+    if text.isascii():
+        return len(text)
+    shown = (letter for letter in text if unicodedata.category(letter) not in ("Mn", "Me", "Cf"))
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in shown)
 
 
 def pad(text: str, columns: int) -> str:

@@ -80,38 +80,33 @@ class Analyser:
 
     def _sentence(self, text: str, offset: int, tidy: str, places: Sequence[int], cost: float, path: Path) -> Sentence:
         boundaries, right = self.model.boundaries, 0
-        cuts: list[int] = []
-        parts: list[tuple[Part, bool]] = []
+        starts: list[tuple[int, Part, bool]] = []
         for start, end, piece in path:
             opens = not right or boundaries[right][piece.left] == 1
             for part in piece.parts:
                 # A shared kana goes to the morpheme that begins it, unless that would leave an ending with nothing.
-                gives = part.shares and (start + part.shares < end or part.attributes["_corpus"] or cuts[-1] == start)
-                cuts.append(start + part.shares if gives else start)
-                parts.append((part, opens))
+                shares = part.shares
+                if shares and (start + shares < end or part.attributes["_corpus"] or starts[-1][0] == start):
+                    starts.append((start + shares, part, opens))
+                else:
+                    starts.append((start, part, opens))
                 opens = False
             right = piece.right
-        cuts.append(len(tidy))
-        tokens = []
-        for index, (part, opens) in enumerate(parts):
-            start, end = cuts[index], cuts[index + 1]
-            lemma, reading = part.lemma, part.reading
-            if "unknown" in part.attributes:
-                spelt = tidy[start:end] if kana.is_kana(tidy[start:end]) else text[places[start] : places[end]]
-                lemma, reading = spelt.rstrip(_OKURIGANA) + lemma if lemma else spelt, kana.hiragana(spelt)
-            elif part.shape:
-                reading = part.read(tidy[start:end], parts[index + 1][0] if index + 1 < len(parts) else None)
-            a, b = places[start], places[end]
+        tokens, end, b, following = [], len(tidy), len(text), None
+        for start, part, opens in reversed(starts):
+            a, lemma, reading = places[start], part.lemma, part.reading
             surface = text[a:b]
-            if surface.isascii() and not part.shape:  # The word list has such words in full width.
+            if part.shape:
+                reading = part.read(tidy[start:end], following)
+            elif "unknown" in part.attributes:
+                spelt = tidy[start:end] if kana.is_kana(tidy[start:end]) else surface
+                lemma, reading = spelt.rstrip(_OKURIGANA) + lemma if lemma else spelt, kana.hiragana(spelt)
+            elif surface.isascii():  # The word list has such words in full width.
                 lemma, reading = surface, reading if kana.is_kana(reading) else surface
-            tokens.append(
-                _new_token(
-                    Token,
-                    (surface, offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens),
-                )
-            )
-        return Sentence(text, offset, tokens, cost, self.grammar)
+            fields = (surface, offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens)
+            tokens.append(_new_token(Token, fields))
+            end, b, following = start, a, part
+        return Sentence(text, offset, tokens[::-1], cost, self.grammar)
 
 
 @functools.lru_cache(maxsize=4)

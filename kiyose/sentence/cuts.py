@@ -7,13 +7,14 @@ The letters can: a word often starts after 県, and never before ー.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import repeat
 from operator import add
 
 _WINDOWS = ((-1, 0), (0, 1), (-2, 0), (-1, 1), (0, 2))
 """The letters that are looked at, as slices around the cut."""
 _EDGE = "　"
 
-CutTable = dict[str, list[float]]
+CutTable = dict[str, tuple[float, ...]]
 
 
 def cut_features(text: str) -> list[tuple[str, ...]]:
@@ -27,19 +28,19 @@ def cut_features(text: str) -> list[tuple[str, ...]]:
 
 def cut_table(weights: Mapping[str, float]) -> CutTable:
     """The weights of cuts by their letters, with one for each window."""
-    table: CutTable = {}
+    table: dict[str, list[float]] = {}
     windows = {f"c{n}": n for n in range(len(_WINDOWS))}
     for name, weight in weights.items():
         window, _, letters = name.partition(" ")
         if window in windows:
             table.setdefault(letters, [0.0] * len(_WINDOWS))[windows[window]] = weight
-    return table
+    return {letters: tuple(row) for letters, row in table.items()}
 
 
 def cut_costs(table: CutTable, text: str) -> list[float]:
     """What the weights that `cut_features` names add up to, found with two look-ups a letter."""
-    padded, nothing, get = _EDGE * 2 + text + _EDGE, [0.0] * len(_WINDOWS), table.get
-    ones = [get(letter, nothing) for letter in padded[1:-1]]
-    twos = [get(pair, nothing) for pair in map(add, padded, padded[1:])]
+    padded, nothing, get = _EDGE * 2 + text + _EDGE, repeat((0.0,) * len(_WINDOWS)), table.get
+    ones = list(map(get, padded[1:-1], nothing))
+    twos = list(map(get, map(add, padded, padded[1:]), nothing))
     windows = zip(ones, ones[1:], twos, twos[1:], twos[2:], strict=False)
     return [a[0] + b[1] + c[2] + d[3] + e[4] for a, b, c, d, e in windows]

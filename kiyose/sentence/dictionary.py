@@ -16,15 +16,17 @@ from kiyose.lexicon.packed import PackedTable, pack
 from kiyose.lexicon.vocabulary import WordRow, parts_of_speech, widened
 from kiyose.script import kana
 from kiyose.sentence import pieces
+from kiyose.sentence.listed import WORD_CELLS, ListedWords
 from kiyose.sentence.pieces import Group, Piece, stem_texts
 from kiyose.sentence.unknown import UnknownWords
-from kiyose.sentence.workshop import WORD_CELLS, Workshop
+from kiyose.sentence.workshop import Workshop
 
 LEARNED = "T"
 """The source of a word that a training corpus has and the lexicon lacks."""
 LONGEST = 24
 
 _BIAS = attrgetter("bias")
+_new = tuple.__new__
 _MOST_CACHED = 60_000
 _HOPELESS = 14.0
 """A noun that costs this much more than another of the same spelling is left out."""
@@ -95,12 +97,12 @@ class Dictionary:
         learned: Iterable[tuple[str, str, str]],
         texts: bytes = b"",
     ) -> None:
-        self._table, self._workshop = table, workshop
+        self._table, self._workshop, self.listed = table, workshop, ListedWords(grammar, workshop)
         lexicon = grammar.lexicon
         self._rows: dict[str, list[tuple[list[str], bool]]] = {}
         for text, cells in (*map(_word_row, lexicon.words), *_stem_rows(grammar, lexicon.own_records)):
             self._rows.setdefault(text, []).append(
-                (cells if len(cells) > WORD_CELLS else [*cells[:2], vocabulary.OWN, cells[3]], True)
+                (cells if len(cells) > WORD_CELLS else [*cells[:2], "J", cells[3]], True)
             )
         for spelling, reading, kind in learned:
             if kind in parts_of_speech():
@@ -126,11 +128,11 @@ class Dictionary:
         self.unknown = UnknownWords(lexicon, workshop)
 
     def _listed(self, text: str) -> list[Piece]:
-        found, listed = [], self._workshop.listed
+        found, word, stem = [], self.listed.word, self.listed.stem
         for cells, own in self._rows.get(text, ()):
-            found += listed(text, cells, own)
+            found += stem(text, cells, own) if len(cells) > WORD_CELLS else word(text, cells, own)
         for cells in self._table.get(text):
-            found += listed(text, cells)
+            found += stem(text, cells) if len(cells) > WORD_CELLS else word(text, cells)
         return found
 
     def load(self, text: str) -> Group:
@@ -139,21 +141,22 @@ class Dictionary:
         if len(pieces) > 1:
             cheapest: dict[tuple[object, ...], Piece] = {}
             for piece in sorted(pieces, key=_BIAS):
-                cheapest.setdefault((piece.features[0], piece.left, piece.right, piece.joint), piece)
+                cheapest.setdefault((piece.name, piece.left, piece.right, piece.joint), piece)
             ceiling = min([p.cost for p in pieces if p.left in sides and p.bias >= 0], default=0.0) + _HOPELESS
             pieces = [piece for piece in cheapest.values() if piece.cost < ceiling or piece.left not in sides]
         free: tuple[Piece, ...] = ()
         waiting: tuple[Piece, ...] = ()
-        is_noun = False
+        is_noun, stoppers = False, self._workshop.nouns_and_symbols
         for piece in pieces + self._loose[text] if text in self._loose else pieces:
-            if piece.joint:
+            if piece.joint is not None:
                 waiting += (piece,)
             else:
                 free += (piece,)
-                is_noun |= piece.left in sides and not piece.features[1].endswith(LEARNED)
+                is_noun |= piece.left in stoppers and not piece.features[0].endswith(LEARNED)
         if len(self.known) > _MOST_CACHED:
             self.known.clear()
-        group = self.known[text] = Group(len(text), free, waiting, is_noun << len(text))
+        fields: tuple[object, ...] = (len(text), free, waiting, is_noun << len(text), {} if waiting else None)
+        group = self.known[text] = _new(Group, fields)
         return group
 
     def pieces(self, text: str) -> list[Piece]:

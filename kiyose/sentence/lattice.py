@@ -73,11 +73,7 @@ class Lattice:
             return []
         if (start, joint) not in self._suffixes:
             self._suffixes[start, joint] = []
-            fitting = [
-                p
-                for p in joint.fill().get(self.text[start : start + 1], joint.silent)
-                if self.text.startswith(p.text, start)
-            ]
+            fitting = [p for p in joint[self.text[start : start + 1]] if self.text.startswith(p.text, start)]
             self._suffixes[start, joint] = self._place(
                 start, [(start + len(piece.text), piece) for piece in fitting], depth + 1
             )
@@ -111,6 +107,11 @@ class Lattice:
             yield total, path
 
 
+def _completable(stems: Sequence[Any], letter: str) -> tuple[tuple[Piece, Sequence[Piece]], ...]:
+    """The stems that have suffixes which begin with this letter or are silent, with those suffixes."""
+    return tuple([(stem, suffixes) for stem in stems if (suffixes := stem.joint[letter])])
+
+
 def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[float], text: str) -> tuple[float, Path]:
     """The first of `Lattice.paths`, without building the lattice: each node is only its best way to the end.
 
@@ -120,7 +121,7 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
     prefixes, longest, known, load = dictionary.prefixes, dictionary.longest, dictionary.known.get, dictionary.load
     guesses, startswith, letters = dictionary.unknown.guesses(text), text.startswith, [*text, ""]
 
-    def complete(start: int, row: Sequence[float], suffixes: list[Piece], depth: int) -> tuple[float, Any]:
+    def complete(start: int, row: Sequence[float], suffixes: Sequence[Piece], depth: int) -> tuple[float, Any]:
         best, choice = _INFINITY, None
         for piece in suffixes:
             if startswith(piece.text, start):
@@ -131,8 +132,7 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
                         if (cost := node[0] + own[node[1]]) < rest:
                             rest, after = cost, node
                 elif depth < _MOST_SUFFIXES:
-                    onward = (joint.by_first or joint.fill()).get(letters[end], joint.silent)
-                    rest, after = complete(end, own, onward, depth + 1)
+                    rest, after = complete(end, own, joint[letters[end]], depth + 1)
                 else:
                     continue
                 rest += piece.cost
@@ -145,10 +145,10 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
         candidates: list[Any] = prefixes(text[start : start + longest])
         for found in candidates + guesses[start]:
             if found.__class__ is str:
-                length, free, waiting, bit = known(found) or load(found)
+                length, free, waiting, bit, going_on = known(found) or load(found)
                 taken |= bit
             else:
-                length, free, waiting, bit = found
+                length, free, waiting, bit, going_on = found
                 if bit & taken:
                     continue
             end = start + length
@@ -159,9 +159,12 @@ def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[f
                     if (cost := node[0] + row[node[1]]) < rest:
                         rest, after = cost, node
                 here.append((rest + piece.cost + cut, piece.left, piece, end, after))
-            for piece in waiting:
-                joint: Any = piece.joint
-                if suffixes := (joint.by_first or joint.fill()).get(letters[end], joint.silent):
+            if waiting:
+                # Few stems can go on with the next letter, and which of them can is remembered.
+                fitting = going_on.get(letters[end])
+                if fitting is None:
+                    fitting = going_on[letters[end]] = _completable(waiting, letters[end])
+                for piece, suffixes in fitting:
                     rest, after = complete(end, piece.row, suffixes, 1)
                     if after is not None:
                         here.append((rest + piece.cost + cut, piece.left, piece, end, after))

@@ -11,7 +11,7 @@ from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, vocabulary
 from kiyose.lexicon.suffixes import SUFFIX_FILES
-from kiyose.sentence import connection, cuts, dictionary, pieces, sides, unknown, workshop
+from kiyose.sentence import connection, cuts, dictionary, listed, pieces, sides, unknown, workshop
 from kiyose.sentence.connection import Side
 from kiyose.sentence.costs import read_costs
 from kiyose.sentence.dictionary import Dictionary, shipped_table
@@ -39,7 +39,7 @@ def numbered_dictionary(
     texts = {word[:length] for word in maker.common for length in range(max(1, len(word) - 2), len(word) + 1)}
     pending = [piece for text in sorted(texts) for piece in words.pieces(text)] + [
         *maker.free_suffixes(),
-        *words.unknown.samples(),
+        *words.unknown.samples(words.listed),
     ]
     seen: set[Joint] = set()
     for piece in pending:
@@ -79,7 +79,9 @@ class Model:
         data = [shipped("lexicon", name) for name in SUFFIX_FILES] + [
             shipped("cfg", n) for n in ("sounds.cfg", "parts-of-speech.tsv")
         ]
-        code = [module.__file__ or "" for module in (connection, cuts, dictionary, pieces, sides, unknown, workshop)]
+        code = [
+            module.__file__ or "" for module in (connection, cuts, dictionary, listed, pieces, sides, unknown, workshop)
+        ]
         table = shipped_table(grammar)
         compiled = cached(
             "connection",

@@ -11,7 +11,7 @@ from __future__ import annotations
 import re
 import string
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kiyose.clause.shapes import Shape, spoken_forms
 from kiyose.lexicon import Stem
@@ -69,27 +69,29 @@ class Piece:
     """`text`, made of one or two `parts`. With a `joint` it must be followed by a suffix from that joint's table;
     without one, by any word that its right side connects to. `row` is that side's row of the connection table.
 
-    The first of its `features` names the word. Most pieces are never on a best path, so `parts` may be given as
-    a function, which is called with `text` and the `cells` of the piece's row when they are first wanted.
+    Its cost is `bias` and the weights of its `name` and its other `features`. Most pieces are never on a best path,
+    so `parts` may be a function, which is called with `text` and the `source` row when they are first wanted.
     """
 
-    __slots__ = ("text", "_parts", "left", "right", "joint", "features", "bias", "cost", "row", "cells")
+    __slots__ = ("text", "_parts", "left", "right", "joint", "name", "features", "bias", "cost", "row", "source")
 
     def __init__(
-        self, text: str, parts: Parts, left: int, right: int, joint: Joint | None, features: tuple[str, ...],
-        bias: float = 0.0, cost: float = 0.0, row: Sequence[float] = (), cells: Sequence[str] = (),
+        self, text: str, parts: Parts, left: int, right: int, joint: Joint | None, name: str,
+        features: tuple[str, ...], bias: float, cost: float, row: Sequence[float], source: str = "",
     ) -> None:  # fmt: skip
-        self.text, self._parts, self.left, self.right, self.joint = text, parts, left, right, joint
-        self.features, self.bias, self.cost, self.row, self.cells = features, bias, cost, row, cells
+        self.text, self._parts, self.source = text, parts, source
+        self.left, self.right, self.joint = left, right, joint
+        self.name, self.features = name, features
+        self.bias, self.cost, self.row = bias, cost, row
 
     @property
     def parts(self) -> tuple[Part, ...]:
         if not isinstance(self._parts, tuple):
-            self._parts = (self._parts(self.text, self.cells),)
+            self._parts = (self._parts(self.text, self.source),)
         return self._parts
 
 
-Parts = tuple[Part, ...] | Callable[[str, Sequence[str]], Part]
+Parts = tuple[Part, ...] | Callable[[str, str], Part]
 
 
 class Group(NamedTuple):
@@ -99,34 +101,42 @@ class Group(NamedTuple):
     free: Sequence[Piece]
     waiting: Sequence[Piece]
     noun_bit: int
-    """1 << length if one is a noun, in which case no unknown word of this length is tried; otherwise 0."""
+    """1 << length if one is a noun or a symbol, in which case no unknown word of this length is tried; otherwise 0."""
+    going_on: Any = None
+    """If some are `waiting`: a dictionary in which the search remembers which go on with a letter."""
 
 
-class Joint:
-    """The suffix pieces that complete a stem. They are made when first wanted."""
+class Joint(dict[str, tuple[Piece, ...]]):
+    """The suffix pieces that complete a stem, by their first kana; silent ones are under each. All are found late."""
 
-    __slots__ = ("_make", "_pieces", "by_first", "silent")
+    __slots__ = ("_make", "_pieces")
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__ = object.__eq__
 
     def __init__(self, make: Callable[[], Iterable[Piece]]) -> None:
         self._make = make
-        self._pieces: list[Piece] = []
-        self.by_first: dict[str, list[Piece]] | None = None
-        self.silent: list[Piece] = []
+        self._pieces: tuple[list[Piece], str] | None = None
 
-    def fill(self) -> dict[str, list[Piece]]:
-        """The pieces by their first kana. The `silent` ones are under each."""
-        if self.by_first is None:
-            pieces, by_first = list(self._make()), dict[str, list[Piece]]()
-            self._pieces, self.silent = pieces, [piece for piece in pieces if not piece.text]
-            for piece in pieces:
-                if piece.text:
-                    by_first.setdefault(piece.text[0], list(self.silent)).append(piece)
-            self.by_first = by_first
-        return self.by_first
+    def _filled(self) -> tuple[list[Piece], str]:
+        """The pieces, and the first letter of each."""
+        if self._pieces is None:
+            pieces = list(self._make())
+            self._pieces = pieces, "".join([piece.text[:1] or "\0" for piece in pieces])
+        return self._pieces
 
     def pieces(self) -> list[Piece]:
-        self.fill()
-        return self._pieces
+        return self._filled()[0]
+
+    def __missing__(self, letter: str) -> tuple[Piece, ...]:
+        pieces, firsts = self._filled()
+        if not letter:
+            found = tuple([piece for piece in pieces if not piece.text])
+        elif letter in firsts:
+            found = self[""] + tuple([piece for piece, first in zip(pieces, firsts, strict=True) if first == letter])
+        else:
+            return self[""]
+        self[letter] = found
+        return found
 
 
 def owed_by(sounds: str) -> str:

@@ -35,7 +35,7 @@ _PATIENCE = 2
 """After this many updates, a weight's steps start to shrink, as in AdaGrad."""
 _SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
 _SAME_DOCUMENT = 12
-_SMALLEST = 0.05
+_SMALLEST = 0.2
 
 
 def _learned_words(grammar: ClauseGrammar, corpus: Sequence[list[CorpusWord]]) -> dict[Learned, tuple[int, int]]:
@@ -113,9 +113,7 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
                 loss += _LEMMA_LOSS
         node.loss = loss + max(0, missed)
     if hidden:
-        unseen = {
-            n for n in lattice.nodes if n.piece.features[0] in hidden and n.piece.features[1].endswith(f" {LEARNED}")
-        }
+        unseen = {n for n in lattice.nodes if n.piece.name in hidden and n.piece.features[0].endswith(f" {LEARNED}")}
         for following in {id(n.following): n.following for n in lattice.nodes}.values():
             following[:] = [node for node in following if node not in unseen]
         lattice.first[:] = [node for node in lattice.first if node not in unseen]
@@ -143,6 +141,7 @@ class _Perceptron:
             for after in node.following:
                 if (cost := after.best + own[after.left] + shared[after.left]) < best:
                     best, node.next = cost, after
+            best += weight(piece.name, 0.0)
             for feature in piece.features:
                 best += weight(feature, 0.0)
             node.best = best + piece.bias + cuts[node.cut] + loss_weight * node.loss
@@ -157,7 +156,7 @@ class _Perceptron:
             yield from ((a, b) for a in self._rights[right] for b in self._lefts[node.left])
             if node.piece:
                 right = node.piece.right
-                yield from node.piece.features + cuts[node.cut]
+                yield from (node.piece.name, *node.piece.features, *cuts[node.cut])
 
     def learn(self, lattice: Lattice) -> float:
         """One update; gives the loss of the path that it moved away from, beyond what is unavoidable."""

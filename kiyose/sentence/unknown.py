@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterator
 
 from kiyose.lexicon import Lexicon, Stem, stems
-from kiyose.lexicon.vocabulary import WordRow, parts_of_speech
+from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.script import kana
+from kiyose.sentence.listed import ListedWords
 from kiyose.sentence.pieces import Group, Piece, look
 from kiyose.sentence.workshop import Workshop
 
@@ -59,7 +60,7 @@ class UnknownWords:
             self._pieces[key] = [
                 p for pos in names for p in self._workshop.unknown(pos, features[pos], look(script, length, True))
             ]
-        return Group(length, self._pieces[key], [], 1 << length if length < _LONGEST_KEPT and script in "Khk" else 0)
+        return Group(length, self._pieces[key], [], 1 << length if length < _LONGEST_KEPT and script in "KhkSo" else 0)
 
     def _run(self, script: str, size: int, quoted: bool) -> list[list[Group]]:
         """For each place in a run, the words that may start there. There is always one."""
@@ -78,7 +79,13 @@ class UnknownWords:
             found[a].append(self._group(script, b - a, "alone" if script == "h" and not quoted else place))
         if script == "k":
             found[0].append(
-                Group(size, [p for p in self._new_stems if not p.joint], [p for p in self._new_stems if p.joint], 0)
+                Group(
+                    size,
+                    [p for p in self._new_stems if p.joint is None],
+                    [p for p in self._new_stems if p.joint is not None],
+                    0,
+                    {},
+                )
             )
         if size < _LONGEST_KEPT:
             self._runs[script, size, quoted] = found
@@ -98,20 +105,20 @@ class UnknownWords:
             )
             found += self._runs.get((script, end - start, quoted)) or self._run(script, end - start, quoted)
             if script == "k" and text.startswith("っ", end):
-                found[start] = [*found[start], Group(end - start + 1, [], self._new_geminates, 0)]
+                found[start] = [*found[start], Group(end - start + 1, [], self._new_geminates, 0, {})]
         for number in _NUMBER.finditer(text):
             found[number.start()] = [*found[number.start()], self._group("N", len(number[0]), "kanji")]
         for word in _CAPITALISED.finditer(text):
             found[word.start()] = [*found[word.start()], self._group("A", len(word[0]), "capitalised")]
         return found
 
-    def samples(self) -> Iterator[Piece]:
+    def samples(self, listed: ListedWords) -> Iterator[Piece]:
         """A piece of every look that a rare or unknown word can have, so that each of their sides gets a number."""
         plain = [name for name, part in parts_of_speech().items() if part.right not in ("stem", "form")]
         for length in range(1, 6):
             yield from (piece for script in _POS for piece in self._group(script, length, "whole").free)
             for text in (letter * length for letter in "亜いアＡ＠"):
-                yield from (piece for pos in plain for piece in self._workshop.word(WordRow(text, "", pos, "J")))
-                yield from self._workshop.stem(self._stem(text, "na").record, text)
+                yield from (piece for pos in plain for piece in listed.word(text, [pos, "", "J", ""]))
+                yield from listed.stem(text, self._stem(text, "na").record)
             for name, ending in (("vowel", "る"), ("consonant", "く"), ("adjective", "い")):
-                yield from self._workshop.stem(self._stem("い" * length + ending, name).record, "い" * length)
+                yield from listed.stem("い" * length, self._stem("い" * length + ending, name).record)

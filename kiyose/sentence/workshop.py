@@ -3,26 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
 from typing import Protocol
 
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.shapes import Shape
-from kiyose.lexicon import Entry, Record, Stem, Suffix, Writing
-from kiyose.lexicon.entries import cost_of
-from kiyose.lexicon.vocabulary import OWN, WordRow, parts_of_speech
+from kiyose.lexicon import Entry, Stem, Suffix, Writing
+from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.script import kana
 from kiyose.sentence.connection import Side
-from kiyose.sentence.pieces import Joint, Part, Parts, Piece, look, owed_by, script_of, stem_texts
+from kiyose.sentence.pieces import Joint, Part, Parts, Piece, owed_by, stem_texts
 from kiyose.sentence.sides import Connections, Numbering, class_attribute
 
-WORD_CELLS = 4
-"""The cells of a dictionary row for a word that takes no suffixes. A stem's record has more."""
-
-_STEM_POS = {"Verb": "verb", "QVerb": "adjective.qualitative", "QNoun": "adjective.nominal"}
-_OWN_BONUS_PER_LETTER = 6.0
-_RARITY = 0.02
+OWN_BONUS_PER_LETTER = 6.0
 _MARKED_COST = 4.0
+
+Sides = tuple[int, int, Sequence[float]]
+"""The numbers of a left and a right side, and the right one's row of the connection table."""
 
 
 class Prices(Protocol):
@@ -34,7 +30,7 @@ class Prices(Protocol):
 
 
 class Workshop:
-    """Makes pieces. Words that differ only in their own weight are copied from the first of their kind."""
+    """Numbers and prices pieces, and makes those of suffixes and of unknown words."""
 
     def __init__(
         self,
@@ -47,100 +43,40 @@ class Workshop:
         self._grammar, self._lexicon, self._prices = grammar, grammar.lexicon, prices
         self._triples, (self._left, self._right) = connections.grammar.triples_around, numberings
         self.nouns: set[int] = set()
-        """The left sides of the nouns made so far."""
+        self.nouns_and_symbols: set[int] = set()
+        """The left sides of those made so far."""
         self._named = connections.grammar.words
         self.common = common | connections.grammar.words | connections.auxiliaries.keys()
         self._parts_of_speech = parts_of_speech()
         self._joints: dict[tuple[object, ...], Joint] = {}
-        self._word_attributes: dict[tuple[str, str], dict[str, str]] = {}
         own = set(self._lexicon.own_suffixes)
         self._suffixes = {s: s.pos for s in self._lexicon.suffixes if s.pos} | {
             s: s.pos or _default_pos(s) for s in own if s.category != "Pfx"
         }
-        self._own, self._weight = own, prices.weights.get
-        self._part_of_row = self._word_part  # Bound once: the fewer objects, the less the collector has to do.
-        self._kinds: dict[tuple[object, ...], Piece] = {}
-        self._stem_shapes: dict[tuple[object, ...], tuple[Joint, bool] | None] = {}
+        self._own, self.weight = own, prices.weights.get
         self._suffix_pieces: dict[tuple[object, ...], list[Piece]] = {}
 
-    def _finish(self, piece: Piece) -> None:
-        piece.cost = piece.bias + sum([self._weight(feature, 0.0) for feature in piece.features])
-        piece.row = self._prices.row(piece.right)
-
-    def listed(self, text: str, cells: list[str], own: bool = False) -> list[Piece]:
-        """The pieces for a dictionary row: a stem's record, or a word's part of speech, reading, sources and sem."""
-        if len(cells) > WORD_CELLS:
-            return self.stem(cells, text, own)
-        if own or text in self.common:
-            return self.word(WordRow(text, cells[1], cells[0], cells[2], cells[3]))
-        kind = (cells[0], cells[2], script_of(text), len(text))
-        model = self._kinds.get(kind)
-        if model is None:
-            (model,) = self.word(WordRow(text, cells[1], cells[0], cells[2], cells[3]))
-            model.features = model.features[1:]
-            self._finish(model)
-            self._kinds[kind] = model
-        feature = f"w {cells[0]} {text}"
-        features, cost = (feature,) + model.features, model.cost + self._weight(feature, 0.0)
-        if "J" not in cells[2] and kind[2] == "K" and len(text) > 1:  # It may be no unit: 宋代 is 宋 and 代.
-            first, last = f"a {text[0]}", f"z {text[-1]}"
-            features, cost = (*features, first, last), cost + self._weight(first, 0.0) + self._weight(last, 0.0)
-        return [
-            Piece(text, self._part_of_row, model.left, model.right, None, features, 0.0, cost, model.row, (*cells,))
-        ]
-
-    def _word_part(self, text: str, cells: Sequence[str]) -> Part:
-        pos, reading, _, sem = cells
-        attributes = self._word_attributes.get((pos, sem))
-        if attributes is None:
-            attributes = self._word_attributes[pos, sem] = {"_corpus": self._parts_of_speech[pos].corpus, "sem": sem}
-        return Part(pos, text, reading or kana.hiragana(text), attributes)
-
-    def _stem_part(self, record: list[str], _text: str, _cells: Sequence[str]) -> Part:
-        stem = self._lexicon.stem(record)
-        pos, shape = (
-            self._parts_of_speech[_STEM_POS[stem.category]],
-            Shape(stem, stem.writing, self._grammar.sounds.ending(stem, stem.writing)),
-        )
-        return Part(pos.name, stem.cited(stem.spelling), "", {"_corpus": pos.corpus, **_stem_attributes(stem)}, shape)
+    def sides(self, left: Side, right: Side, free: bool) -> list[Sides]:
+        """The sides as numbers; and, for a `free` piece, a twin for each three-term rule that has it in the middle."""
+        pairs = [(left, right)]
+        if free and left.word.partition(" ")[0] in self._named:
+            pairs += [(left._replace(triple=n), right._replace(triple=n)) for n in self._triples(left)]
+        numbers = [(self._left(a), self._right(b)) for a, b in pairs]
+        if left.attribute.startswith(("noun", "symbol")):
+            self.nouns_and_symbols.add(numbers[0][0])
+            if left.attribute.startswith("noun"):
+                self.nouns.add(numbers[0][0])
+        return [(a, b, self._prices.row(b)) for a, b in numbers]
 
     def _pieces(
-        self,
-        text: str,
-        part: Parts,
-        left: Side,
-        right: Side,
-        joint: Joint | None,
-        features: tuple[str, ...],
-        bias: float = 0.0,
-    ) -> list[Piece]:
-        """A piece, and a twin for each three-term rule that has it in the middle."""
-        sides = [(left, right)]
-        if joint is None and left.word.partition(" ")[0] in self._named:
-            sides += [(left._replace(triple=n), right._replace(triple=n)) for n in self._triples(left)]
-        if left.attribute.startswith("noun"):
-            self.nouns.add(self._left(left))
-        pieces = [Piece(text, part, self._left(a), self._right(b), joint, features, bias) for a, b in sides]
-        for piece in pieces:
-            self._finish(piece)
-        return pieces
-
-    def word(self, word: WordRow) -> list[Piece]:
-        spelling, pos = word.spelling, self._parts_of_speech[word.pos]
-        script, sources = script_of(spelling), "J" if word.sources == OWN else word.sources
-        name, shape = (
-            spelling if spelling in self.common else look(script, len(spelling)),
-            f"{script}{min(len(spelling), 6)}",
-        )
-        features = (
-            f"w {pos.name} {spelling}",
-            f"s {pos.name} {sources}",
-            f"l {pos.name} {shape}",
-            f"x {sources} {shape}",
-        )
-        bias = -_OWN_BONUS_PER_LETTER * len(spelling) * (word.sources == OWN)
-        part = self._word_part(spelling, [word.pos, word.reading, word.sources, word.sem])
-        return self._pieces(spelling, (part,), Side(pos.left, name), Side(pos.right, name), None, features, bias)
+        self, text: str, part: Parts, left: Side, right: Side, joint: Joint | None, features: tuple[str, ...],
+        bias: float = 0.0, source: str = "",
+    ) -> list[Piece]:  # fmt: skip
+        cost = bias + sum([self.weight(feature, 0.0) for feature in features])
+        sides = self.sides(left, right, free=joint is None)
+        return [
+            Piece(text, part, a, b, joint, features[0], features[1:], bias, cost, row, source) for a, b, row in sides
+        ]
 
     def unknown(
         self, pos_name: str, features: tuple[str, ...], name: str = "", stem: Stem | None = None
@@ -153,7 +89,7 @@ class Workshop:
                 "", (Part(pos_name, "", "", attributes),), Side(pos.left, name), Side(pos.right, name), None, features
             )
         shapes = self._grammar.sounds.shapes(stem, stem.writing)
-        attributes |= _class_attributes(stem)
+        attributes |= class_attributes(stem)
         right = Side(class_attribute(self._lexicon, stem.word_class.name))
         return [
             piece
@@ -163,85 +99,24 @@ class Workshop:
                 (Part(pos_name, stem.cited(stem.spelling)[1:], "", attributes),),
                 Side(pos.left),
                 right,
-                self._joint(group),
+                self.joint(group),
                 features,
             )
         ]
 
-    def stem(self, record: Record, text: str, own: bool = False) -> list[Piece]:
-        """The pieces in which a stem is spelt `text`."""
-        spelt, spoken, spelling, _, name, frequency, _, _, _, mark = record[:10]
-        word_class = self._lexicon.classes[name]
-        ending = self._grammar.sounds.phonology.ending(word_class.kinds, spoken, not spelt[-1].isascii())
-        alike = (
-            ending,
-            owed_by(spelt),
-            len(spelling) - len(text),
-            "" if spelling.startswith(text) else text[-1:],
-        )
-        if alike not in self._stem_shapes:
-            stem = self._lexicon.stem(record)
-            shapes = stem_texts(stem, self._grammar.sounds.shapes(stem, stem.writing)).get(text)
-            self._stem_shapes[alike] = (self._joint(shapes), _may_be_bare(shapes)) if shapes else None
-        if not (found := self._stem_shapes[alike]):
-            return []
-        pos, lemma, script = (
-            self._parts_of_speech[_STEM_POS[word_class.category]],
-            spelling + "だ" * (name == "na"),
-            script_of(text),
-        )
-        word = lemma if lemma in self.common else look(script, len(text)) if name == "na" or script == "h" else ""
-        script = script if name == "na" else script_of(spelling[0])
-        features = (
-            f"w {name} {lemma}",
-            f"s {pos.name} {mark}",
-            f"l {pos.name} {script}{min(len(spelling), 6)}",
-            f"x {mark}{name} {script}",
-        )
-        bias = _RARITY * cost_of(float(frequency)) - own * _OWN_BONUS_PER_LETTER * len(text)
-        return self._open(
-            text,
-            partial(self._stem_part, record),
-            Side(pos.left, word),
-            Side(f"stem.{name}", word),
-            *found,
-            features,
-            bias,
-        )
-
-    def _open(
-        self,
-        text: str,
-        part: Parts,
-        left: Side,
-        right: Side,
-        joint: Joint,
-        bare: bool,
-        features: tuple[str, ...],
-        bias: float,
-    ) -> list[Piece]:
+    def open(
+        self, text: str, part: Parts, left: Side, right: Side, joint: Joint, bare: bool, features: tuple[str, ...],
+        bias: float, source: str = "",
+    ) -> list[Piece]:  # fmt: skip
         """The pieces of a stem: one that waits for a suffix, and one that stands alone if it may be `bare`."""
-        pieces = self._pieces(text, part, left, right, joint, features, bias)
+        (stem,) = self._pieces(text, part, left, right, joint, features, bias, source)
         if not text and not left.bound:  # The s of した has no kana of its own, so it is one piece with its suffix.
-            first, pieces = pieces[0], []
-            for suffix in joint.pieces():
-                pieces.append(
-                    Piece(
-                        suffix.text,
-                        first.parts + suffix.parts,
-                        first.left,
-                        suffix.right,
-                        suffix.joint,
-                        features + suffix.features,
-                        bias + suffix.bias,
-                    )
-                )
-                self._finish(pieces[-1])
-        elif text and bare:
-            pieces += self._pieces(text, part, left, right, None, (*features, f"bare {right.name}"), bias)
-        return pieces
+            return [_fused(stem, suffix) for suffix in joint.pieces()]
+        if not text or not bare:
+            return [stem]
+        return [stem, *self._pieces(text, part, left, right, None, (*features, f"bare {right.name}"), bias, source)]
 
-    def _joint(self, shapes: Sequence[Shape]) -> Joint:
+    def joint(self, shapes: Sequence[Shape]) -> Joint:
         entry = shapes[0].entry
         floor = (entry.leaves or 0) if isinstance(entry, Suffix) else 0
         key = (
@@ -311,7 +186,7 @@ class Workshop:
             (Side(pos.left, word, bound=left is not None), Side(attribute, word)),
             owed_by(left.written) if left else "",
         )
-        bias -= _OWN_BONUS_PER_LETTER * (not word)
+        bias -= OWN_BONUS_PER_LETTER * (not word)
         for writing in suffix.writings:
             ending = self._grammar.sounds.ending(suffix, writing)
             codas = self._grammar.sounds.phonology.codas(ending) if takes_suffixes else [()]
@@ -330,14 +205,18 @@ class Workshop:
                     part.shares = len(kana.MORA.findall(text)[0]) if text else 0
                 features = (f"f {suffix.key}{'~' * bool(left)}", f"t {suffix.form} {text}")
                 if takes_suffixes:
-                    yield from self._open(
-                        text, (part,), *sides, self._joint(shapes), _may_be_bare(shapes), features, bias
-                    )
+                    yield from self.open(text, (part,), *sides, self.joint(shapes), may_be_bare(shapes), features, bias)
                 elif text or left:
                     yield from self._pieces(text, (part,), *sides, None, features, bias)
 
 
-def _may_be_bare(shapes: Sequence[Shape]) -> bool:
+def _fused(stem: Piece, suffix: Piece) -> Piece:
+    parts, features = stem.parts + suffix.parts, (*stem.features, suffix.name, *suffix.features)
+    bias, cost = stem.bias + suffix.bias, stem.cost + suffix.cost
+    return Piece(suffix.text, parts, stem.left, suffix.right, suffix.joint, stem.name, features, bias, cost, suffix.row)
+
+
+def may_be_bare(shapes: Sequence[Shape]) -> bool:
     return shapes[0].entry.word_class.category != "Verb" and any(not shape.coda for shape in shapes)
 
 
@@ -352,12 +231,8 @@ def _default_pos(suffix: Suffix) -> str:
     return "suffix.verb" if suffix.word_class.category == "Verb" else "suffix.adjective"
 
 
-def _class_attributes(entry: Entry) -> dict[str, str]:
+def class_attributes(entry: Entry) -> dict[str, str]:
     return {"_class": entry.word_class.name, "_last": entry.sounds[-1].strip("()") if entry.word_class.category else ""}
-
-
-def _stem_attributes(stem: Stem) -> dict[str, str]:
-    return {**_class_attributes(stem), "gloss": stem.gloss, "_citation": stem.cited(stem.spelling)}
 
 
 def _suffix_attributes(shape: Shape) -> dict[str, str]:
@@ -369,4 +244,4 @@ def _suffix_attributes(shape: Shape) -> dict[str, str]:
     if len(suffix.sounds[0]) > 1 and lexical[:1] in tuple(kana.VOWELS):
         lexical = lexical[1:]
     citation = kana.to_kana(lexical + suffix.word_class.ending * (suffix.pos != "suffix.nominaliser"))
-    return {**_class_attributes(suffix), "_demands": demands, "_citation": citation}
+    return {**class_attributes(suffix), "_demands": demands, "_citation": citation}
