@@ -138,6 +138,9 @@ class Dictionary:
     def load(self, text: str) -> Group:
         """The pieces spelt `text`. Of stems that only their meaning tells apart, the commonest is kept."""
         pieces, sides = self._listed(text), self._workshop.nouns
+        if len(text) == 1 and kana.is_kana(text):
+            # Nearly every kana is listed as several nouns (は 'tooth', 'leaf'), and one unknown noun does for them all.
+            pieces = [p for p in pieces if p.left not in sides or p.bias < 0 or "J" in p.features[0]]
         if len(pieces) > 1:
             cheapest: dict[tuple[object, ...], Piece] = {}
             for piece in sorted(pieces, key=_BIAS):

@@ -13,20 +13,19 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.lexicon.vocabulary import parts_of_speech, widened
-from kiyose.script import kana
+from kiyose.lexicon.vocabulary import widened
 from kiyose.sentence import sides
-from kiyose.sentence.corpus import CorpusWord, stem_class
+from kiyose.sentence.corpus import CorpusWord
 from kiyose.sentence.costs import Costs
 from kiyose.sentence.cuts import cut_features
-from kiyose.sentence.dictionary import LEARNED, shipped_table
+from kiyose.sentence.dictionary import LEARNED
 from kiyose.sentence.lattice import Lattice, Node
 from kiyose.sentence.model import numbered_dictionary
+from kiyose.sentence.novel import novel_words
 from kiyose.sentence.pieces import Piece
 
 T = TypeVar("T")
 Progress = Callable[[Sequence[T], str], Iterable[T]]
-Learned = tuple[str, str, str]
 
 _COMMON_WORDS, _LEAST_COMMON = 900, 5
 _MARGIN = 6.0
@@ -36,54 +35,6 @@ _PATIENCE = 2
 _SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
 _SAME_DOCUMENT = 12
 _SMALLEST = 0.2
-
-
-def _learned_words(grammar: ClauseGrammar, corpus: Sequence[list[CorpusWord]]) -> dict[Learned, tuple[int, int]]:
-    """The corpus's words that the lexicon lacks, each with the first and the last sentence that has it."""
-    table = shipped_table(grammar)
-    names = {part.corpus: name for name, part in parts_of_speech().items() if part.right not in ("stem", "form")}
-    found: dict[tuple[str, str], tuple[str, int, int]] = {}
-    for number, sentence in enumerate(corpus):
-        for word in sentence:
-            spelling, reading, kind = (
-                widened(word.surface),
-                kana.hiragana(word.reading),
-                names.get(f"{word.pos}/{word.subpos}", ""),
-            )
-            if word.pos in ("動詞", "形容詞"):
-                kind = stem_class(word.conjugation)
-                spelling = word.lemma.removesuffix("だ") if kind == "na" else word.lemma
-                shared = next(
-                    (n for n, (a, b) in enumerate(zip(word.surface, spelling, strict=False)) if a != b), len(spelling)
-                )
-                reading = reading[: len(reading) - len(word.surface) + min(shared, len(word.surface))] + kana.hiragana(
-                    spelling[min(shared, len(word.surface)) :]
-                )
-            if kind and kana.is_kana(reading) or kind in parts_of_speech():
-                first = found.get((spelling, kind), (reading if kana.is_kana(reading) else "", number, 0))
-                found[spelling, kind] = (first[0], first[1], number)
-
-    def is_listed(spelling: str, kind: str) -> bool:
-        if kind in parts_of_speech():
-            return (
-                kind == "noun.numeral"
-                and spelling[0].isdigit()
-                or any(cells[0] == kind for cells in table.get(spelling))
-            )
-        is_potential = kind == "vowel" and any(
-            stem.category == "Verb"
-            for stem in grammar.lexicon.look_up(kana.to_kana(kana.phonemes(spelling)[:-3] + "u"))
-        )
-        return is_potential or any(
-            stem.spelling == spelling and (stem.category == "QNoun") == (kind == "na") and stem.category != "Noun"
-            for stem in grammar.lexicon.look_up(spelling + "だ" * (kind == "na"))
-        )
-
-    return {
-        (s, reading, kind): (first, last)
-        for (s, kind), (reading, first, last) in found.items()
-        if "\t" not in s and not is_listed(s, kind)
-    }
 
 
 def word_starts(piece: Piece, start: int) -> list[tuple[int, str]]:
@@ -210,7 +161,7 @@ def train(
     counts = Counter(
         word.lemma if word.conjugation != "*" else widened(word.surface) for words in corpus for word in words
     )
-    learned = _learned_words(grammar, corpus)
+    learned = novel_words(grammar, corpus)
     costs = Costs(
         common={w for w, n in counts.most_common(_COMMON_WORDS) if n >= _LEAST_COMMON and w.strip() and "\t" not in w},
         words=sorted(learned),

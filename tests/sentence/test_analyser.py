@@ -72,6 +72,10 @@ def test_numbers_and_unknown_words_go_by_their_script():
     assert found["ズモモグリ"].features["unknown"] and found["Qwxz"].lemma == "Qwxz"
 
 
+def test_a_noun_may_be_one_kana():
+    assert [token.pos.partition(".")[0] for token in tokens("水でてを洗う")][2:4] == ["noun", "particle"]
+
+
 def test_sentences_end_at_stops_but_not_inside_a_quotation():
     assert [s.text for s in kiyose.analyze("「行く。」と言った。 雨だ！\nはい")] == [
         "「行く。」と言った。 ",
