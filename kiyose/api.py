@@ -93,7 +93,7 @@ class Parser:
     def parse_all(self, text: str) -> list[Analysis]:
         """Every analysis of a predicate, best first; none if it is not well formed."""
         try:
-            return clause_parse.parse_all(self._grammar, _checked(text))
+            return clause_parse.parse_all(self._grammar, _checked(text), correct=False)
         except NoParse:
             return []
 

@@ -74,7 +74,7 @@ class Analysis:
         self._at = 0 if isinstance(self._shapes[0].entry, Stem) else stem_index(self._shapes)
         self._stem: Stem = self._shapes[self._at].entry  # type: ignore[assignment]
         self.text: str = spelling.typed
-        self.cost: float = round(parse.cost if cost is None else cost, 2)
+        self.cost: float = round(100 * (parse.cost if cost is None else cost)) / 100
 
     @property
     def lemma(self) -> str:
@@ -139,7 +139,7 @@ class Analysis:
         return self.romaji()
 
     def romaji(self, hepburn: bool = False) -> str:
-        return "-".join(filter(None, self._forms(hepburn)))
+        return kana.romanise("-".join(filter(None, spoken_forms(self._shapes))), hepburn)
 
     def _forms(self, hepburn: bool = False) -> list[str]:
         return kana.romanise("-".join(spoken_forms(self._shapes)), hepburn).split("-")

@@ -105,8 +105,11 @@ class Mistake:
         return NoParse(code, en, self._spelling.typed, position, suggestions, ja)
 
 
-def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> NoParse | None:
-    """The error for a mistake on a known word, or None if the input does not look like one."""
+def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling], correct: bool = True) -> NoParse | None:
+    """The error for a mistake on a known word, or None if the input does not look like one.
+
+    Finding the corrections takes most of the time, and is left out unless `correct`.
+    """
     mistakes = [
         Mistake(grammar, spelling, [edge.item.value for edge in parse.words], parse.cost)
         for spelling in spellings
@@ -115,7 +118,7 @@ def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> NoParse |
     mistakes = sorted(filter(Mistake.is_credible, mistakes), key=lambda mistake: mistake.cost)
     mistakes = [mistake for mistake in mistakes[:_MOST_TRIED] if mistake.cost < mistakes[0].cost + _BEAM]
     scored: list[tuple[float, int, str, str]] = []
-    for number, mistake in enumerate(mistakes):
+    for number, mistake in enumerate(mistakes if correct else ()):
         found = 0
         for effort, (code, forms) in enumerate(mistake.repairs()):
             for form in forms[:2]:

@@ -19,7 +19,7 @@ from kiyose.script.typed import Spelling
 _JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
 
 
-def parse_all(grammar: ClauseGrammar, text: str) -> list[Analysis]:
+def parse_all(grammar: ClauseGrammar, text: str, correct: bool = True) -> list[Analysis]:
     """Every analysis, best first. Raises NoParse, with the diagnosis, if there is none."""
     tried: list[Spelling] = []
     if found := known_analyses(grammar, text, tried):
@@ -34,7 +34,7 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Analysis]:
     error = refusals.by_own_advice(grammar, spelling) or refusals.other_word(grammar, spelling)
     error = (
         error
-        or diagnose(grammar, tried[:4])
+        or diagnose(grammar, tried[:4], correct)
         or refusals.sentence(grammar, spelling)
         or refusals.other_word(grammar, spelling, usual=False)
     )

@@ -113,5 +113,7 @@ def select(analyses: list[Analysis]) -> list[Analysis]:
             distinct.append(analysis)
             _weigh_habits(analysis)
         seen.update(keys)
+    if len(distinct) == 1:
+        return distinct
     kept = sorted(_reconcile(distinct), key=_COST)
     return [analysis for analysis in kept if not _is_far_fetched(analysis, kept[0])]

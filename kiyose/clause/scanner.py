@@ -37,7 +37,7 @@ class WordFinder:
         self._states: dict[tuple[Ending, Edits, tuple[str, ...]], State] = {}
         self._stems: dict[str, _Surfaces] = {}
         self._suffixes_seen: dict[tuple[int, str], Found] = {}
-        self._tails: dict[tuple[str, str, str], dict[str, list[Edits]]] = {}
+        self._tails: dict[tuple[object, ...], dict[str, list[Edits]]] = {}
         suffixes = lexicon.in_clauses
         self._prefixes = self._by_surface(suffix for suffix in suffixes if suffix.category == "Pfx")
         self._prefix_surfaces = tuple(self._prefixes)
@@ -108,14 +108,16 @@ class WordFinder:
 
     def _endings(self, record: Record, key: str) -> dict[str, list[Edits]]:
         """What may be written after a stem's fixed part, `key`, and by which sound changes."""
-        kind = (record[4], record[0][len(key) :], record[1][-REACH:])
-        endings = self._tails.get(kind)
+        tail, last = record[0][len(key) :], record[1][-REACH:]
+        endings = self._tails.get((record[4], tail, last))
         if endings is None:
-            stem = self._lexicon.stem(record)
-            endings = {}
-            for shape in self._sounds.shapes(stem, stem.writing, self._slips):
-                endings.setdefault(shape.written[len(key) :], []).append(shape.coda)
-            self._tails[kind] = endings
+            ending = self._sounds.phonology.ending(self._lexicon.classes[record[4]].kinds, last, not tail)
+            endings = self._tails.get((ending, tail))
+            if endings is None:
+                stem, endings = self._lexicon.stem(record), {}
+                for shape in self._sounds.shapes(stem, stem.writing, self._slips):
+                    endings.setdefault(shape.written[len(key) :], []).append(shape.coda)
+            self._tails[record[4], tail, last] = self._tails[ending, tail] = endings
         return endings
 
     def _given(self, stems: Sequence[Stem], position: int, rest: str) -> Found:

@@ -10,7 +10,7 @@ from nltk.parse.chart import Chart, LeafEdge, TreeEdge
 
 from kiyose import limits
 from kiyose.errors import LimitError
-from kiyose.lingol.advice import Adviser, Item, Refusal
+from kiyose.lingol.advice import Adviser, Item, Refusal, Step
 from kiyose.lingol.words import Found, Scanner, Word
 
 
@@ -59,11 +59,11 @@ class AdvisedChart(Chart):
 
     def __init__(self, tokens: Sequence[str], adviser: Adviser, scanner: Scanner, trace: bool) -> None:
         super().__init__(tokens)
-        self.adviser, self._scanner = adviser, scanner
+        self.adviser, self._scanner, self.size = adviser, scanner, len(tokens)
         self.events: list[Event] | None = [] if trace else None
         self.known: dict[tuple[int, int, Hashable], AdvisedEdge] = {}
         self.found: dict[int, Found] = {}
-        self.seeded: set[AdvisedEdge] = set()
+        self.seeded: dict[AdvisedEdge, Sequence[Step]] = {}
         self.waiting: dict[int, list[AdvisedEdge]] = {}
         self.phrases: dict[int, list[AdvisedEdge]] = {}
 

@@ -33,15 +33,24 @@ def _promising(chart: AdvisedChart, starts: Starts, end: int) -> Sequence[Step]:
     return kept
 
 
+def _is_of_use(chart: AdvisedChart, phrase: Item, start: int, end: int) -> bool:
+    """Whether a phrase might be the whole input, or a later child of a rule, or begins a rule that can go on."""
+    if start > 0 or end == chart.size:
+        return True
+    if phrase.starts is None:
+        phrase.starts = chart.adviser.starts(phrase.rule.lhs, phrase.state)
+    return bool(_promising(chart, phrase.starts, end))
+
+
 def _seed(chart: AdvisedChart, position: int, categories: Collection[str], new: Edges) -> None:
     """Put on the chart the words at `position` that can begin a wanted phrase."""
     starts, traced = chart.adviser.starts, chart.events is not None
     for end, homographs in chart.words_at(position, initial=True):
         for word in homographs.words:
-            if word.category in categories and (traced or _promising(chart, starts(word.category, word.state), end)):
-                edge = chart.add_word(position, end, word)
-                if edge not in chart.seeded:
-                    chart.seeded.add(edge)
+            if word.category in categories:
+                steps = () if traced else _promising(chart, starts(word.category, word.state), end)
+                if (steps or traced) and (edge := chart.add_word(position, end, word)) not in chart.seeded:
+                    chart.seeded[edge] = steps
                     new.append(edge)
 
 
@@ -66,7 +75,8 @@ def _move(
         if chart.events is None:
             accepted = item.scans.get(homographs)
             for word, longer, price in chart.adviser.scan(item, homographs) if accepted is None else accepted:
-                _move(chart, longer, edge, chart.add_word(position, end, word), price, new)
+                if not longer.complete or _is_of_use(chart, longer, edge.left, end):
+                    _move(chart, longer, edge, chart.add_word(position, end, word), price, new)
         else:
             for word in homographs.words:
                 if word.category in item.wanted:
@@ -112,10 +122,11 @@ class PredictRule(AbstractChartRule):
                     _offer(chart, item, None, edge, new)
             return new
         if edge.ways is None:
-            starts = adviser.starts(source.category, source.state)
-        elif (starts := source.starts) is None:
-            starts = source.starts = adviser.starts(source.rule.lhs, source.state)
-        for item, cost in _promising(chart, starts, edge.right):
+            steps = chart.seeded[edge]
+        else:
+            source.starts = source.starts or adviser.starts(source.rule.lhs, source.state)
+            steps = _promising(chart, source.starts, edge.right)
+        for item, cost in steps:
             _move(chart, item, None, edge, cost, new)
         return new
 
