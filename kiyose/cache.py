@@ -7,12 +7,13 @@ its own, and is put in place whole; one that is missing, damaged or cannot be wr
 from __future__ import annotations
 
 import contextlib
+import gc
 import marshal
 import os
 import sys
 import time
 import zlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -57,12 +58,25 @@ def _store(path: Path, kind: str, value: Any) -> None:
             stale.unlink()
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Compiling makes millions of objects and no cycles, and looking for cycles would be much of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -> Any:
     """`compile_()`, which must give plain data, or what it gave last time for the same `sources`."""
     path = folder() / f"{kind}-{_fingerprint(sources)}.kiyose"
     value = _load(path)
     if value is None:
         print(f"kiyose: compiling the {kind} index (first use only; a few seconds)", file=sys.stderr)
-        value = compile_()
+        with _collector_paused():
+            value = compile_()
         _store(path, kind, value)
     return value

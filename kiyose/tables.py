@@ -103,7 +103,8 @@ def read_table(
             row.file, row.line = path, start + reader.line_num
             if any(cell.strip() for cell in cells[len(header) :]):
                 raise row.fault(f"the row has {len(cells)} cells, but the header names {len(header)}")
-            if any(row.values()) and not cells[0].startswith("#") and list(map(_column, cells)) != header:
-                yield row
+            if any(row.values()) and not cells[0].startswith("#"):
+                repeats_header = _column(cells[0]) == header[0] and list(map(_column, cells)) == header
+                yield from [] if repeats_header else [row]
     except csv.Error as error:
         raise FileError(f"cannot read the row ({error}); check its quotes", path, start + reader.line_num) from None

@@ -33,7 +33,7 @@ def generated(count: int) -> tuple[list[str], list[str]]:
     from kiyose.lexicon import Lexicon
 
     rng, lexicon = random.Random(0), Lexicon()
-    common = [lexicon.stem(r) for r in lexicon.index.all_records() if float(r[5]) >= 3 and not r[-1]]
+    common = [lexicon.stem(r) for r in lexicon.index.shipped_records() if float(r[5]) >= 3 and not r[-1]]
     verbs = [
         stem.cited(stem.spelling) for stem in common if stem.category in ("Verb", "Noun") and "aru" not in stem.kinds
     ]

@@ -19,7 +19,9 @@ def pack(rows: Iterable[tuple[str, Sequence[str]]]) -> Packed:
         groups.setdefault(key, []).append("\t".join(cells))
     keyless = "\n".join(groups.pop("", ())).encode()
     trie = marisa_trie.Trie(groups, num_tries=1)
-    blocks = ["\n".join(groups[trie.restore_key(number)]).encode() for number in range(len(trie))]
+    blocks = [b""] * len(trie)
+    for key, lines in groups.items():
+        blocks[trie[key]] = "\n".join(lines).encode()
     offsets = array("I", itertools.accumulate(map(len, blocks), initial=0))
     return trie.tobytes(), offsets.tobytes(), b"".join(blocks), keyless
 

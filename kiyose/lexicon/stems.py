@@ -69,7 +69,7 @@ def _irregular(classes: Mapping[str, WordClass]) -> list[Record]:
     return [read_record(row, classes) for row in read_table(SOURCES[1], ["spelling", "class"])]
 
 
-def shipped_records(classes: Mapping[str, WordClass]) -> Iterator[Record]:
+def _read_shipped(classes: Mapping[str, WordClass]) -> Iterator[Record]:
     """The word list, corrected by the table of irregular stems."""
     own = _irregular(classes)
     replaced = {tuple(record[2:4]) for record in own if not record[-1]}
@@ -87,7 +87,7 @@ class StemIndex:
 
     def __init__(self, classes: Mapping[str, WordClass], own: Sequence[Record]) -> None:
         def compile_() -> object:
-            return pack((fixed_part(record[0]), record) for record in shipped_records(classes))
+            return pack((fixed_part(record[0]), record) for record in _read_shipped(classes))
 
         self._table = PackedTable(cached("stem", [*SOURCES, __file__, kana.__file__], compile_))
         self.stand_ins: dict[str, list[Record]] = {}
@@ -111,6 +111,6 @@ class StemIndex:
     def records(self, key: str) -> list[Record]:
         return self._own.get(key, []) + self._table.get(key)
 
-    def all_records(self) -> Iterator[Record]:
-        for key in sorted({"", *self._table.keys(), *self._own}):
-            yield from self.records(key)
+    def shipped_records(self) -> Iterator[Record]:
+        for key in ("", *self._table.keys()):
+            yield from self._table.get(key)

@@ -68,7 +68,7 @@ def shipped_table(grammar: ClauseGrammar) -> PackedTable:
             if pos in ("noun.verbal", "noun.common"):
                 nouns.add(spelling)
             yield spelling, [pos, reading, sources, "".join(sem)]
-        for text, cells in _stem_rows(grammar, stems.shipped_records(grammar.lexicon.classes)):
+        for text, cells in _stem_rows(grammar, grammar.lexicon.index.shipped_records()):
             if len(cells) > WORD_CELLS or (text not in nouns and not re.fullmatch("[ぁ-ん]+", text)):
                 yield text, cells
 

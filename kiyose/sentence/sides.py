@@ -124,11 +124,17 @@ def with_learned(
     by_row: dict[str, list[tuple[list[int], float]]] = {}
     for (right, left), value in pairs.items():
         by_row.setdefault(right, []).append((columns.get(left, []), value))
-    packed = []
-    for side, costs in zip(rights, table, strict=True):
-        row = list(costs)
-        for numbers, value in by_row.get(side.name, []) + by_row.get(coarse(side), []):
+
+    def added(row: array[float], name: str) -> array[float]:
+        for numbers, value in by_row.get(name, ()):
             for number in numbers:
                 row[number] += value
-        packed.append(array("f", row).tobytes())
+        return row
+
+    shared: dict[tuple[int, str], array[float]] = {}  # Most sides have the same rules' row as others of their kind.
+    packed = []
+    for side, costs in zip(rights, table, strict=True):
+        if (kind := (id(costs), coarse(side))) not in shared:
+            shared[kind] = added(array("f", costs), kind[1])
+        packed.append(added(shared[kind][:], side.name).tobytes())
     return packed

@@ -107,7 +107,7 @@ def test_the_builder_offers_only_what_may_follow(grammar):
 def test_a_random_legal_chain_is_found_again_in_its_form(grammar):
     rng = random.Random(1)
     by_class = {}
-    for record in grammar.lexicon.index.all_records():
+    for record in grammar.lexicon.index.shipped_records():
         by_class.setdefault(record[4], []).append(record)
     for _ in range(250):
         stem, names = grammar.lexicon.stem(rng.choice(by_class[rng.choice(sorted(by_class))])), []
@@ -123,7 +123,7 @@ def test_a_random_legal_chain_is_found_again_in_its_form(grammar):
 def test_a_generated_form_is_listed_by_the_parser(grammar):
     rng = random.Random(2)
     verbs = [
-        r for r in grammar.lexicon.index.all_records() if r[4] in ("consonant", "vowel") and not r[9] and not r[-1]
+        r for r in grammar.lexicon.index.shipped_records() if r[4] in ("consonant", "vowel") and not r[9] and not r[-1]
     ]
     slots = [["CAUS"], ["PASS"], ["PROG", "DES"], ["POL"], ["NEG"], ["PST"]]
     for record in rng.sample([record for record in verbs if not record[7]], 300):

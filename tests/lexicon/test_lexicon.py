@@ -11,7 +11,7 @@ SUFFIX = "form\tafter\tgives\ttags\trank\tregister\ten\n-(i)yor-\tverb\tconsonan
 
 def test_the_word_list_is_whole_and_has_no_onbin_stems():
     lexicon = Lexicon()
-    records = list(lexicon.index.all_records())
+    records = list(lexicon.index.shipped_records())
     classes = collections.Counter(record[4] for record in records)
     assert min(classes[name] for name in ("consonant", "vowel", "na", "suru-noun")) > 5000
     assert [record[0] for record in records if record[2] == "書く"] == ["書k"]
