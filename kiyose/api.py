@@ -107,7 +107,7 @@ class Parser:
         return paradigm_of(self._grammar, clause_parse.stems_for(self._grammar, _checked(lemma, "lemma"))[0])
 
     def chart(self, text: str, lang: str = "en") -> ChartTrace:
-        """The parse as it happened: every edge and every refusal."""
+        """The parse as it happened: every edge and every refusal. Raises NoParse if the text is not Japanese."""
         return trace(self._grammar, _checked(text), lang)
 
     def analyze(self, text: str) -> list[Sentence]:

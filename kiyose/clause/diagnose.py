@@ -22,6 +22,7 @@ _BEAM, _SUGGESTION_BEAM = 9.0, 5.0
 _UNLIKENESS_COST = 12.0
 _REPAIR_COST = 1.5
 _ONE_KANJI_NOUN_COST = 4.0
+_MOST_STEM_COST_IN_ROMAJI = 11.0
 _MOST_COST_IN_KANA = FAULT_COST + 29
 
 
@@ -43,6 +44,8 @@ class Mistake:
             return False
         if self.stem.writing.head:
             return True
+        if self._spelling.is_romaji and self.stem.cost > _MOST_STEM_COST_IN_ROMAJI:  # Or "I ate" misspells いあって.
+            return False
         is_foreign = kana.katakana(self._spelling.text[:2]) == self._spelling.text[:2] != self.stem.spelling[:2]
         whole_katakana = kana.katakana(self._spelling.text) == self._spelling.text
         ordinary = self.cost < _MOST_COST_IN_KANA + 3 * len(self.shapes[2:])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from kiyose.clause import guess, refusals
 from kiyose.clause.analysis import Analysis
 from kiyose.clause.diagnose import diagnose
@@ -13,10 +11,7 @@ from kiyose.clause.known import known_analyses
 from kiyose.clause.ranking import select
 from kiyose.errors import NoForm, NoParse
 from kiyose.lexicon import Stem
-from kiyose.script import kana
 from kiyose.script.typed import Spelling
-
-_JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
 
 
 def parse_all(grammar: ClauseGrammar, text: str, correct: bool = True) -> list[Analysis]:
@@ -24,8 +19,7 @@ def parse_all(grammar: ClauseGrammar, text: str, correct: bool = True) -> list[A
     tried: list[Spelling] = []
     if found := known_analyses(grammar, text, tried):
         return found
-    if not tried or not _JAPANESE.search(tried[0].text):
-        raise refusals.not_japanese(text)
+    refusals.require_japanese(text, tried)
     spelling = tried[0]
     if found := [
         a for each in tried[: 1 if spelling.is_romaji else None] for a in guess.noun_predicates(grammar, each)

@@ -13,15 +13,17 @@ from kiyose.clause.known import ANALYZE, known_analyses
 from kiyose.errors import NoParse
 from kiyose.files import shipped
 from kiyose.lexicon import Stem
+from kiyose.script import kana
 from kiyose.script.typed import Spelling
 from kiyose.tables import read_table
 
 
-def not_japanese(text: str) -> NoParse:
+def require_japanese(text: str, spellings: Sequence[Spelling]) -> None:
     if not text.strip():
-        return NoParse("empty", "There is no text to parse.", text, message_ja="入力が空です。")
-    message = "This is not Japanese, in kana, kanji or romaji."
-    return NoParse("not-japanese", message, text, message_ja="日本語（仮名・漢字・ローマ字）ではありません。")
+        raise NoParse("empty", "There is no text to parse.", text, message_ja="入力が空です。")
+    if not spellings or not re.search(f"[ぁ-ヺ{kana.KANJI}]", spellings[0].text):
+        message = "This is not Japanese, in kana, kanji or romaji."
+        raise NoParse("not-japanese", message, text, message_ja="日本語（仮名・漢字・ローマ字）ではありません。")
 
 
 def by_own_advice(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:

@@ -8,9 +8,9 @@ from kiyose.clause.advice import Fault
 from kiyose.clause.analysis import ZERO
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.known import known_analyses
+from kiyose.clause.refusals import require_japanese
 from kiyose.lexicon import Stem
 from kiyose.lingol.chart import AdvisedEdge, Event
-from kiyose.script import typed
 from kiyose.script.typed import Spelling
 
 
@@ -120,8 +120,11 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
 
 
 def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
-    analyses = known_analyses(grammar, text)
-    spelling = analyses[0]._spelling if analyses else next(iter(next(typed.spellings(text))), Spelling(text))
+    tried: list[Spelling] = []
+    analyses = known_analyses(grammar, text, tried)
+    if not analyses:
+        require_japanese(text, tried)
+    spelling = analyses[0]._spelling if analyses else tried[0]
     chart = grammar.chart(spelling.sounds, trace=True)
     wanted = [shape.entry.form for shape in analyses[0]._shapes] if analyses else []
     parses = [p for p in grammar.parser.parses(chart) if [w.item.value.entry.form for w in p.words] == wanted]

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from kiyose.cli import options, streams
+from kiyose.errors import InputError
 
 _PARSE_FORMATS = ("text", "json", "latex", "markdown", "html", "bracket")
 _PARADIGM_FORMATS = ("text", "markdown", "csv", "html", "json")
@@ -140,8 +141,13 @@ def chart(text: str, output: str | None, lang: str, **settings: Any) -> int:
     options.refuse_to_overwrite_inputs(output)
     from kiyose.files import write_atomically
     from kiyose.render.charts import chart_page
+    from kiyose.render.text import error_text
 
-    trace = _parser(settings).chart(text, lang)
+    try:
+        trace = _parser(settings).chart(text, lang)
+    except InputError as error:
+        streams.say(error_text(error, lang))
+        return 1
     shown = chart_page(trace) if style == "html" else f"{trace}\n"
     if output:
         write_atomically(output, shown.encode("utf-8", "replace"))

@@ -47,6 +47,7 @@ def test_the_rule_is_given_in_plain_words_in_both_languages():
     [
         ("", "empty"),
         ("hello world", "not-japanese"),
+        ("I ate", "not-predicate"),
         ("12345", "not-japanese"),
         ("学校", "not-predicate"),
         ("私は本を読んだ", "sentence"),

@@ -1,3 +1,5 @@
+import pytest
+
 import kiyose
 
 
@@ -19,3 +21,9 @@ def test_the_edges_of_the_best_parse_are_marked():
         "VPred → Stem GQVSfx •",
     ]
     assert all(step.rule_line for step in trace.steps if step.action != "word")
+
+
+@pytest.mark.parametrize("text", ["", "hello"])
+def test_what_is_not_japanese_has_no_chart(text):
+    with pytest.raises(kiyose.NoParse):
+        kiyose.Parser().chart(text)

@@ -73,7 +73,7 @@ def test_numbers_and_unknown_words_go_by_their_script():
 
 
 def test_a_noun_may_be_one_kana():
-    assert [token.pos.partition(".")[0] for token in tokens("水でてを洗う")][2:4] == ["noun", "particle"]
+    assert [token.pos.partition(".")[0] for token in tokens("毎日はを磨く")][:3] == ["noun", "noun", "particle"]
 
 
 def test_sentences_end_at_stops_but_not_inside_a_quotation():
