@@ -44,7 +44,8 @@ class Mistake:
             return False
         if self.stem.writing.head:
             return True
-        if self._spelling.is_romaji and self.stem.cost > _MOST_STEM_COST_IN_ROMAJI:  # Or "I ate" misspells いあって.
+        is_slight = len(self._prefix_and_stem()) < 2 or self.stem.cost > _MOST_STEM_COST_IN_ROMAJI
+        if self._spelling.is_romaji and is_slight:  # Or the English "I ate" would be a misspelt い合って.
             return False
         is_foreign = kana.katakana(self._spelling.text[:2]) == self._spelling.text[:2] != self.stem.spelling[:2]
         whole_katakana = kana.katakana(self._spelling.text) == self._spelling.text
