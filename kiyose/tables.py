@@ -105,6 +105,7 @@ def read_table(
                 raise row.fault(f"the row has {len(cells)} cells, but the header names {len(header)}")
             if any(row.values()) and not cells[0].startswith("#"):
                 repeats_header = _column(cells[0]) == header[0] and list(map(_column, cells)) == header
-                yield from [] if repeats_header else [row]
+                if not repeats_header:
+                    yield row
     except csv.Error as error:
         raise FileError(f"cannot read the row ({error}); check its quotes", path, start + reader.line_num) from None

@@ -30,7 +30,7 @@ def known_analyses(grammar: ClauseGrammar, text: str, tried: list[Spelling] | No
             for parse in grammar.parse(spelling.sounds)
         ]
         if found:
-            return select(found)[: limits.ANALYSES] if found[1:] else found
+            return select(found)[: limits.ANALYSES]
         if tried is not None:
             tried += group
     return []

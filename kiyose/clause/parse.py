@@ -25,9 +25,9 @@ def parse_all(grammar: ClauseGrammar, text: str, correct: bool = True) -> list[A
         a for each in tried[: 1 if spelling.is_romaji else None] for a in guess.noun_predicates(grammar, each)
     ]:
         return select(found)
-    error = refusals.by_own_advice(grammar, spelling) or refusals.other_word(grammar, spelling)
     error = (
-        error
+        refusals.by_own_advice(grammar, spelling)
+        or refusals.other_word(grammar, spelling)
         or diagnose(grammar, tried[:4], correct)
         or refusals.sentence(grammar, spelling)
         or refusals.other_word(grammar, spelling, usual=False)

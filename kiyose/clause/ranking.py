@@ -55,17 +55,21 @@ def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
     dropped = []
     for whole, parts in itertools.permutations(analyses, 2):
         inside = _swallowed(whole, parts) if len(whole._shapes) < len(parts._shapes) else []
-        marked = any(suffix.register and "CAUS" not in suffix.tags for suffix in inside)
-        if marked and whole._stem.mark == "phrase" and inside[0].full and parts.cost < whole.cost + _MARGIN:
-            dropped += [whole] * ("GER" in inside[0].tags and len(inside) == 1)
-        if not inside or marked:
+        if not inside:
             continue
-        if any("compound" in suffix.marks and not suffix.is_generated for suffix in inside):
+        first, is_phrase = inside[0], whole._stem.mark == "phrase"
+        if any(suffix.register and "CAUS" not in suffix.tags for suffix in inside):
+            is_short_gerund = len(inside) == 1 and first.full and "GER" in first.tags
+            if is_phrase and is_short_gerund and parts.cost < whole.cost + _MARGIN:
+                dropped.append(whole)
+        elif any("compound" in suffix.marks and not suffix.is_generated for suffix in inside):
             dropped.append(parts if whole.cost < parts.cost else whole)
-        elif inside[0].category == "DVSfx" and inside[0].tags == ("POT",):
-            dropped += [whole] * (whole._stem.mark == "phrase" and whole.cost > parts.cost + _MARGIN)
+        elif first.category == "DVSfx" and first.tags == ("POT",):
+            if is_phrase and whole.cost > parts.cost + _MARGIN:
+                dropped.append(whole)
         elif whole._stem.mark and parts._stem.cost < whole._stem.cost + (not parts._stem.mark):
-            dropped += [whole] * (whole._stem.mark == "phrase")
+            if is_phrase:
+                dropped.append(whole)
             parts.cost, whole.cost = sorted([parts.cost, whole.cost])
     return [analysis for analysis in analyses if not any(analysis is other for other in dropped)] or analyses
 

@@ -6,7 +6,6 @@ The search asks the parser's own advice at every step, so there is no second acc
 from __future__ import annotations
 
 import functools
-import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -192,6 +191,5 @@ def spell(shapes: Sequence[Shape]) -> str:
     stem = shapes[at].entry
     assert isinstance(stem, Stem)
     before, rest = ("".join(shape.written for shape in part) for part in (shapes[:at], shapes[at:]))
-    listed = Spelling(stem.spelling)
-    own, length = listed.whole_kana(len(os.path.commonprefix([listed.sounds, shapes[at].written])))
+    own, length = Spelling(stem.spelling).shared_kana(shapes[at].written)
     return kana.to_kana(before) + own + kana.to_kana(rest[length:])

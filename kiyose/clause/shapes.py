@@ -93,6 +93,6 @@ def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
     forms = [shape.spoken for shape in shapes]
     for index in range(1, len(shapes)):
         left, right = shapes[index - 1], shapes[index]
-        if left.ending.covered and left.ending.swallows(left.coda) and right.onset == ((0, ""),):
+        if left.ending.swallows(left.coda) and right.onset == ((0, ""),):
             forms[index] = right.entry.sounds[0].strip("()") + forms[index]
     return forms

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import os
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -47,6 +48,10 @@ class Spelling:
         while 0 < count < len(spans) and spans[count] == spans[count - 1]:
             count -= 1
         return (self.text[: spans[count - 1][1]] if count else ""), count
+
+    def shared_kana(self, sounds: str) -> tuple[str, int]:
+        """What `whole_kana` gives for the phonemes that both this and `sounds` begin with."""
+        return self.whole_kana(len(os.path.commonprefix([self.sounds, sounds])))
 
     def position(self, count: int) -> int:
         """Where the phoneme after the first `count` stands in the typed text."""

@@ -26,6 +26,11 @@ def cut_features(text: str) -> list[tuple[str, ...]]:
     ]
 
 
+def is_cut(name: str) -> bool:
+    """Whether a weight is one of those that `cut_features` names."""
+    return name.startswith("c")
+
+
 def cut_table(weights: Mapping[str, float]) -> CutTable:
     """The weights of cuts by their letters, with one for each window."""
     table: dict[str, list[float]] = {}

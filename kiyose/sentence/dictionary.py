@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from operator import attrgetter
@@ -44,13 +45,7 @@ def _stem_rows(grammar: ClauseGrammar, records: Iterable[Record]) -> Iterator[tu
             if kind not in endings:
                 stem = grammar.lexicon.stem(record)
                 texts = stem_texts(stem, grammar.sounds.shapes(stem, stem.writing))
-                shared = [
-                    next(
-                        (n for n, (a, b) in enumerate(zip(t, spelling, strict=False)) if a != b),
-                        min(len(t), len(spelling)),
-                    )
-                    for t in texts
-                ]
+                shared = [len(os.path.commonprefix([text, spelling])) for text in texts]
                 endings[kind] = [(len(spelling) - n, text[n:]) for n, text in zip(shared, texts, strict=True)]
             yield from ((spelling[: len(spelling) - cut] + end, record) for cut, end in endings[kind])
 

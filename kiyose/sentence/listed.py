@@ -16,6 +16,7 @@ from kiyose.phonology.rules import REACH
 from kiyose.script import kana
 from kiyose.sentence.connection import Side
 from kiyose.sentence.pieces import Joint, Part, Piece, look, owed_by, script_of, stem_texts
+from kiyose.sentence.sides import class_attribute
 from kiyose.sentence.workshop import OWN_BONUS_PER_LETTER, Sides, Workshop, class_attributes, may_be_bare
 
 WORD_CELLS = 4
@@ -24,6 +25,16 @@ WORD_CELLS = 4
 _STEM_POS = {"Verb": "verb", "QVerb": "adjective.qualitative", "QNoun": "adjective.nominal"}
 _RARITY = 0.02
 _LONGEST_COUNTED = 6
+
+
+def word_feature(kind: str, lemma: str) -> str:
+    """The name of a word's own weight. `kind` is its part of speech, or its class if it is a stem."""
+    return f"w {kind} {lemma}"
+
+
+def stem_lemma(kind: str, spelling: str) -> str:
+    """A stem as the corpora and the costs cite it."""
+    return spelling + "だ" if kind == "na" else spelling
 
 
 class ListedWords:
@@ -51,7 +62,7 @@ class ListedWords:
         if key not in self._sides:
             part, name = self._parts_of_speech[pos], text if text in self._common else look(script, size)
             self._sides[key] = self._workshop.sides(Side(part.left, name), Side(part.right, name), free=True)
-        (features, cost), weight, name = self._shared[kind], self._weight, f"w {pos} {text}"
+        (features, cost), weight, name = self._shared[kind], self._weight, word_feature(pos, text)
         bias, source = -OWN_BONUS_PER_LETTER * len(text) if own else 0.0, "\t".join(cells)
         cost += weight(name, 0.0) + bias
         if script == "K" and size > 1 and "J" not in sources and text not in self._common:
@@ -79,24 +90,26 @@ class ListedWords:
             return []
         (joint, bare), spelling, name, mark = found, record[2], record[4], record[9]
         pos = _STEM_POS[self._grammar.lexicon.classes[name].category]
-        lemma, script = spelling + "だ" * (name == "na"), script_of(text)
+        lemma, script = stem_lemma(name, spelling), script_of(text)
         word = lemma if lemma in self._common else look(script, len(text)) if name == "na" or script == "h" else ""
         script, size = script if name == "na" else script_of(spelling[0]), min(len(spelling), _LONGEST_COUNTED)
         kind = (name, mark, script, size)
         if kind not in self._shared:
             self._shared[kind] = self._priced(f"s {pos} {mark}", f"l {pos} {script}{size}", f"x {mark}{name} {script}")
-        (features, cost), own_feature = self._shared[kind], f"w {name} {lemma}"
+        (features, cost), own_feature = self._shared[kind], word_feature(name, lemma)
         source = "\t".join(record)
         bias = _RARITY * cost_of(float(record[5])) - own * OWN_BONUS_PER_LETTER * len(text)
-        if bare or not text or (name, word, None) not in self._sides:
-            sides = Side(self._parts_of_speech[pos].left, word), Side(f"stem.{name}", word)
-            if bare or not text:
-                features = (own_feature, *features)
-                return self._workshop.open(text, self._part_of_record, *sides, joint, bare, features, bias, source)
-            self._sides[name, word, None] = self._workshop.sides(*sides, free=False)
+        if bare or not text:
+            sides, features = self._stem_sides(pos, name, word), (own_feature, *features)
+            return self._workshop.open(text, self._part_of_record, *sides, joint, bare, features, bias, source)
+        if (name, word, None) not in self._sides:
+            self._sides[name, word, None] = self._workshop.sides(*self._stem_sides(pos, name, word), free=False)
         ((left, right, row),) = self._sides[name, word, None]
         cost += self._weight(own_feature, 0.0) + bias
         return [Piece(text, self._part_of_record, left, right, joint, own_feature, features, bias, cost, row, source)]
+
+    def _stem_sides(self, pos: str, name: str, word: str) -> tuple[Side, Side]:
+        return Side(self._parts_of_speech[pos].left, word), Side(class_attribute(self._grammar.lexicon, name), word)
 
     def _word_part(self, text: str, row: str) -> Part:
         pos, reading, _, sem = row.split("\t")

@@ -63,7 +63,7 @@ def _compile(path: StrPath) -> dict[str, Any]:
         "rights": list(map(tuple, rights.sides)),
         "rows": sides.with_learned(table, lefts.sides, rights.sides, costs.pairs),
         "boundaries": boundaries,
-        "weights": {name: weight for name, weight in costs.weights.items() if name[:1] != "c"},
+        "weights": {name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)},
         "cuts": cuts.cut_table(costs.weights),
         "common": costs.common,
         "words": costs.words,

@@ -160,7 +160,6 @@ def stem_texts(stem: Stem, shapes: Iterable[Shape]) -> dict[str, list[Shape]]:
     listed, texts = Spelling(stem.spelling), dict[str, list[Shape]]()
     for shape in shapes:
         whole = shape.written.removesuffix(owed_by(shape.written))
-        shared = next((n for n, (a, b) in enumerate(zip(whole, listed.sounds, strict=False)) if a != b), len(whole))
-        own, length = listed.whole_kana(min(shared, len(listed.sounds)))
+        own, length = listed.shared_kana(whole)
         texts.setdefault(own + kana.to_kana(whole[length:]), []).append(shape)
     return texts

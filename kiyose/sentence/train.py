@@ -17,9 +17,10 @@ from kiyose.lexicon.vocabulary import widened
 from kiyose.sentence import sides
 from kiyose.sentence.corpus import CorpusWord
 from kiyose.sentence.costs import Costs
-from kiyose.sentence.cuts import cut_features
+from kiyose.sentence.cuts import cut_features, is_cut
 from kiyose.sentence.dictionary import LEARNED
 from kiyose.sentence.lattice import Lattice, Node
+from kiyose.sentence.listed import stem_lemma, word_feature
 from kiyose.sentence.model import numbered_dictionary
 from kiyose.sentence.novel import novel_words
 from kiyose.sentence.pieces import Piece
@@ -109,32 +110,31 @@ class _Perceptron:
                 right = node.piece.right
                 yield from (node.piece.name, *node.piece.features, *cuts[node.cut])
 
-    def learn(self, lattice: Lattice) -> float:
-        """One update; gives the loss of the path that it moved away from, beyond what is unavoidable."""
+    def learn(self, lattice: Lattice) -> None:
+        """One update, unless the path to be feared has no more loss than is unavoidable."""
         self.clock += 1
         names, weight = [*cut_features(lattice.text), ()], self.weights.get
         cuts = [sum([weight(name, 0.0) for name in group]) for group in names]
         feared = self.decode(lattice, cuts, -_MARGIN)
         if not any(node.loss for node in feared):
-            return 0.0
+            return
         hoped = self.decode(lattice, cuts, sides.FORBIDDEN / 10)
         excess = sum(node.loss for node in feared) - sum(node.loss for node in hoped)
         if excess <= 1e-9:
-            return 0.0
+            return
         change = Counter(self._features(feared, names))
         change.subtract(self._features(hoped, names))
         for feature, count in change.items():
             if count:
                 self._squares[feature] += count * count
                 step = count * _STEP * (1 + self._squares[feature] / _PATIENCE) ** -0.5
-                step *= _CUT_STEP if feature[0] == "c" else 1
+                step *= _CUT_STEP if isinstance(feature, str) and is_cut(feature) else 1
                 self.weights[feature] += step
                 self._sums[feature] += step * self.clock
                 if isinstance(feature, tuple):
                     row = self._by_name[feature[0]]
                     for column in self._columns[feature[1]]:
                         row[column] += step
-        return excess
 
     def averages(self) -> Iterator[tuple[str | tuple[str, str], float]]:
         for feature, weight in self.weights.items():
@@ -174,7 +174,7 @@ def train(
     for (spelling, _, kind), (first, last) in learned.items():
         if last - first < _SAME_DOCUMENT < len(corpus) // 10:
             for number in range(first, last + 1):
-                hidden[number].add(f"w {kind} {spelling}{'だ' * (kind == 'na')}")
+                hidden[number].add(word_feature(kind, stem_lemma(kind, spelling)))
     lattices = []
     for number, words in enumerate(progress(corpus, "lattices")):
         lattices.append(Lattice(dictionary, widened("".join(word.surface for word in words))))

@@ -84,10 +84,11 @@ class Page:
         except InputError as error:
             return {"refusal": error}
         found: dict[str, Any] = {"analyses": analyses, "shown": _nth(analyses, state.reading, "reading")}
-        try:
-            parse_all(self._grammar, state.q)
-        except InputError as error:
-            found["let_through"] = error
+        if state.off:
+            try:
+                parse_all(self._grammar, state.q)
+            except InputError as error:
+                found["let_through"] = error
         return found
 
     def _built(self, state: State) -> dict[str, Any]:
@@ -98,7 +99,7 @@ class Page:
         except InputError as error:
             return {"no_stem": error}
         builder = Builder(self._grammar, _nth(stems, state.word, "word"), state.add)
-        return {"stems": stems, "builder": builder, "built": builder.analysis, "offers": builder.offers()}
+        return {"stems": stems, "builder": builder, "built": builder.analysis}
 
     def index(self) -> str:
         state = State.read(request.args)
