@@ -10,7 +10,15 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from kiyose.errors import FileError, InputError, KiyoseError, LimitError, NoForm, NoParse, UsageError
+from kiyose.errors import (
+    FileError,
+    InputError,
+    KiyoseError,
+    LimitError,
+    NoForm,
+    NoParse,
+    UsageError,
+)
 
 if TYPE_CHECKING:
     from kiyose.api import Analysis, Parser, Sentence, analyze, generate, paradigm, parse, parse_all

@@ -22,11 +22,24 @@ if TYPE_CHECKING:
     from kiyose.rewrite.engine import Rewriter
     from kiyose.sentence.analyser import Analyser
 
-__all__ = ["Analysis", "Parser", "Sentence", "analyze", "generate", "paradigm", "parse", "parse_all"]
+__all__ = [
+    "Analysis",
+    "Parser",
+    "Sentence",
+    "analyze",
+    "generate",
+    "paradigm",
+    "parse",
+    "parse_all",
+]
 
 
 def _listed(value: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
-    return (os.fspath(value),) if isinstance(value, str | os.PathLike) else tuple(os.fspath(each) for each in value)
+    return (
+        (os.fspath(value),)
+        if isinstance(value, str | os.PathLike)
+        else tuple(os.fspath(each) for each in value)
+    )
 
 
 def _checked(text: object, what: str = "text") -> str:
@@ -104,7 +117,9 @@ class Parser:
 
     def paradigm(self, lemma: str) -> Paradigm:
         """The table of forms of `lemma`. If several words are spelt so, of the commonest."""
-        return paradigm_of(self._grammar, clause_parse.stems_for(self._grammar, _checked(lemma, "lemma"))[0])
+        return paradigm_of(
+            self._grammar, clause_parse.stems_for(self._grammar, _checked(lemma, "lemma"))[0]
+        )
 
     def chart(self, text: str, lang: str = "en") -> ChartTrace:
         """The parse as it happened: every edge and every refusal. Raises NoParse if the text is not Japanese."""

@@ -52,8 +52,14 @@ def _store(path: Path, kind: str, value: Any) -> None:
     with contextlib.suppress(OSError, FileError):
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, zlib.crc32(data).to_bytes(4) + data)
-        entries = sorted(path.parent.glob(f"{kind}-*.kiyose"), key=lambda entry: entry.stat().st_mtime)
-        drafts = [p for p in path.parent.glob(".*.part") if p.stat().st_mtime < time.time() - _ABANDONED_SECONDS]
+        entries = sorted(
+            path.parent.glob(f"{kind}-*.kiyose"), key=lambda entry: entry.stat().st_mtime
+        )
+        drafts = [
+            p
+            for p in path.parent.glob(".*.part")
+            if p.stat().st_mtime < time.time() - _ABANDONED_SECONDS
+        ]
         for stale in entries[:-_KEPT_OF_A_KIND] + drafts:
             stale.unlink()
 
@@ -75,7 +81,9 @@ def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -
     path = folder() / f"{kind}-{_fingerprint(sources)}.kiyose"
     value = _load(path)
     if value is None:
-        print(f"kiyose: compiling the {kind} index (first use only; a few seconds)", file=sys.stderr)
+        print(
+            f"kiyose: compiling the {kind} index (first use only; a few seconds)", file=sys.stderr
+        )
         with _collector_paused():
             value = compile_()
         _store(path, kind, value)

@@ -49,7 +49,12 @@ class InputError(KiyoseError):
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         message = self.message_ja if lang == "ja" else self.message
-        return {"code": self.code, "message": message, "position": self.position, "suggestions": self.suggestions}
+        return {
+            "code": self.code,
+            "message": message,
+            "position": self.position,
+            "suggestions": self.suggestions,
+        }
 
 
 class NoParse(InputError):

@@ -62,8 +62,12 @@ def detect_encoding(sample: bytes, name: object, whole: bool = True) -> str:
     for encoding in _UNMARKED:
         text = _decode_sample(sample, encoding, whole)
         if text and "\0" not in text and len(_UNLIKELY.findall(text)) <= len(text) // 50:
-            fits[encoding] = len(_KANA.findall(text)) + (text.count("\n") if "16" in encoding else 0)
-    likely = sorted((encoding for encoding in fits if fits[encoding]), key=fits.__getitem__, reverse=True)
+            fits[encoding] = len(_KANA.findall(text)) + (
+                text.count("\n") if "16" in encoding else 0
+            )
+    likely = sorted(
+        (encoding for encoding in fits if fits[encoding]), key=fits.__getitem__, reverse=True
+    )
     if len(likely) == 1 or (likely and fits[likely[0]] >= 3 * fits[likely[1]]):
         return likely[0]
     if len(fits) == 1 and "16" not in (only := next(iter(fits))) and as_utf8 is None:
@@ -89,7 +93,9 @@ class _Rejoined(io.RawIOBase):
         return len(data)
 
 
-def stream_lines(stream: BinaryIO, name: object, encoding: str | None = None, longest: int = -1) -> Iterator[str]:
+def stream_lines(
+    stream: BinaryIO, name: object, encoding: str | None = None, longest: int = -1
+) -> Iterator[str]:
     """The lines of a stream, without their ends, as they arrive. A line is cut after `longest` + 1 characters."""
     head = getattr(stream, "read1", stream.read)(_SAMPLE_BYTES)
     while 0 < len(head) < _SAMPLE_BYTES and b"\n" not in head and (more := stream.read(1)):
@@ -98,7 +104,9 @@ def stream_lines(stream: BinaryIO, name: object, encoding: str | None = None, lo
     if encoding is None:
         encoding = detect_encoding(head, name, whole=False)
     try:
-        text = io.TextIOWrapper(io.BufferedReader(_Rejoined(head, stream)), encoding, "surrogateescape")
+        text = io.TextIOWrapper(
+            io.BufferedReader(_Rejoined(head, stream)), encoding, "surrogateescape"
+        )
     except (LookupError, ValueError):
         raise UsageError(f"unknown encoding {encoding!r}") from None
     size, number = longest + 1 if longest >= 0 else -1, 0
@@ -107,7 +115,9 @@ def stream_lines(stream: BinaryIO, name: object, encoding: str | None = None, lo
             number, rest = number + 1, line
             while len(rest) == size and not rest.endswith("\n"):
                 rest = text.readline(size)
-            if undecided and not line.isascii():  # All was ASCII so far, so this line is the first evidence.
+            if (
+                undecided and not line.isascii()
+            ):  # All was ASCII so far, so this line is the first evidence.
                 raw = line.encode(encoding, "surrogateescape")
                 later = detect_encoding(raw, name, whole=False)
                 undecided = later != "utf-8"
@@ -126,7 +136,9 @@ def open_binary(path: StrPath) -> BinaryIO:
         raise FileError(f"cannot read it: {getattr(error, 'strerror', error)}", path) from None
 
 
-def read_lines(path: StrPath, encoding: str | None = None, limit: int = limits.RULE_FILE_BYTES) -> list[str]:
+def read_lines(
+    path: StrPath, encoding: str | None = None, limit: int = limits.RULE_FILE_BYTES
+) -> list[str]:
     """All the lines of a grammar, rule or lexicon file of at most `limit` bytes."""
     with open_binary(path) as stream:
         data = stream.read(limit + 1)

@@ -49,7 +49,9 @@ def finite(text: str) -> float | None:
 def near(word: str, known: Iterable[str]) -> list[str]:
     """The known names that a misspelt one may stand for."""
     by_fold = {name.casefold(): name for name in known}
-    return [by_fold[name] for name in difflib.get_close_matches(word.casefold()[:80], by_fold, 3, 0.5)]
+    return [
+        by_fold[name] for name in difflib.get_close_matches(word.casefold()[:80], by_fold, 3, 0.5)
+    ]
 
 
 def unknown(kind: str, word: str, known: Iterable[str]) -> str:
@@ -58,21 +60,27 @@ def unknown(kind: str, word: str, known: Iterable[str]) -> str:
     close = near(word, names)
     if close:
         return f"unknown {kind} {word!r}; did you mean {' or '.join(close)}?"
-    return f"unknown {kind} {word!r}" + (f"; there are: {', '.join(names)}" if 0 < len(names) <= 30 else "")
+    return f"unknown {kind} {word!r}" + (
+        f"; there are: {', '.join(names)}" if 0 < len(names) <= 30 else ""
+    )
 
 
 def _column(cell: str) -> str:
     return unicodedata.normalize("NFKC", cell).strip().casefold()
 
 
-def _find_header(lines: list[str], required: Collection[str], any_of: bool, path: StrPath) -> tuple[int, str]:
+def _find_header(
+    lines: list[str], required: Collection[str], any_of: bool, path: StrPath
+) -> tuple[int, str]:
     candidates = ((index, line) for index, line in enumerate(lines) if not line.startswith("#"))
     for (index, line), _ in zip(candidates, range(_HEADER_WITHIN), strict=False):
         delimiter = max("\t,;|", key=line.count)
         names = {_column(cell.strip().strip('"')) for cell in line.split(delimiter)}
         if (any if any_of else all)(name in names for name in required):
             return index, delimiter
-    raise FileError(f"found no header row that names {(' or ' if any_of else ' and ').join(required)}", path, 1)
+    raise FileError(
+        f"found no header row that names {(' or ' if any_of else ' and ').join(required)}", path, 1
+    )
 
 
 def read_table(
@@ -94,18 +102,30 @@ def read_table(
     try:
         header = [_column(cell) for cell in next(reader)]
         for name in filter(None, header):
-            close = difflib.get_close_matches(name, [c for c in columns if c not in header], 1, 0.85)
+            close = difflib.get_close_matches(
+                name, [c for c in columns if c not in header], 1, 0.85
+            )
             if header.count(name) > 1 or (close and name not in columns):
-                cause = f"unknown column {name!r}; did you mean {close[0]}?" if close else f"two columns are {name!r}"
+                cause = (
+                    f"unknown column {name!r}; did you mean {close[0]}?"
+                    if close
+                    else f"two columns are {name!r}"
+                )
                 raise FileError(cause, path, start + 1)
         for cells in reader:
             row = Row(zip(header, (" ".join(cell.split()) for cell in cells), strict=False))
             row.file, row.line = path, start + reader.line_num
             if any(cell.strip() for cell in cells[len(header) :]):
-                raise row.fault(f"the row has {len(cells)} cells, but the header names {len(header)}")
+                raise row.fault(
+                    f"the row has {len(cells)} cells, but the header names {len(header)}"
+                )
             if any(row.values()) and not cells[0].startswith("#"):
-                repeats_header = _column(cells[0]) == header[0] and list(map(_column, cells)) == header
+                repeats_header = (
+                    _column(cells[0]) == header[0] and list(map(_column, cells)) == header
+                )
                 if not repeats_header:
                     yield row
     except csv.Error as error:
-        raise FileError(f"cannot read the row ({error}); check its quotes", path, start + reader.line_num) from None
+        raise FileError(
+            f"cannot read the row ({error}); check its quotes", path, start + reader.line_num
+        ) from None

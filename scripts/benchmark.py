@@ -25,7 +25,20 @@ from kiyose.files import read_lines
 from kiyose.sentence.corpus import read_corpus
 
 RUNS = 3
-CHAINS = ["NPST", "PST", "POL", "GER", "PROG", "PASS PST", "NEG", "POL PST", "PASS PROG", "PROG POL", "DES", "CAUS"]
+CHAINS = [
+    "NPST",
+    "PST",
+    "POL",
+    "GER",
+    "PROG",
+    "PASS PST",
+    "NEG",
+    "POL PST",
+    "PASS PROG",
+    "PROG POL",
+    "DES",
+    "CAUS",
+]
 
 
 def generated(count: int) -> tuple[list[str], list[str]]:
@@ -33,17 +46,26 @@ def generated(count: int) -> tuple[list[str], list[str]]:
     from kiyose.lexicon import Lexicon
 
     rng, lexicon = random.Random(0), Lexicon()
-    common = [lexicon.stem(r) for r in lexicon.index.shipped_records() if float(r[5]) >= 3 and not r[-1]]
+    common = [
+        lexicon.stem(r) for r in lexicon.index.shipped_records() if float(r[5]) >= 3 and not r[-1]
+    ]
     verbs = [
-        stem.cited(stem.spelling) for stem in common if stem.category in ("Verb", "Noun") and "aru" not in stem.kinds
+        stem.cited(stem.spelling)
+        for stem in common
+        if stem.category in ("Verb", "Noun") and "aru" not in stem.kinds
     ]
     nouns = [stem.spelling for stem in common if stem.category == "Noun"]
-    clauses = [kiyose.generate(rng.choice(verbs), *rng.choice(CHAINS).split())[0].text for _ in range(count)]
+    clauses = [
+        kiyose.generate(rng.choice(verbs), *rng.choice(CHAINS).split())[0].text
+        for _ in range(count)
+    ]
     phrases = [
         "".join(rng.choice(nouns) + particle for particle in rng.sample("のはをにでと", 3)) + clause
         for clause in clauses
     ]
-    return clauses, [f"{first}が、{second}。" for first, second in zip(phrases[::2], phrases[1::2], strict=False)]
+    return clauses, [
+        f"{first}が、{second}。" for first, second in zip(phrases[::2], phrases[1::2], strict=False)
+    ]
 
 
 def tool(name: str, kind: str) -> Callable[[str], object]:
@@ -51,7 +73,9 @@ def tool(name: str, kind: str) -> Callable[[str], object]:
         from janome.tokenizer import Tokenizer
 
         janome: Any = Tokenizer()
-        return lambda text: [(t.surface, t.base_form, t.part_of_speech) for t in janome.tokenize(text)]
+        return lambda text: [
+            (t.surface, t.base_form, t.part_of_speech) for t in janome.tokenize(text)
+        ]
     if name == "fugashi":
         from fugashi import Tagger
 
@@ -61,7 +85,9 @@ def tool(name: str, kind: str) -> Callable[[str], object]:
 
     if kind == "clauses":
         return lambda text: [(a.segmentation, a.lemma, a.tags) for a in kiyose.parse_all(text)[:1]]
-    return lambda text: [(t.surface, t.lemma, t.pos) for sentence in kiyose.analyze(text) for t in sentence]
+    return lambda text: [
+        (t.surface, t.lemma, t.pos) for sentence in kiyose.analyze(text) for t in sentence
+    ]
 
 
 def rates(name: str, kind: str, inputs: Sequence[str]) -> list[float]:
@@ -72,7 +98,10 @@ def rates(name: str, kind: str, inputs: Sequence[str]) -> list[float]:
         start = time.perf_counter()
         for text in half:
             run(text)
-        found.append((len(half) if kind == "clauses" else sum(map(len, half))) / (time.perf_counter() - start))
+        found.append(
+            (len(half) if kind == "clauses" else sum(map(len, half)))
+            / (time.perf_counter() - start)
+        )
     return found
 
 
@@ -91,7 +120,9 @@ def compare(kind: str, unit: str, inputs: list[str]) -> None:
     print(f"\n{len(inputs):,} {kind}, in {unit} a second (and times Janome's)")
     for name, (cold, warm) in best.items():
         over_cold, over_warm = cold / best["Janome"][0], warm / best["Janome"][1]
-        print(f"  {name:8} cold {cold:9,.0f} ({over_cold:5.2f})   warm {warm:9,.0f} ({over_warm:5.2f})")
+        print(
+            f"  {name:8} cold {cold:9,.0f} ({over_cold:5.2f})   warm {warm:9,.0f} ({over_warm:5.2f})"
+        )
 
 
 def start_up(*arguments: str) -> list[float]:
@@ -103,24 +134,35 @@ def start_up(*arguments: str) -> list[float]:
         times.append(time.perf_counter() - start)
     return [
         min(times),
-        resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)),
+        resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+        / (1 << (20 if sys.platform == "darwin" else 10)),
     ]
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("--clauses", metavar="FILE")
     parser.add_argument("--sentences", metavar="FILE")
     options = parser.parse_args()
-    subprocess.run([sys.executable, "-m", "kiyose", "parse", "書く"], check=True, capture_output=True)
+    subprocess.run(
+        [sys.executable, "-m", "kiyose", "parse", "書く"], check=True, capture_output=True
+    )
     base = in_new_process(start_up, "-c", "import nltk")
     ours = in_new_process(start_up, "-m", "kiyose", "parse", "食べさせられたがらない")
-    print(f"one whole `kiyose parse`: {ours[0]:.2f} s, {ours[0] / base[0]:.2f} times `import nltk`; {ours[1]:.0f} MB")
+    print(
+        f"one whole `kiyose parse`: {ours[0]:.2f} s, {ours[0] / base[0]:.2f} times `import nltk`; {ours[1]:.0f} MB"
+    )
     clauses, sentences = ([], []) if options.clauses and options.sentences else generated(3000)
     if options.clauses:
-        clauses = [line.split()[0] for line in read_lines(options.clauses, limit=10**8) if line.strip()]
+        clauses = [
+            line.split()[0] for line in read_lines(options.clauses, limit=10**8) if line.strip()
+        ]
     if options.sentences and ".knp" in options.sentences:
-        sentences = ["".join(word.surface for word in words) for words in read_corpus(options.sentences)]
+        sentences = [
+            "".join(word.surface for word in words) for words in read_corpus(options.sentences)
+        ]
     elif options.sentences:
         sentences = list(filter(None, read_lines(options.sentences, limit=10**8)))
     compare("clauses", "clauses", clauses)

@@ -35,7 +35,10 @@ def row(suffix: Suffix) -> list[str]:
         ranks[0] if suffix.leaves in (None, suffix.rank) else ">".join(ranks),
         ": ".join(filter(None, [suffix.register, " ".join(suffix.full)])),
     ]
-    return [f"**`{suffix.form}`**" if suffix.is_generated else f"`{suffix.form}`", *map(markdown, cells)]
+    return [
+        f"**`{suffix.form}`**" if suffix.is_generated else f"`{suffix.form}`",
+        *map(markdown, cells),
+    ]
 
 
 def page() -> str:
@@ -48,9 +51,19 @@ def page() -> str:
             f"## {title}",
             markdown_table(["Form", "Tags", "Meaning", "After", "Gives", "Rank", "Register"], rows),
         ]
-    classes = ([c.name, f"{c.en} ({c.ja})", " ".join(sorted(c.kinds - {c.name}))] for c in lexicon.classes.values())
+    classes = (
+        [c.name, f"{c.en} ({c.ja})", " ".join(sorted(c.kinds - {c.name}))]
+        for c in lexicon.classes.values()
+    )
     return (
-        "\n\n".join([*blocks, "## Classes", markdown_table(["Class", "What it is", "Also counts as"], classes)]) + "\n"
+        "\n\n".join(
+            [
+                *blocks,
+                "## Classes",
+                markdown_table(["Class", "What it is", "Also counts as"], classes),
+            ]
+        )
+        + "\n"
     )
 
 

@@ -36,9 +36,17 @@ def predicates(sentence: list[CorpusWord], grammar: ClauseGrammar) -> Iterator[A
     while start < len(sentence):
         head = start + (sentence[start].pos == "接頭辞" and start + 1 < len(sentence))
         word, following = sentence[head], start + 1
-        for end in runs(sentence, head) if word.pos in ("動詞", "形容詞") or word.subpos == "サ変名詞" else ():
-            analyses = known_analyses(grammar, "".join(word.surface for word in sentence[start:end]))
-            if found := next((analysis for analysis in analyses if has_lemma(analysis, word)), None):
+        for end in (
+            runs(sentence, head)
+            if word.pos in ("動詞", "形容詞") or word.subpos == "サ変名詞"
+            else ()
+        ):
+            analyses = known_analyses(
+                grammar, "".join(word.surface for word in sentence[start:end])
+            )
+            if found := next(
+                (analysis for analysis in analyses if has_lemma(analysis, word)), None
+            ):
                 yield found
                 following = end
                 break
@@ -55,7 +63,8 @@ def has_lemma(analysis: Analysis, word: CorpusWord) -> bool:
 def write(name: str, header: str, rows: Iterable[tuple[str, object]]) -> None:
     lines = "".join(f"{key}\t{value}\n" for key, value in sorted(rows))
     write_atomically(
-        shipped("lexicon", name), f"# Built by scripts/count_suffixes.py; see NOTICE.\n{header}\n{lines}".encode()
+        shipped("lexicon", name),
+        f"# Built by scripts/count_suffixes.py; see NOTICE.\n{header}\n{lines}".encode(),
     )
 
 
@@ -64,12 +73,17 @@ def main(corpora: list[str]) -> None:
     habits: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for sentence in (sentence for corpus in corpora for sentence in read_corpus(corpus)):
         for analysis in predicates(sentence, grammar):
-            keys = [shape.entry.key for shape in analysis._shapes if isinstance(shape.entry, Suffix)]
+            keys = [
+                shape.entry.key for shape in analysis._shapes if isinstance(shape.entry, Suffix)
+            ]
             counts.update(keys)
             habits[analysis._stem.key].update(["", *keys])
     write("suffix-counts.tsv", "suffix\tcount", counts.items())
     common = {word: seen for word, seen in habits.items() if seen[""] >= COMMON}
-    rows = ((word, ",".join(f"{n}={key}" for key, n in sorted(seen.items()))) for word, seen in common.items())
+    rows = (
+        (word, ",".join(f"{n}={key}" for key, n in sorted(seen.items())))
+        for word, seen in common.items()
+    )
     write("habit-counts.tsv", "word\tcounts", rows)
 
 

@@ -43,14 +43,22 @@ class JumanEntry(NamedTuple):
 
 
 def read_edict(root: Path) -> Iterator[EdictEntry]:
-    for line in (root / "usr/share/edict/edict").read_text("euc_jp", errors="replace").splitlines()[1:]:
+    for line in (
+        (root / "usr/share/edict/edict").read_text("euc_jp", errors="replace").splitlines()[1:]
+    ):
         head, _, body = line.partition(" /")
         spelling, _, reading = head.rstrip("]").partition(" [")
         senses: list[Sense] = []
         for field in body.split("/"):
             if pos := _POS.search(field):
-                senses.append(Sense(set(pos[1].split(",")), set(re.findall(r"\((\w+)\)", field)), []))
-            gloss = " ".join(_NOTE.sub("", field).replace('"', "").split()).removeprefix("to ").strip(" .")
+                senses.append(
+                    Sense(set(pos[1].split(",")), set(re.findall(r"\((\w+)\)", field)), [])
+                )
+            gloss = (
+                " ".join(_NOTE.sub("", field).replace('"', "").split())
+                .removeprefix("to ")
+                .strip(" .")
+            )
             if senses and gloss:
                 senses[-1].glosses.append(gloss)
         reading = kana.hiragana(reading or spelling)
@@ -82,5 +90,9 @@ def read_juman(path: Path) -> Iterator[JumanEntry]:
                 for s in fields["見出し語"]
                 if s
             )
-            notes = dict(note.partition(":")[::2] for note in fields.get("意味情報", [""])[0].split())
-            yield JumanEntry(pos, subpos, spellings, fields["読み"][0], fields.get("活用型", [""])[0], notes)
+            notes = dict(
+                note.partition(":")[::2] for note in fields.get("意味情報", [""])[0].split()
+            )
+            yield JumanEntry(
+                pos, subpos, spellings, fields["読み"][0], fields.get("活用型", [""])[0], notes
+            )

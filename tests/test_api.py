@@ -36,7 +36,9 @@ def test_a_grammar_that_names_advice_which_is_not_supplied(course_grammar):
 
 
 def test_a_smaller_grammar_takes_less(write):
-    parser = kiyose.Parser(grammar=write("g.cfg", "%words Verb GVSfx\nVPred -> Verb GVSfx(union onbin irregular)"))
+    parser = kiyose.Parser(
+        grammar=write("g.cfg", "%words Verb GVSfx\nVPred -> Verb GVSfx(union onbin irregular)")
+    )
     assert parser.parse("書いた").segmentation == "ka-ita"
     assert "書く" not in [analysis.lemma for analysis in parser.parse_all("書かなかった")]
 
@@ -51,7 +53,9 @@ def test_results_and_errors_pickle():
 
 
 def test_a_parser_serves_a_pool_of_new_processes(write):
-    parser = kiyose.Parser(lexicons=write("my.tsv", "spelling\tclass\nたこる\tgodan\n"), without="onbin")
+    parser = kiyose.Parser(
+        lexicons=write("my.tsv", "spelling\tclass\nたこる\tgodan\n"), without="onbin"
+    )
     texts = ["たこった", "書きた"]
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         assert list(pool.map(parser.parse, texts)) == [parser.parse(text) for text in texts]
@@ -61,15 +65,24 @@ def test_threads_share_a_parser_that_has_seen_nothing_yet(write):
     parser = kiyose.Parser(lexicons=write("empty.tsv", "spelling\n"), rewrite="school")
 
     def work(text, parser=parser):
-        return [a.to_dict() for a in parser.parse_all(text)], parser.analyze(f"今日は{text}。")[0].to_dict()
+        return [a.to_dict() for a in parser.parse_all(text)], parser.analyze(f"今日は{text}。")[
+            0
+        ].to_dict()
 
-    texts = [form.text for lemma in ("書く", "来る") for row in kiyose.paradigm(lemma) for form in row.forms.values()]
+    texts = [
+        form.text
+        for lemma in ("書く", "来る")
+        for row in kiyose.paradigm(lemma)
+        for form in row.forms.values()
+    ]
     alone = kiyose.Parser(rewrite="school")
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(work, texts)) == [work(text, alone) for text in texts]
 
 
-@pytest.mark.parametrize("call", [kiyose.parse, kiyose.parse_all, kiyose.analyze, kiyose.generate, kiyose.paradigm])
+@pytest.mark.parametrize(
+    "call", [kiyose.parse, kiyose.parse_all, kiyose.analyze, kiyose.generate, kiyose.paradigm]
+)
 def test_bytes_are_a_wrong_call(call):
     with pytest.raises(kiyose.UsageError, match="must be a str"):
         call("書く".encode())

@@ -21,13 +21,18 @@ def test_an_edited_source_is_compiled_again(folder, write):
     assert [cached("toy", [write("source", text)], lambda t=text: t) for text in "ab"] == ["a", "b"]
 
 
-@pytest.mark.parametrize("damage", [lambda data: b"", lambda data: data[:-3], lambda data: data[:-1] + b"!"])
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:-3], lambda data: data[:-1] + b"!"]
+)
 def test_a_damaged_entry_is_replaced(folder, write, damage):
     source = write("source", "a")
     cached("toy", [source], lambda: "first")
     (entry,) = folder.iterdir()
     entry.write_bytes(damage(entry.read_bytes()))
-    assert [cached("toy", [source], lambda v=value: v) for value in ("second", "third")] == ["second", "second"]
+    assert [cached("toy", [source], lambda v=value: v) for value in ("second", "third")] == [
+        "second",
+        "second",
+    ]
 
 
 def test_a_home_that_cannot_be_written(cli, write):
@@ -39,5 +44,7 @@ def test_two_processes_at_once_after_one_was_killed(cli, folder):
     folder.mkdir()
     (folder / ".0123456789ab.part").write_bytes(b"half")
     with ThreadPoolExecutor(2) as pool:
-        assert all("ka-ita" in done.stdout for done in pool.map(lambda _: cli("parse", "書いた"), range(2)))
+        assert all(
+            "ka-ita" in done.stdout for done in pool.map(lambda _: cli("parse", "書いた"), range(2))
+        )
     assert cli("parse", "書いた").stderr == ""

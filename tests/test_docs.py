@@ -20,12 +20,18 @@ FENCE = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", re.DOTALL | re.MULT
 def run_console(block):
     for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
         arguments = [sys.executable, "-u", "-m", *shlex.split(command)]
-        printed = subprocess.run(arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8").stdout
-        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), f"{command}\n{printed}"
+        printed = subprocess.run(
+            arguments, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+        ).stdout
+        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), (
+            f"{command}\n{printed}"
+        )
         assert "Traceback" not in printed
 
 
-@pytest.mark.parametrize("path", [p for p in PAGES if re.search("```(console|pycon)", p.read_text("utf-8"))], ids=str)
+@pytest.mark.parametrize(
+    "path", [p for p in PAGES if re.search("```(console|pycon)", p.read_text("utf-8"))], ids=str
+)
 def test_examples(path, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
@@ -42,16 +48,26 @@ def test_examples(path, tmp_path, monkeypatch):
 
 def test_links_lead_somewhere():
     for page in PAGES:
-        for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        for target, anchor in re.findall(
+            r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")
+        ):
             path = page.parent / target if target else page
             assert path.exists(), (page.name, target)
             if anchor:
                 headings = re.findall("^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
-                assert anchor in [heading.lower().replace(" ", "-") for heading in headings], (page.name, anchor)
+                assert anchor in [heading.lower().replace(" ", "-") for heading in headings], (
+                    page.name,
+                    anchor,
+                )
 
 
 def test_the_reference_of_suffixes_is_up_to_date():
-    assert subprocess.run([sys.executable, ROOT / "scripts" / "build_reference.py", "--check"]).returncode == 0
+    assert (
+        subprocess.run(
+            [sys.executable, ROOT / "scripts" / "build_reference.py", "--check"]
+        ).returncode
+        == 0
+    )
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.name)
@@ -67,5 +83,7 @@ def test_a_notebook_runs_and_keeps_its_pictures(path, tmp_path, monkeypatch):
 
     assert any("image/png" in output.get("data", ()) for output in outputs())
     stored = printed()
-    nbclient.NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
+    nbclient.NotebookClient(
+        notebook, timeout=300, resources={"metadata": {"path": tmp_path}}
+    ).execute()
     assert printed() == stored, "run scripts/run_notebooks.py"

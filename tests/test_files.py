@@ -8,7 +8,9 @@ from kiyose.files import read_lines, stream_lines, write_atomically
 LINES = ["書いた", "食べさせられた", "", "高くない"]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932", "euc_jp"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932", "euc_jp"]
+)
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_files_as_people_save_them(write, encoding, end):
     assert read_lines(write("in.txt", end.join(LINES), encoding)) == LINES

@@ -19,7 +19,9 @@ PIECES = "書 食べ 来 高 し さ せ られ な い た て っ ん ゃ ー 
 PIECES += " ｶ ﾞ ゛ \u3099 ゝ a ō n' 1 。 「 、 ! は を の"
 TEXTS = st.one_of(
     st.text(st.characters(), max_size=12),
-    st.lists(st.sampled_from([*PIECES.split(), " ", "\n", "\0", "\ud800", "\ufe0f", "😀"]), max_size=9).map("".join),
+    st.lists(
+        st.sampled_from([*PIECES.split(), " ", "\n", "\0", "\ud800", "\ufe0f", "😀"]), max_size=9
+    ).map("".join),
 )
 
 
@@ -31,17 +33,27 @@ def test_parse(typed):
         assert 0 <= error.position <= len(typed) and error.code in text.error_text(error)
     for analysis in kiyose.parse_all(typed):
         assert all(0 <= m.start <= m.end <= len(typed) for m in analysis.morphemes)
-        assert len(analysis.tree.leaves()) == len(analysis.explain()) == len(analysis.to_dict()["morphemes"])
+        assert (
+            len(analysis.tree.leaves())
+            == len(analysis.explain())
+            == len(analysis.to_dict()["morphemes"])
+        )
         assert analysis.segmentation in text.analysis_text(analysis)
 
 
-@given(TEXTS, st.lists(st.sampled_from(["NEG", "PST", "POL", "HON", "PROG", "-(i)te", "x", ""]), max_size=3))
+@given(
+    TEXTS,
+    st.lists(st.sampled_from(["NEG", "PST", "POL", "HON", "PROG", "-(i)te", "x", ""]), max_size=3),
+)
 def test_generate(lemma, tags):
     with contextlib.suppress(kiyose.NoForm):
         assert kiyose.generate(lemma, *tags)
 
 
-@pytest.fixture(scope="module", params=["", "juman", "homographs corrections collocations miura", "mecab", "conllu"])
+@pytest.fixture(
+    scope="module",
+    params=["", "juman", "homographs corrections collocations miura", "mecab", "conllu"],
+)
 def rewriting(request):
     return kiyose.Parser(rewrite=request.param.split())
 
@@ -81,16 +93,23 @@ def use(parser):
 
 def use_rules(path):
     sentence = "鳩は動物で、静かだったことについて書いちゃいました。"
-    assert "".join(token.surface for token in kiyose.Parser(rewrite=path).analyze(sentence)[0]) == sentence
+    assert (
+        "".join(token.surface for token in kiyose.Parser(rewrite=path).analyze(sentence)[0])
+        == sentence
+    )
 
 
 def use_connections(path):
     known = kiyose.Parser()._analyser.model.connections
-    ConnectionGrammar(path, {*known.lefts, *known.rights}, dict.fromkeys(["sounds", "licensed"], min))
+    ConnectionGrammar(
+        path, {*known.lefts, *known.rights}, dict.fromkeys(["sounds", "licensed"], min)
+    )
 
 
 def cfg(name):
-    return "\n".join(line for line in shipped("cfg", name).read_text("utf-8").splitlines() if line[:1] != "#")
+    return "\n".join(
+        line for line in shipped("cfg", name).read_text("utf-8").splitlines() if line[:1] != "#"
+    )
 
 
 READERS = {
@@ -98,13 +117,20 @@ READERS = {
     "lexicon": (LEXICON, lambda path: use(kiyose.Parser(lexicons=path))),
     "homographs": (cfg("homographs.rules"), use_rules),
     "juman": (cfg("juman.rules"), use_rules),
-    "sounds": (cfg("sounds.cfg"), lambda path: read_rules(path, kiyose.Parser()._grammar.lexicon.kinds)),
+    "sounds": (
+        cfg("sounds.cfg"),
+        lambda path: read_rules(path, kiyose.Parser()._grammar.lexicon.kinds),
+    ),
     "connections": (cfg("connection.cfg"), use_connections),
     "corpus": (CORPUS, lambda path: list(read_corpus(path))),
     "costs": (COSTS, lambda path: read_costs(path, {"vowel"})),
 }
-SPLICES = st.one_of(st.sampled_from([*'()[]<>{}|*$@"#=:,!~?+-_%^\t\n 0', "->", "", ""]), st.text(max_size=2))
-EDITS = st.lists(st.tuples(st.integers(0, 9973), st.integers(0, 8), SPLICES), min_size=1, max_size=3)
+SPLICES = st.one_of(
+    st.sampled_from([*'()[]<>{}|*$@"#=:,!~?+-_%^\t\n 0', "->", "", ""]), st.text(max_size=2)
+)
+EDITS = st.lists(
+    st.tuples(st.integers(0, 9973), st.integers(0, 8), SPLICES), min_size=1, max_size=3
+)
 
 
 @pytest.mark.parametrize("kind", READERS)

@@ -36,11 +36,15 @@ class Fault(NamedTuple):
 
     @classmethod
     def of(cls, rule: SoundRule) -> Fault:
-        return cls(rule.advice[0], rule.says["en"], rule.says["ja"], exception="irregular" in rule.advice)
+        return cls(
+            rule.advice[0], rule.says["en"], rule.says["ja"], exception="irregular" in rule.advice
+        )
 
     def said(self, lang: str, left: Shape | None, right: Shape) -> str:
         text = self.ja if lang == "ja" else self.en
-        return text.replace("{left}", left.entry.form if left else "").replace("{right}", right.entry.form)
+        return text.replace("{left}", left.entry.form if left else "").replace(
+            "{right}", right.entry.form
+        )
 
 
 _LINKING = Fault(
@@ -49,7 +53,9 @@ _LINKING = Fault(
     "{right} は {left} の後では連結音を落とさない",
 )
 _MISSHAPEN = Fault(
-    "union", "{left} and {right} do not meet in this shape", "{left} と {right} はこの形ではつながらない"
+    "union",
+    "{left} and {right} do not meet in this shape",
+    "{left} と {right} はこの形ではつながらない",
 )
 _OUTRANKED = Fault(
     "order",
@@ -57,15 +63,23 @@ _OUTRANKED = Fault(
     "{right} は {left} の後には置けない（接尾辞には順序がある）",
 )
 _REPEATED = Fault("order", "{right} cannot be used twice running", "{right} は続けて二度は使えない")
-_NO_PREFIX = Fault("order", "{right} is used this way only with お or ご", "この {right} には「お」「ご」が必要である")
+_NO_PREFIX = Fault(
+    "order",
+    "{right} is used this way only with お or ご",
+    "この {right} には「お」「ご」が必要である",
+)
 _STRAY_PREFIX = Fault(
     "order",
     "after お or ご, {right} cannot follow: になる, する or ください must",
     "「お」「ご」の後には {right} ではなく「になる」「する」「ください」などが続く",
 )
 _WRONG_PREFIX = Fault("order", "{left} does not go with this word", "{left} はこの語には付かない")
-_UNFINISHED = Fault("bare", "{right} is a stem, and needs an ending", "{right} は語幹で、統語接尾辞が必要である")
-_CONTRACTED = Fault("onbin", "{right} exists only as a contraction", "{right} は縮約形でしか使わない")
+_UNFINISHED = Fault(
+    "bare", "{right} is a stem, and needs an ending", "{right} は語幹で、統語接尾辞が必要である"
+)
+_CONTRACTED = Fault(
+    "onbin", "{right} exists only as a contraction", "{right} は縮約形でしか使わない"
+)
 
 
 def attach(*states: State) -> State:
@@ -77,23 +91,38 @@ def _attach_one(left: State, right: State) -> State:
     suffix, host = right.shape.entry, left.shape.entry
     if isinstance(suffix, Stem):
         owes = PREFIX if suffix.category in ("Verb", "Noun") else ""
-        return State(right.shape, last=host if isinstance(host, Suffix) else None, owes=owes, faults=left.faults)
-    owes = "" if left.owes in suffix.tags or (left.owes == PREFIX and "prefixed" in suffix.marks) else left.owes
+        return State(
+            right.shape,
+            last=host if isinstance(host, Suffix) else None,
+            owes=owes,
+            faults=left.faults,
+        )
+    owes = (
+        ""
+        if left.owes in suffix.tags or (left.owes == PREFIX and "prefixed" in suffix.marks)
+        else left.owes
+    )
     floor, last = left.floor, left.last
     if suffix.leaves is not None:
         floor, last = suffix.leaves, suffix if suffix.leaves < (suffix.rank or 0) else last
-    return State(right.shape.same_end or right.shape, floor, last, suffix.needs or owes, left.faults)
+    return State(
+        right.shape.same_end or right.shape, floor, last, suffix.needs or owes, left.faults
+    )
 
 
 def bare(before: tuple[State, ...], child: State) -> Refusal | None:
     """Advice on a stem that would be a whole clause."""
-    return None if "bare" in child.shape.entry.kinds and not child.shape.coda else refusal(_UNFINISHED)
+    return (
+        None if "bare" in child.shape.entry.kinds and not child.shape.coda else refusal(_UNFINISHED)
+    )
 
 
 class Advice:
     """The judgement of a junction, and the hooks that pass it on to the chart."""
 
-    def __init__(self, sounds: Sounds, classes: dict[str, WordClass], without: Collection[str] = ()) -> None:
+    def __init__(
+        self, sounds: Sounds, classes: dict[str, WordClass], without: Collection[str] = ()
+    ) -> None:
         self._sounds, self._classes, self._without = sounds, classes, frozenset(without)
         self._verdicts: dict[tuple[object, ...], Fault | float] = {}
         self._sieved: dict[tuple[frozenset[str], Homographs], tuple[Word, ...]] = {}
@@ -102,8 +131,14 @@ class Advice:
     def junction(self, left: Shape, right: Shape) -> Junction | None:
         """The way of joining that gives these two shapes, if the sound rules have one."""
         if isinstance(right.entry, Suffix):
-            for junction in self._sounds.phonology.join(left.ending, self._sounds.onset(right.entry)):
-                if junction.coda == left.coda and junction.onset == right.onset and not junction.gap:
+            for junction in self._sounds.phonology.join(
+                left.ending, self._sounds.onset(right.entry)
+            ):
+                if (
+                    junction.coda == left.coda
+                    and junction.onset == right.onset
+                    and not junction.gap
+                ):
                     return junction
         return None
 
@@ -114,7 +149,11 @@ class Advice:
             return homographs.words
         words = self._sieved.get((host.kinds, homographs))
         if words is None:
-            fitting = [w for w in homographs.words if not host.kinds.isdisjoint(getattr(w.value.entry, "after", ()))]
+            fitting = [
+                w
+                for w in homographs.words
+                if not host.kinds.isdisjoint(getattr(w.value.entry, "after", ()))
+            ]
             words = self._sieved[host.kinds, homographs] = tuple(fitting)
         return words
 
@@ -136,7 +175,10 @@ class Advice:
     def _wanted(self, suffix: Suffix) -> tuple[str, str]:
         if "verb" in suffix.after:
             return "a verb stem", "動詞幹"
-        first = next((c for c in self._classes.values() if not c.kinds.isdisjoint(suffix.after)), suffix.word_class)
+        first = next(
+            (c for c in self._classes.values() if not c.kinds.isdisjoint(suffix.after)),
+            suffix.word_class,
+        )
         return first.en, first.ja
 
     def sound(self, left: Shape, right: Shape) -> Fault | float:
@@ -166,7 +208,11 @@ class Advice:
             gap = phonology.join(left.ending, onset)[0].gap
             return Fault.of(gap) if gap else _ODD_HOST_COST
         if junction := self.junction(left, right):
-            return _CONTRACTED if "contracted-only" in suffix.marks and not junction.register else junction.cost
+            return (
+                _CONTRACTED
+                if "contracted-only" in suffix.marks and not junction.register
+                else junction.cost
+            )
         rule = phonology.broken_rule(left.ending, onset, left.coda, right.onset)
         fault = Fault.of(rule) if rule else _LINKING if len(suffix.sounds[0]) > 1 else _MISSHAPEN
         if not self._without.isdisjoint(rule.advice if rule else ["union"]):
@@ -178,7 +224,11 @@ class Advice:
         suffix = right.shape.entry
         host = left.shape.entry
         if isinstance(host, Suffix) and host.category == "Pfx":
-            fits = isinstance(suffix, Stem) and not right.last and not host.after.isdisjoint(suffix.kinds)
+            fits = (
+                isinstance(suffix, Stem)
+                and not right.last
+                and not host.after.isdisjoint(suffix.kinds)
+            )
             return None if fits else _WRONG_PREFIX
         if isinstance(suffix, Stem):
             return None
@@ -192,13 +242,17 @@ class Advice:
             return None if "keeps-prefix" in suffix.marks else _STRAY_PREFIX
         if left.owes and left.owes not in suffix.tags and suffix.word_class.name != "masu":
             return Fault(
-                "order", f"{{left}} must be followed by {left.owes}", f"{{left}} の後には {left.owes} が必要である"
+                "order",
+                f"{{left}} must be followed by {left.owes}",
+                f"{{left}} の後には {left.owes} が必要である",
             )
         return None
 
     def judge(self, left: State, right: State) -> Fault | float:
         """All four at once, less those that are switched off."""
-        verdict = 0.0 if isinstance(right.shape.entry, Stem) else self.sound(left.shape, right.shape)
+        verdict = (
+            0.0 if isinstance(right.shape.entry, Stem) else self.sound(left.shape, right.shape)
+        )
         if isinstance(verdict, Fault) or "order" in self._without:
             return verdict
         return self.rank(left, right) or verdict
@@ -235,15 +289,25 @@ class Advice:
             return fault and refusal(fault)
 
         payer = next((name for name in ADVICE if name not in self._without), "")
-        return {name: sound_advice(name) for name in ADVICE[:3]} | {"order": order, "bare": bare, "attach": attach}
+        return {name: sound_advice(name) for name in ADVICE[:3]} | {
+            "order": order,
+            "bare": bare,
+            "attach": attach,
+        }
 
 
 def price(fault: Fault, left: Shape, right: Shape) -> float:
     """The likeliest mistake is a regular rule used on an exception, and the least likely a wholly wrong host."""
     cost = FAULT_COST + 3 * len(left.coda) + len(right.onset) - 4 * fault.exception
     if fault.misplaced:
-        cost -= 4 * (left.entry.tags == ("NPST",))  # Except the dictionary form, which learners put everything on.
-        cost += 3 + 4 * (not left.written) + 3 * (("Q" in left.entry.category) != ("Q" in right.entry.category))
+        cost -= 4 * (
+            left.entry.tags == ("NPST",)
+        )  # Except the dictionary form, which learners put everything on.
+        cost += (
+            3
+            + 4 * (not left.written)
+            + 3 * (("Q" in left.entry.category) != ("Q" in right.entry.category))
+        )
     return cost
 
 

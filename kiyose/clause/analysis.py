@@ -53,8 +53,14 @@ class Morpheme:
         return {**vars(self), "tags": list(self.tags), "senses": list(self.senses)}
 
 
-KINDS = dict.fromkeys(["Verb", "QVerb", "QNoun", "Noun"], "stem") | {"DVSfx": "derivational", "DQVSfx": "derivational"}
-KINDS |= dict.fromkeys(["GVSfx", "GQVSfx", "Cop"], "grammatical") | {"Aux": "auxiliary", "Light": "auxiliary"}
+KINDS = dict.fromkeys(["Verb", "QVerb", "QNoun", "Noun"], "stem") | {
+    "DVSfx": "derivational",
+    "DQVSfx": "derivational",
+}
+KINDS |= dict.fromkeys(["GVSfx", "GQVSfx", "Cop"], "grammatical") | {
+    "Aux": "auxiliary",
+    "Light": "auxiliary",
+}
 KINDS |= {"Link": "particle", "Prt": "particle", "Pfx": "prefix"}
 """The kind of morpheme that each category of word is."""
 
@@ -68,7 +74,9 @@ class Analysis:
     ('kak-ana-katta', '書く', ['NEG', 'PST'])
     """
 
-    def __init__(self, grammar: ClauseGrammar, spelling: Spelling, parse: Parse, cost: float | None = None) -> None:
+    def __init__(
+        self, grammar: ClauseGrammar, spelling: Spelling, parse: Parse, cost: float | None = None
+    ) -> None:
         self._grammar, self._spelling, self._parse = grammar, spelling, parse
         self._shapes: list[Shape] = [edge.item.value for edge in parse.words]
         self._at = 0 if isinstance(self._shapes[0].entry, Stem) else stem_index(self._shapes)
@@ -82,7 +90,9 @@ class Analysis:
         stem, text = self._stem, self._spelling.text
         if self._spelling.is_romaji:
             return self.headword
-        if stem.lemma or text.startswith(stem.spelling[:-1] if stem.category in ("Verb", "QVerb") else stem.spelling):
+        if stem.lemma or text.startswith(
+            stem.spelling[:-1] if stem.category in ("Verb", "QVerb") else stem.spelling
+        ):
             return stem.lemma or stem.cited(stem.spelling)
         before = sum(len(shape.written) for shape in self._shapes[: self._at])
         sounds = kana.phonemes(stem.spelling)
@@ -101,7 +111,9 @@ class Analysis:
     def lemma_reading(self) -> str:
         stem = self._stem
         return (
-            (self._grammar.lexicon.look_up(stem.lemma) or [stem])[0].reading if stem.lemma else stem.cited(stem.reading)
+            (self._grammar.lexicon.look_up(stem.lemma) or [stem])[0].reading
+            if stem.lemma
+            else stem.cited(stem.reading)
         )
 
     @property
@@ -152,7 +164,8 @@ class Analysis:
 
     def _registers(self) -> list[str]:
         return [
-            (shape.entry.register if isinstance(shape.entry, Suffix) else "") or (junction.register if junction else "")
+            (shape.entry.register if isinstance(shape.entry, Suffix) else "")
+            or (junction.register if junction else "")
             for shape, junction in zip(self._shapes, self._junctions, strict=True)
         ]
 
@@ -160,7 +173,11 @@ class Analysis:
     def register(self) -> str:
         """standard, or else colloquial, kansai or classical if some part of the form is."""
         marked = [register for register in self._registers() if register]
-        return next((register for register in marked if register != "colloquial"), marked[0]) if marked else "standard"
+        return (
+            next((register for register in marked if register != "colloquial"), marked[0])
+            if marked
+            else "standard"
+        )
 
     @cached_property
     def full_form(self) -> str | None:
@@ -174,7 +191,9 @@ class Analysis:
         morphemes, start, sounds = [], 0, "".join(spoken := spoken_forms(self._shapes))
         moras = Spelling(kana.to_kana(sounds))
         heard = 0
-        for n, (shape, form, register) in enumerate(zip(self._shapes, self._forms(), self._registers(), strict=True)):
+        for n, (shape, form, register) in enumerate(
+            zip(self._shapes, self._forms(), self._registers(), strict=True)
+        ):
             entry, span = shape.entry, self._spelling.span(start, start + len(shape.written))
             if len(spoken[n]) > len(shape.spoken):  # Its first vowel is in the kanji before it.
                 span = (self._spelling.span(start - 1, start)[0], span[1])
@@ -183,7 +202,9 @@ class Analysis:
             else:
                 gloss = ".".join(entry.tags) or entry.en
                 senses = entry.senses(self._shapes[n - 1].entry.kinds) if n else []
-            said = self._in_kana(kana.phonemes(moras.text[slice(*moras.span(heard, heard + len(spoken[n])))]))
+            said = self._in_kana(
+                kana.phonemes(moras.text[slice(*moras.span(heard, heard + len(spoken[n])))])
+            )
             typed = self.text[span[0] : span[1]]
             morphemes.append(
                 Morpheme(
@@ -221,7 +242,11 @@ class Analysis:
         return paradigm_of(self._grammar, self._base_stems()[0])
 
     def _base_stems(self) -> list[Stem]:
-        return self._grammar.lexicon.look_up(self._stem.lemma)[:1] if self._stem.lemma else [self._stem]
+        return (
+            self._grammar.lexicon.look_up(self._stem.lemma)[:1]
+            if self._stem.lemma
+            else [self._stem]
+        )
 
     def explain(self, lang: str = "en") -> list[Step]:
         """The derivation, a step for each morpheme, in English or (`lang="ja"`) Japanese."""
@@ -255,7 +280,10 @@ class Analysis:
             "register": self.register,
             "full_form": self.full_form,
             "plain": self.plain,
-            "morphemes": [m.to_dict() | {"form": f} for m, f in zip(self.morphemes, self._forms(hepburn), strict=True)],
+            "morphemes": [
+                m.to_dict() | {"form": f}
+                for m, f in zip(self.morphemes, self._forms(hepburn), strict=True)
+            ],
         }
 
     def __repr__(self) -> str:
@@ -287,16 +315,27 @@ class Analysis:
     def __reduce__(self) -> tuple[object, ...]:
         suffixes = self._grammar.lexicon.suffixes
         parts = [
-            (s.entry.record if isinstance(s.entry, Stem) else suffixes.index(s.entry), s.writing, s.onset, s.coda)
+            (
+                s.entry.record if isinstance(s.entry, Stem) else suffixes.index(s.entry),
+                s.writing,
+                s.onset,
+                s.coda,
+            )
             for s in self._shapes
         ]
         return _restore, (self._grammar, self._spelling, parts, self.cost, self.guessed)
 
 
-def _restore(grammar: ClauseGrammar, spelling: Spelling, parts: Sequence[Any], cost: float, guessed: bool) -> Analysis:
+def _restore(
+    grammar: ClauseGrammar, spelling: Spelling, parts: Sequence[Any], cost: float, guessed: bool
+) -> Analysis:
     shapes = []
     for key, writing, onset, coda in parts:
-        entry = grammar.lexicon.suffixes[key] if isinstance(key, int) else grammar.lexicon.stem(key, guessed)
+        entry = (
+            grammar.lexicon.suffixes[key]
+            if isinstance(key, int)
+            else grammar.lexicon.stem(key, guessed)
+        )
         shapes.append(Shape(entry, writing, grammar.sounds.ending(entry, writing), onset, coda))
     parse = grammar.parse_shapes(shapes)
     assert parse is not None

@@ -34,7 +34,9 @@ class Builder:
         if len(names) > limits.TAGS:
             raise LimitError.past("The form", limits.TAGS, "suffixes")
         self._search, self._is_full = Search(grammar), len(names) == limits.TAGS
-        self._suffixes = [suffix for suffix in grammar.lexicon.in_clauses if suffix.category != "Pfx"]
+        self._suffixes = [
+            suffix for suffix in grammar.lexicon.in_clauses if suffix.category != "Pfx"
+        ]
         self._draft = self._search.begin(stem)
         self.chosen: list[Suffix] = []
         for name in names:
@@ -42,7 +44,12 @@ class Builder:
             if found is None:
                 so_far = spell(self._draft.shapes)
                 raise NoForm(
-                    "order", f"{name} cannot follow {so_far}.", name, 0, (), f"{so_far} に {name} は続きません。"
+                    "order",
+                    f"{name} cannot follow {so_far}.",
+                    name,
+                    0,
+                    (),
+                    f"{so_far} に {name} は続きません。",
                 )
             self.chosen.append(found[0])
             self._draft = found[1]
@@ -58,7 +65,9 @@ class Builder:
         for finished in self._search.finish(draft):
             if not finished.state.owes and (analysis := self._search.analysis(finished.shapes)):
                 return analysis
-        wholes = (self._whole(longer, steps - 1) for _, longer in self._longer(draft)) if steps else ()
+        wholes = (
+            (self._whole(longer, steps - 1) for _, longer in self._longer(draft)) if steps else ()
+        )
         return next(filter(None, wholes), None)
 
     @property

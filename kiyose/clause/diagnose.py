@@ -29,13 +29,19 @@ _MOST_COST_IN_KANA = FAULT_COST + 29
 class Mistake:
     """One way to read the input as a known stem and suffixes that break a rule."""
 
-    def __init__(self, grammar: ClauseGrammar, spelling: Spelling, shapes: Sequence[Shape], cost: float) -> None:
+    def __init__(
+        self, grammar: ClauseGrammar, spelling: Spelling, shapes: Sequence[Shape], cost: float
+    ) -> None:
         self._grammar, self._spelling, self.shapes, self.cost = grammar, spelling, shapes, cost
         self.faults = list(grammar.advice.faults(shapes))
         self._at = stem_index(shapes)
-        self._search = Search(grammar, {s.entry: s.writing for s in shapes if isinstance(s.entry, Suffix)})
+        self._search = Search(
+            grammar, {s.entry: s.writing for s in shapes if isinstance(s.entry, Suffix)}
+        )
         self.stem: Stem = shapes[self._at].entry  # type: ignore[assignment]
-        if self.stem.category == "Noun" and len(self.stem.spelling) == 1:  # 話すない is not about 話 and する.
+        if (
+            self.stem.category == "Noun" and len(self.stem.spelling) == 1
+        ):  # 話すない is not about 話 and する.
             self.cost += _ONE_KANJI_NOUN_COST
 
     def is_credible(self) -> bool:
@@ -45,9 +51,15 @@ class Mistake:
         if self.stem.writing.head:
             return True
         is_slight = len(self._prefix_and_stem()) < 2 or self.stem.cost > _MOST_STEM_COST_IN_ROMAJI
-        if self._spelling.is_romaji and is_slight:  # Or the English "I ate" would be a misspelt い合って.
+        if (
+            self._spelling.is_romaji and is_slight
+        ):  # Or the English "I ate" would be a misspelt い合って.
             return False
-        is_foreign = kana.katakana(self._spelling.text[:2]) == self._spelling.text[:2] != self.stem.spelling[:2]
+        is_foreign = (
+            kana.katakana(self._spelling.text[:2])
+            == self._spelling.text[:2]
+            != self.stem.spelling[:2]
+        )
         whole_katakana = kana.katakana(self._spelling.text) == self._spelling.text
         ordinary = self.cost < _MOST_COST_IN_KANA + 3 * len(self.shapes[2:])
         return len(self.faults) == 1 and ordinary and (whole_katakana or not is_foreign)
@@ -56,15 +68,21 @@ class Mistake:
         return "".join(shape.written for shape in self.shapes[: self._at + 1])
 
     def _suffixes(self, without: Sequence[int] = ()) -> list[Suffix]:
-        entries = (shape.entry for n, shape in enumerate(self.shapes) if n > self._at and n not in without)
+        entries = (
+            shape.entry for n, shape in enumerate(self.shapes) if n > self._at and n not in without
+        )
         return [entry for entry in entries if isinstance(entry, Suffix)]
 
     def repairs(self) -> Iterator[tuple[str, list[Analysis]]]:
         """Corrections, the most conservative first, each with the kind of fault that it shows this to be."""
         search, stem, code = self._search, self.stem, self.faults[0][1].advice
-        prefix = self.shapes[0].entry if self._at and isinstance(self.shapes[0].entry, Suffix) else None
+        prefix = (
+            self.shapes[0].entry if self._at and isinstance(self.shapes[0].entry, Suffix) else None
+        )
         yield code, search.forms(stem, self._suffixes(), prefix)
-        early = [n - 1 for n, fault in self.faults if fault.misplaced and self._is_bare_ending(n - 1)]
+        early = [
+            n - 1 for n, fault in self.faults if fault.misplaced and self._is_bare_ending(n - 1)
+        ]
         suffixes = self._suffixes(without=early)
         if early:
             yield code, search.forms(stem, suffixes, prefix)
@@ -75,24 +93,38 @@ class Mistake:
         )
         for left_out in (None, *(n - step for n, _ in self.faults for step in (0, 1))):
             kept = self._suffixes(without=[*early, left_out or 0])
-            ranked = sorted(kept, key=lambda suffix: 100 if not suffix.word_class.category else suffix.rank or 0)
+            ranked = sorted(
+                kept, key=lambda suffix: 100 if not suffix.word_class.category else suffix.rank or 0
+            )
             yield (
                 "order",
-                search.forms(stem, ranked, prefix) or forms_of(search, self._grammar, stem, self._tags(ranked)),
+                search.forms(stem, ranked, prefix)
+                or forms_of(search, self._grammar, stem, self._tags(ranked)),
             )
             if left_out is None and {"NEG", "POL"} <= set(tags):
-                yield "order", forms_of(search, self._grammar, stem, ["POL", *(t for t in tags if t != "POL")])
+                yield (
+                    "order",
+                    forms_of(
+                        search, self._grammar, stem, ["POL", *(t for t in tags if t != "POL")]
+                    ),
+                )
 
     def _is_bare_ending(self, index: int) -> bool:
         """Whether the suffix only finished the form too soon, as -(r)u does in 書くない."""
         entry = self.shapes[index].entry
-        return isinstance(entry, Suffix) and not entry.word_class.category and not self._tags([entry], also="IMP")
+        return (
+            isinstance(entry, Suffix)
+            and not entry.word_class.category
+            and not self._tags([entry], also="IMP")
+        )
 
     def _tags(self, suffixes: Sequence[Suffix], also: str = "") -> list[str]:
         table = self._grammar.lexicon.tags
         tags = [tag for suffix in suffixes for tag in suffix.tags]
         said = [
-            t for n, t in enumerate(tags, 1) if t != also and (not table[t].implied or (t == "GER" and n == len(tags)))
+            t
+            for n, t in enumerate(tags, 1)
+            if t != also and (not table[t].implied or (t == "GER" and n == len(tags)))
         ]
         return [tag for n, tag in enumerate(said) if tag not in said[n + 1 : n + 2]]
 
@@ -103,13 +135,17 @@ class Mistake:
         position = self._spelling.position(junction)
         if code != fault.advice:
             fault = Fault(
-                code, fault.en + ", and these suffixes do not come in this order", fault.ja + "。接尾辞の順序も合わない"
+                code,
+                fault.en + ", and these suffixes do not come in this order",
+                fault.ja + "。接尾辞の順序も合わない",
             )
         en, ja = fault.said("en", left, right) + ".", fault.said("ja", left, right) + "。"
         return NoParse(code, en, self._spelling.typed, position, suggestions, ja)
 
 
-def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling], correct: bool = True) -> NoParse | None:
+def diagnose(
+    grammar: ClauseGrammar, spellings: Sequence[Spelling], correct: bool = True
+) -> NoParse | None:
     """The error for a mistake on a known word, or None if the input does not look like one.
 
     Finding the corrections takes most of the time, and is left out unless `correct`.
@@ -120,19 +156,26 @@ def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling], correct: boo
         for parse in grammar.parse_leniently(spelling.sounds)[: 3 * _MOST_TRIED]
     ]
     mistakes = sorted(filter(Mistake.is_credible, mistakes), key=lambda mistake: mistake.cost)
-    mistakes = [mistake for mistake in mistakes[:_MOST_TRIED] if mistake.cost < mistakes[0].cost + _BEAM]
+    mistakes = [
+        mistake for mistake in mistakes[:_MOST_TRIED] if mistake.cost < mistakes[0].cost + _BEAM
+    ]
     scored: list[tuple[float, int, str, str]] = []
     for number, mistake in enumerate(mistakes if correct else ()):
         found = 0
         for effort, (code, forms) in enumerate(mistake.repairs()):
             for form in forms[:2]:
                 sounds = form._spelling.sounds
-                unlikeness = 1 - difflib.SequenceMatcher(None, mistake._spelling.sounds, sounds).ratio()
+                unlikeness = (
+                    1 - difflib.SequenceMatcher(None, mistake._spelling.sounds, sounds).ratio()
+                )
                 if grammar.parse(sounds):
                     odd = 3 * (form.register != "standard")
                     scored.append(
                         (
-                            mistake.cost + _REPAIR_COST * effort + _UNLIKENESS_COST * unlikeness + odd,
+                            mistake.cost
+                            + _REPAIR_COST * effort
+                            + _UNLIKENESS_COST * unlikeness
+                            + odd,
                             number,
                             code,
                             form.text,
@@ -145,5 +188,7 @@ def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling], correct: boo
         return mistakes[0].error(mistakes[0].faults[0][1].advice, []) if mistakes else None
     scored.sort()
     _, number, code, _ = scored[0]
-    close = dict.fromkeys(text for score, _, _, text in scored if score < scored[0][0] + _SUGGESTION_BEAM)
+    close = dict.fromkeys(
+        text for score, _, _, text in scored if score < scored[0][0] + _SUGGESTION_BEAM
+    )
     return mistakes[number].error(code, list(close)[:MOST_SUGGESTIONS])

@@ -53,8 +53,16 @@ def steps(analysis: Analysis, lang: str) -> list[Step]:
             meaning, sound = (f"{entry.gloss}: {kind}" if entry.gloss else kind), ""
         else:
             meaning = getattr(entry, lang)
-            says = [rule.says[lang] for rule in junction.rules] if junction else [_LET_THROUGH[lang]] * (index > first)
+            says = (
+                [rule.says[lang] for rule in junction.rules]
+                if junction
+                else [_LET_THROUGH[lang]] * (index > first)
+            )
             sound = "; ".join(says or [_NO_CHANGE[lang]])
-            sound = sound.replace("{left}", shapes[index - 1].entry.form).replace("{right}", entry.form)
-        result.append(Step(spelling.text, entry.form, entry.tags, meaning, sound, school_cut(word, spelling)))
+            sound = sound.replace("{left}", shapes[index - 1].entry.form).replace(
+                "{right}", entry.form
+            )
+        result.append(
+            Step(spelling.text, entry.form, entry.tags, meaning, sound, school_cut(word, spelling))
+        )
     return result

@@ -19,15 +19,30 @@ from kiyose.tables import near, unknown
 def read_request(grammar: ClauseGrammar, tags: Sequence[str]) -> list[str]:
     """Tags in capitals and names of suffixes as the lexicon has them, or an error that lists the near ones."""
     lexicon, request = grammar.lexicon, []
-    for word in (part for tag in tags for part in re.split(r"[\s.,+]+", unicodedata.normalize("NFKC", tag)) if part):
-        names = [form for form in (word, f"-{word}", f"-{word}-", f"{word}-") if form in lexicon.by_form]
+    for word in (
+        part
+        for tag in tags
+        for part in re.split(r"[\s.,+]+", unicodedata.normalize("NFKC", tag))
+        if part
+    ):
+        names = [
+            form for form in (word, f"-{word}", f"-{word}-", f"{word}-") if form in lexicon.by_form
+        ]
         if word.upper() not in lexicon.tags and not names:
             known = [*lexicon.tags] if word.isalnum() else [*lexicon.by_form]
-            spelt_out = [tag.tag for tag in lexicon.tags.values() if word.lower() in (tag.en, tag.ja)]
+            spelt_out = [
+                tag.tag for tag in lexicon.tags.values() if word.lower() in (tag.en, tag.ja)
+            ]
             message = unknown("tag" if word.isalnum() else "suffix", word, known).partition(";")[0]
             close = spelt_out or near(word, known)
-            raise NoForm("unknown-tag", message + ".", word, 0, close, f"タグ {word} はありません。")
-        request.append(names[0] if names and (word.islower() or word.upper() not in lexicon.tags) else word.upper())
+            raise NoForm(
+                "unknown-tag", message + ".", word, 0, close, f"タグ {word} はありません。"
+            )
+        request.append(
+            names[0]
+            if names and (word.islower() or word.upper() not in lexicon.tags)
+            else word.upper()
+        )
     if len(request) > limits.TAGS:
         raise LimitError.past("The request", limits.TAGS, "tags")
     return request
@@ -43,7 +58,9 @@ def _polite_later(request: list[str]) -> Iterator[list[str]]:
         yield request
 
 
-def forms_of(search: Search, grammar: ClauseGrammar, stem: Stem, request: list[str]) -> list[Analysis]:
+def forms_of(
+    search: Search, grammar: ClauseGrammar, stem: Stem, request: list[str]
+) -> list[Analysis]:
     """The forms of a stem, with those of the stems that stand in for it (ない for ある and NEG)."""
     for ordered in _polite_later(request):
         forms = search.forms(stem, ordered)
@@ -55,7 +72,9 @@ def forms_of(search: Search, grammar: ClauseGrammar, stem: Stem, request: list[s
     return []
 
 
-def generate_from(grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[str]) -> list[Analysis]:
+def generate_from(
+    grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[str]
+) -> list[Analysis]:
     request, search = read_request(grammar, tags), Search(grammar)
     unique: dict[tuple[str, str], Analysis] = {}
     for stem in stems:
@@ -76,7 +95,10 @@ def generate_from(grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[
     _, fault, left, right = search.obstacle
     message = f"No form of {asked}: {fault.said('en', left, right)}."
     raise NoForm(
-        fault.advice, message, asked, message_ja=f"{asked} の形はありません。{fault.said('ja', left, right)}。"
+        fault.advice,
+        message,
+        asked,
+        message_ja=f"{asked} の形はありません。{fault.said('ja', left, right)}。",
     )
 
 
@@ -85,10 +107,17 @@ def find_stems(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
     if len(lemma) > limits.CLAUSE_CHARACTERS:
         raise LimitError.past("The lemma", limits.CLAUSE_CHARACTERS)
     for group in typed.spellings(lemma):
-        stems = [stem for spelling in group if spelling.text for stem in grammar.lexicon.look_up(spelling.text)]
+        stems = [
+            stem
+            for spelling in group
+            if spelling.text
+            for stem in grammar.lexicon.look_up(spelling.text)
+        ]
         if stems and group[0].is_romaji:
             usual = ((stem, grammar.lexicon.look_up(stem.cited(stem.headword))) for stem in stems)
-            stems = [next((s for s in found if s.sounds == stem.sounds), stem) for stem, found in usual]
+            stems = [
+                next((s for s in found if s.sounds == stem.sounds), stem) for stem, found in usual
+            ]
         elif stems:
             stems = [stem for stem in stems if stem.spelling in group[0].text] or stems
         if stems:
@@ -99,9 +128,15 @@ def find_stems(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
 def uncontracted(analysis: Analysis) -> str | None:
     """The analysis generated again, with each contraction replaced by the suffixes that it stands for."""
     suffixes = [shape for shape in analysis._shapes if isinstance(shape.entry, Suffix)]
-    search = Search(analysis._grammar, {s.entry: s.writing for s in suffixes if isinstance(s.entry, Suffix)})
+    search = Search(
+        analysis._grammar, {s.entry: s.writing for s in suffixes if isinstance(s.entry, Suffix)}
+    )
     prefix = analysis._shapes[0].entry if analysis._at else None
-    rest = [shape.entry for shape in analysis._shapes[analysis._at + 1 :] if isinstance(shape.entry, Suffix)]
+    rest = [
+        shape.entry
+        for shape in analysis._shapes[analysis._at + 1 :]
+        if isinstance(shape.entry, Suffix)
+    ]
     request: list[str | Suffix] = []
     for suffix in rest:
         if suffix.category == "GQVSfx" and request and request[-1] == "-i":

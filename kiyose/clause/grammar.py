@@ -34,8 +34,12 @@ class Settings:
     def stamped(self) -> Settings:
         """These settings with their files' times, so that an edited file is not taken for the old one."""
         paths = [path for path in (self.grammar, *self.lexicons) if path and os.path.exists(path)]
-        stamps = tuple(n for stat in map(os.stat, paths) for n in (stat.st_mtime_ns, stat.st_size, stat.st_ino))
-        return Settings(self.grammar, self.lexicons, self.advice, self.without, self.encoding, stamps)
+        stamps = tuple(
+            n for stat in map(os.stat, paths) for n in (stat.st_mtime_ns, stat.st_size, stat.st_ino)
+        )
+        return Settings(
+            self.grammar, self.lexicons, self.advice, self.without, self.encoding, stamps
+        )
 
 
 class ClauseGrammar:
@@ -43,12 +47,18 @@ class ClauseGrammar:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.rules = Grammar.load(settings.grammar or shipped("cfg", "clause.cfg"), settings.encoding)
+        self.rules = Grammar.load(
+            settings.grammar or shipped("cfg", "clause.cfg"), settings.encoding
+        )
         self.lexicon = Lexicon(settings.lexicons, settings.encoding)
-        self.sounds = Sounds(Phonology(read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds)))
+        self.sounds = Sounds(
+            Phonology(read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds))
+        )
         self.advice = Advice(self.sounds, self.lexicon.classes, settings.without)
         as_shipped = not (settings.grammar or settings.advice or settings.without)
-        self.parser = self._parser(self.advice.hooks(), settings.without, self.advice.sieve if as_shipped else None)
+        self.parser = self._parser(
+            self.advice.hooks(), settings.without, self.advice.sieve if as_shipped else None
+        )
 
     def __reduce__(self) -> tuple[object, ...]:
         return load, (self.settings,)
@@ -57,7 +67,9 @@ class ClauseGrammar:
         self, hooks: Mapping[str, Hook], without: Sequence[str] = (), sieve: Sieve | None = None
     ) -> LingolParser:
         own = dict(self.settings.advice)
-        return LingolParser(self.rules, {**hooks, **own}, without=without, pure=not own, _sieve=sieve)
+        return LingolParser(
+            self.rules, {**hooks, **own}, without=without, pure=not own, _sieve=sieve
+        )
 
     def _finder(self, slips: bool) -> WordFinder:
         return WordFinder(self.lexicon, self.sounds, slips, exact=bool(self.settings.advice))
@@ -70,7 +82,9 @@ class ClauseGrammar:
     def _lenient(self) -> tuple[LingolParser, WordFinder]:
         return self._parser(lenient_hooks(self.advice)), self._finder(slips=True)
 
-    def chart(self, sounds: str, only: Sequence[Stem] | None = None, trace: bool = False) -> AdvisedChart:
+    def chart(
+        self, sounds: str, only: Sequence[Stem] | None = None, trace: bool = False
+    ) -> AdvisedChart:
         return self.parser.chart(sounds, self.finder.scanner(sounds, only), trace)
 
     def parse(self, sounds: str, only: Sequence[Stem] | None = None) -> list[Parse]:
@@ -80,7 +94,11 @@ class ClauseGrammar:
         """The furthest refusal by advice that the user supplied, and where it is."""
         own = dict(self.settings.advice)
         events = (self.chart(sounds, trace=True).events or []) if own else []
-        refusals = [(e.child.left, e.refusal) for e in events if e.child and e.refusal and e.refusal.advice in own]
+        refusals = [
+            (e.child.left, e.refusal)
+            for e in events
+            if e.child and e.refusal and e.refusal.advice in own
+        ]
         return max(refusals, key=lambda pair: pair[0], default=None)
 
     def parse_leniently(self, sounds: str) -> list[Parse]:
@@ -90,15 +108,21 @@ class ClauseGrammar:
 
     def parse_shapes(self, shapes: Sequence[Shape]) -> Parse | None:
         """The best tree over exactly these morphemes, one to a token."""
-        words = [[(end, Homographs([word_for(shape)]))] for end, shape in enumerate(shapes, 1)] + [[]]
+        words = [[(end, Homographs([word_for(shape)]))] for end, shape in enumerate(shapes, 1)] + [
+            []
+        ]
         # Each generated word is a new state, so its verdicts are not worth keeping.
-        parses = self._forgetful.parse([shape.written for shape in shapes], lambda at, _: words[at], most=1)
+        parses = self._forgetful.parse(
+            [shape.written for shape in shapes], lambda at, _: words[at], most=1
+        )
         return parses[0] if parses else None
 
     @functools.cached_property
     def _forgetful(self) -> LingolParser:
         return LingolParser(
-            self.rules, {**self.advice.hooks(), **dict(self.settings.advice)}, without=self.settings.without
+            self.rules,
+            {**self.advice.hooks(), **dict(self.settings.advice)},
+            without=self.settings.without,
         )
 
 

@@ -21,7 +21,9 @@ _VERB_CONSONANTS = "rsmkwgbt"
 """The consonants that a new verb may end in, the likeliest first. A loanword can end only in the first."""
 
 
-def _stem(grammar: ClauseGrammar, spelling: str, word_class: str, frequency: float, reading: str = "") -> Stem | None:
+def _stem(
+    grammar: ClauseGrammar, spelling: str, word_class: str, frequency: float, reading: str = ""
+) -> Stem | None:
     """A stem from its dictionary form. Kanji of unknown reading stand for themselves."""
     cut, said = grammar.lexicon.classes[word_class].stem_of, reading or kana.hiragana(spelling)
     spelt, spoken = cut(kana.phonemes(spelling)), cut(kana.phonemes(said))
@@ -31,9 +33,15 @@ def _stem(grammar: ClauseGrammar, spelling: str, word_class: str, frequency: flo
     return grammar.lexicon.stem(record, guessed=not reading)
 
 
-def _analyses(grammar: ClauseGrammar, spelling: Spelling, stems: Iterator[Stem | None]) -> list[Analysis]:
+def _analyses(
+    grammar: ClauseGrammar, spelling: Spelling, stems: Iterator[Stem | None]
+) -> list[Analysis]:
     only = list(filter(None, stems))
-    return [Analysis(grammar, spelling, parse) for parse in grammar.parse(spelling.sounds, only)] if only else []
+    return (
+        [Analysis(grammar, spelling, parse) for parse in grammar.parse(spelling.sounds, only)]
+        if only
+        else []
+    )
 
 
 def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
@@ -47,7 +55,8 @@ def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis
     return [
         a
         for a in found
-        if a.register != "kansai" and a.tags[-2:] not in (["COP", "INF"], ["COP", "TOP"], ["COP", "CONC"])
+        if a.register != "kansai"
+        and a.tags[-2:] not in (["COP", "INF"], ["COP", "TOP"], ["COP", "CONC"])
     ]
 
 
@@ -60,7 +69,11 @@ def _candidates(grammar: ClauseGrammar, text: str) -> Iterator[Stem | None]:
     if len(head) > 1 or any(word.is_usual for word in known):
         for name in ("suru-noun", "na")[: len(head)]:
             if stem := _stem(
-                grammar, head, name, _FREQUENCY * (1000 if known else 100), known[0].reading if known else ""
+                grammar,
+                head,
+                name,
+                _FREQUENCY * (1000 if known else 100),
+                known[0].reading if known else "",
             ):
                 stem.guessed = True
                 yield stem
@@ -71,11 +84,16 @@ def _candidates(grammar: ClauseGrammar, text: str) -> Iterator[Stem | None]:
     okurigana = re.match("[ぁ-んー]*", text[len(head) :])
     most = min(len(okurigana[0]) if okurigana else 0, _MOST_OKURIGANA if head else _MOST_KANA)
     for length in range(0 if head else 2, most + 1) if len(head) < 3 else ():
-        start, frequency = text[: len(head) + length], _FREQUENCY * _PER_KANA ** (length + (len(head) > 1))
+        start, frequency = (
+            text[: len(head) + length],
+            _FREQUENCY * _PER_KANA ** (length + (len(head) > 1)),
+        )
         if start[-1] in "っゃゅょを":
             continue
         for rank, consonant in enumerate(_VERB_CONSONANTS):
-            yield _stem(grammar, start + kana.to_kana(consonant + "u"), "consonant", frequency / 2**rank)
+            yield _stem(
+                grammar, start + kana.to_kana(consonant + "u"), "consonant", frequency / 2**rank
+            )
         yield _stem(grammar, start + "い", "adjective", frequency / 2)
         if length and kana.phonemes(start)[-1] in "ie":
             yield _stem(grammar, start + "る", "vowel", frequency * 8)
@@ -88,7 +106,11 @@ def _compounds(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Stem | No
     for cut in range(1, min(len(spelling.text), _MOST_KANA)):
         first, second = Spelling(spelling.text[:cut]), Spelling(spelling.text[cut:])
         if _KANJI.match(second.text):
-            heads = [a for p in grammar.parse(first.sounds) if (a := Analysis(grammar, first, p)).tags == ["INF"]]
+            heads = [
+                a
+                for p in grammar.parse(first.sounds)
+                if (a := Analysis(grammar, first, p)).tags == ["INF"]
+            ]
             for parse in grammar.parse(second.sounds)[:3] if heads else ():
                 verb = Analysis(grammar, second, parse)._stem
                 if verb.category == "Verb" and (
@@ -108,16 +130,28 @@ def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
     """Analyses with a guessed stem. A guess needs an unmistakable ending, or any noun could be a command."""
     if found := _analyses(grammar, spelling, _compounds(grammar, spelling)):
         return found
-    known = (word.value for _, group in grammar.finder.scanner(spelling.sounds)(0, True) for word in group.words)
+    known = (
+        word.value
+        for _, group in grammar.finder.scanner(spelling.sounds)(0, True)
+        for word in group.words
+    )
     if any(
         shape.writing.head and shape.writing.visible > 1 and not shape.coda
         for shape in known
         if isinstance(shape.entry, Stem)
     ):
         return []  # 食べぽった starts with a known stem, so it is no new word.
-    starts = (Spelling(spelling.text[:cut]) for cut in range(2, min(len(spelling.text), _MOST_KANA)))
-    whole = (Analysis(grammar, start, parse) for start in starts for parse in grammar.parse(start.sounds)[:1])
-    if any(a._stem.writing.head and a.tags == ["NPST"] and a._stem.cost < _COMMON_COST for a in whole):
+    starts = (
+        Spelling(spelling.text[:cut]) for cut in range(2, min(len(spelling.text), _MOST_KANA))
+    )
+    whole = (
+        Analysis(grammar, start, parse)
+        for start in starts
+        for parse in grammar.parse(start.sounds)[:1]
+    )
+    if any(
+        a._stem.writing.head and a.tags == ["NPST"] and a._stem.cost < _COMMON_COST for a in whole
+    ):
         return []  # Nor is 行くぽった, which starts with the whole of a common one.
     found = _analyses(grammar, spelling, _candidates(grammar, spelling.text))
     return [a for a in found if _is_unmistakable(a) and a.cost < found[0].cost + 4]
@@ -128,7 +162,12 @@ def _is_unmistakable(analysis: Analysis) -> bool:
     if not suffixes or analysis._at or analysis.register in ("classical", "kansai"):
         return False
     if analysis._stem.category == "QNoun":
-        return "COP" in suffixes[0].entry.tags and suffixes[0].written not in ("de", "ni", "deha", "demo")
+        return "COP" in suffixes[0].entry.tags and suffixes[0].written not in (
+            "de",
+            "ni",
+            "deha",
+            "demo",
+        )
     return (
         len(suffixes) > 1
         and "INF" not in analysis.tags[-1:]

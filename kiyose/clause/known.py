@@ -13,7 +13,9 @@ from kiyose.script.typed import Spelling
 ANALYZE = "`kiyose analyze` takes running text"
 
 
-def known_analyses(grammar: ClauseGrammar, text: str, tried: list[Spelling] | None = None) -> list[Analysis]:
+def known_analyses(
+    grammar: ClauseGrammar, text: str, tried: list[Spelling] | None = None
+) -> list[Analysis]:
     """The analyses with a stem from the lexicon. `tried` collects the spellings that had none."""
     if len(text) > limits.CLAUSE_CHARACTERS:
         raise LimitError(

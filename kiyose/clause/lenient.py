@@ -35,7 +35,9 @@ def lenient_hooks(advice: Advice) -> dict[str, Hook]:
         return refusal(fault) if fault else _PREFIX_COST
 
     def count(left: State, right: State) -> State:
-        return attach(left, right)._replace(faults=left.faults + isinstance(advice.judge(left, right), Fault))
+        return attach(left, right)._replace(
+            faults=left.faults + isinstance(advice.judge(left, right), Fault)
+        )
 
     hooks: dict[str, Hook] = dict.fromkeys(ADVICE, lambda before, child: None)
     return hooks | {
@@ -49,9 +51,21 @@ def lenient_hooks(advice: Advice) -> dict[str, Hook]:
 def _is_plausible(left: Shape, right: Shape) -> bool:
     """Whether a learner might make this junction: it is the everyday suffixes that they misuse."""
     suffix = right.entry
-    if not isinstance(suffix, Suffix) or not right.written or left.entry.category in ("Noun", "Prt", "Link"):
+    if (
+        not isinstance(suffix, Suffix)
+        or not right.written
+        or left.entry.category in ("Noun", "Prt", "Link")
+    ):
         return False
-    if len(right.written) == 1 and "NPST" not in suffix.tags and suffix.after.isdisjoint(left.entry.kinds):
+    if (
+        len(right.written) == 1
+        and "NPST" not in suffix.tags
+        and suffix.after.isdisjoint(left.entry.kinds)
+    ):
         return False
     is_everyday = "t-suffix" in suffix.marks or (suffix.is_generated and not suffix.register)
-    return is_everyday and suffix.marks.isdisjoint(["compound", "prefixed"]) and suffix.category != "Link"
+    return (
+        is_everyday
+        and suffix.marks.isdisjoint(["compound", "prefixed"])
+        and suffix.category != "Link"
+    )

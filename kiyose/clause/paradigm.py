@@ -68,6 +68,10 @@ def paradigm_of(grammar: ClauseGrammar, stem: Stem) -> Paradigm:
     rows = []
     for row in read_table(shipped("cfg", "paradigm.tsv"), ["en", "for", *COLUMNS]):
         if stem.kinds.intersection(row["for"].split()):
-            forms = {column: form for column in COLUMNS if (form := _standard_form(grammar, stem, row[column]))}
+            forms = {
+                column: form
+                for column in COLUMNS
+                if (form := _standard_form(grammar, stem, row[column]))
+            }
             rows += [ParadigmRow(row["en"], row["ja"], forms)] if forms else []
     return Paradigm(generate_from(grammar, [stem], ["NPST"])[0], tuple(rows))

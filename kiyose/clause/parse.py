@@ -22,7 +22,9 @@ def parse_all(grammar: ClauseGrammar, text: str, correct: bool = True) -> list[A
     refusals.require_japanese(text, tried)
     spelling = tried[0]
     if found := [
-        a for each in tried[: 1 if spelling.is_romaji else None] for a in guess.noun_predicates(grammar, each)
+        a
+        for each in tried[: 1 if spelling.is_romaji else None]
+        for a in guess.noun_predicates(grammar, each)
     ]:
         return select(found)
     error = (
@@ -47,8 +49,19 @@ def stems_for(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
         analyses = []
     if stems := [a._stem for a in analyses if a.guessed and a.lemma == a._spelling.text]:
         return stems[:1]
-    if stems := [a._stem for a in analyses if a._stem.word_class.name == "noun" and a.tags == ["COP", "NPST"]]:
+    if stems := [
+        a._stem for a in analyses if a._stem.word_class.name == "noun" and a.tags == ["COP", "NPST"]
+    ]:
         return stems[:1]
-    lemmas = list(dict.fromkeys(analysis.lemma for analysis in analyses if not analysis.guessed))[:3]
+    lemmas = list(dict.fromkeys(analysis.lemma for analysis in analyses if not analysis.guessed))[
+        :3
+    ]
     message = f"{lemma!r} is not the dictionary form of a verb or adjective that the lexicon has."
-    raise NoForm("unknown-lemma", message, lemma, 0, lemmas, f"「{lemma}」は辞書にある用言の辞書形ではありません。")
+    raise NoForm(
+        "unknown-lemma",
+        message,
+        lemma,
+        0,
+        lemmas,
+        f"「{lemma}」は辞書にある用言の辞書形ではありません。",
+    )

@@ -43,7 +43,11 @@ def _swallowed(whole: Analysis, parts: Analysis) -> list[Suffix]:
     extra = len(every) - len(kept)
     if extra <= 0 or [s.tags for s in every[extra:]] != [s.tags for s in kept]:
         return []
-    return every[:extra] if "".join(spoken_forms(whole._shapes)) == "".join(spoken_forms(parts._shapes)) else []
+    return (
+        every[:extra]
+        if "".join(spoken_forms(whole._shapes)) == "".join(spoken_forms(parts._shapes))
+        else []
+    )
 
 
 def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
@@ -71,7 +75,9 @@ def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
             if is_phrase:
                 dropped.append(whole)
             parts.cost, whole.cost = sorted([parts.cost, whole.cost])
-    return [analysis for analysis in analyses if not any(analysis is other for other in dropped)] or analyses
+    return [
+        analysis for analysis in analyses if not any(analysis is other for other in dropped)
+    ] or analyses
 
 
 def _weigh_typing(analysis: Analysis) -> None:
@@ -80,7 +86,9 @@ def _weigh_typing(analysis: Analysis) -> None:
     cost = _INFINITIVE_COST * (analysis._shapes[-1].entry.tags == ("INF",))
     typed = text[analysis._at : analysis._at + 1]
     cost += _OTHER_KANA_COST * (kana.is_kana(typed) and (typed < "ァ") != (stem.spelling < "ァ"))
-    if analysis._at and kana.is_kana(text[:2]):  # Any word in kana that starts with お can be read with a prefix.
+    if analysis._at and kana.is_kana(
+        text[:2]
+    ):  # Any word in kana that starts with お can be read with a prefix.
         cost += _OTHER_KANA_COST * (0.5 if text < "ァ" else 2)
     analysis.cost += cost
 
@@ -96,10 +104,17 @@ def _is_far_fetched(analysis: Analysis, best: Analysis) -> bool:
     chain, best_chain = (a.cost - a._stem.cost for a in (analysis, best))
     if analysis.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
         return False
-    everyday = all(suffix.is_generated for suffix in _after_stem(analysis)) and len(analysis.tags) <= len(best.tags) + 1
-    if everyday and analysis._stem.cost < best._stem.cost:  # A commoner word with one more suffix: おかす from おく.
+    everyday = (
+        all(suffix.is_generated for suffix in _after_stem(analysis))
+        and len(analysis.tags) <= len(best.tags) + 1
+    )
+    if (
+        everyday and analysis._stem.cost < best._stem.cost
+    ):  # A commoner word with one more suffix: おかす from おく.
         return False
-    return analysis.register != "standard" or not analysis._stem.writing.head or "INF" in analysis.tags
+    return (
+        analysis.register != "standard" or not analysis._stem.writing.head or "INF" in analysis.tags
+    )
 
 
 def select(analyses: list[Analysis]) -> list[Analysis]:

@@ -23,7 +23,12 @@ def require_japanese(text: str, spellings: Sequence[Spelling]) -> None:
         raise NoParse("empty", "There is no text to parse.", text, message_ja="入力が空です。")
     if not spellings or not re.search(f"[ぁ-ヺ{kana.KANJI}]", spellings[0].text):
         message = "This is not Japanese, in kana, kanji or romaji."
-        raise NoParse("not-japanese", message, text, message_ja="日本語（仮名・漢字・ローマ字）ではありません。")
+        raise NoParse(
+            "not-japanese",
+            message,
+            text,
+            message_ja="日本語（仮名・漢字・ローマ字）ではありません。",
+        )
 
 
 def by_own_advice(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
@@ -62,7 +67,9 @@ def other_word(grammar: ClauseGrammar, spelling: Spelling, usual: bool = True) -
     )
 
 
-def _predicate_at_end(grammar: ClauseGrammar, text: str, cuts: Iterable[int]) -> tuple[int, Sequence[Analysis]]:
+def _predicate_at_end(
+    grammar: ClauseGrammar, text: str, cuts: Iterable[int]
+) -> tuple[int, Sequence[Analysis]]:
     for cut in cuts:
         rest = Spelling(text[cut:])
         if found := known_analyses(grammar, rest.text) or guess.noun_predicates(grammar, rest):
@@ -72,7 +79,10 @@ def _predicate_at_end(grammar: ClauseGrammar, text: str, cuts: Iterable[int]) ->
 
 @functools.cache
 def _phrase_ends() -> dict[str, bool]:
-    return {row["text"]: bool(row["always"]) for row in read_table(shipped("lexicon", "phrase-ends.tsv"), ["text"])}
+    return {
+        row["text"]: bool(row["always"])
+        for row in read_table(shipped("lexicon", "phrase-ends.tsv"), ["text"])
+    }
 
 
 def _ends_phrase(grammar: ClauseGrammar, before: str) -> bool:
@@ -80,12 +90,19 @@ def _ends_phrase(grammar: ClauseGrammar, before: str) -> bool:
     vocabulary = grammar.lexicon.vocabulary
     for ending, always in _phrase_ends().items():
         if (host := before.removesuffix(ending)) != before and (always or host):
-            is_noun = len(host) > 1 and any(w.pos.startswith(("noun", "pronoun")) for w in vocabulary.get(host))
+            is_noun = len(host) > 1 and any(
+                w.pos.startswith(("noun", "pronoun")) for w in vocabulary.get(host)
+            )
             if always or is_noun or not re.match("[ぁ-ん]", host[-1]):
                 return True
-    if len(before) > 1 and any(word.pos.startswith("adverb") and word.is_usual for word in vocabulary.get(before)):
+    if len(before) > 1 and any(
+        word.pos.startswith("adverb") and word.is_usual for word in vocabulary.get(before)
+    ):
         return True
-    return any(a.tags[-1:] in (["GER"], ["COND"], ["ALT"], ["SIM"]) for a in known_analyses(grammar, before)[:1])
+    return any(
+        a.tags[-1:] in (["GER"], ["COND"], ["ALT"], ["SIM"])
+        for a in known_analyses(grammar, before)[:1]
+    )
 
 
 def sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
@@ -93,7 +110,9 @@ def sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
     text = spelling.text
     cuts = [cut for cut in range(1, len(text)) if _ends_phrase(grammar, text[:cut])]
     cut, found = _predicate_at_end(grammar, text, cuts)
-    if not found and not any(_phrase_ends().get(text[cut - 1]) or re.match("[^ぁ-ん]", text[cut]) for cut in cuts):
+    if not found and not any(
+        _phrase_ends().get(text[cut - 1]) or re.match("[^ぁ-ん]", text[cut]) for cut in cuts
+    ):
         return None
     return NoParse(
         "sentence",
@@ -108,14 +127,26 @@ def sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
 def stuck(grammar: ClauseGrammar, spelling: Spelling) -> NoParse:
     """The error that says how far the parse got."""
     edges = [edge for edge in grammar.chart(spelling.sounds, trace=True).edges() if edge.left == 0]
-    words = [edge.item.value for edge in edges if edge.ways is None and isinstance(edge.item.value.entry, Stem)]
+    words = [
+        edge.item.value
+        for edge in edges
+        if edge.ways is None and isinstance(edge.item.value.entry, Stem)
+    ]
     stems = [shape for shape in words if shape.writing.head or len(shape.written) > 3]
     if not stems or spelling.is_romaji:
         message = "This is not a predicate: it does not start with a verb or adjective that the lexicon has."
         return NoParse(
-            "not-predicate", message, spelling.typed, 0, (), "辞書にある動詞・形容詞で始まる述語ではありません。"
+            "not-predicate",
+            message,
+            spelling.typed,
+            0,
+            (),
+            "辞書にある動詞・形容詞で始まる述語ではありません。",
         )
-    reach, stem = max(edge.right for edge in edges), max(stems, key=lambda s: 2 * len(s.written) - s.entry.cost).entry
+    reach, stem = (
+        max(edge.right for edge in edges),
+        max(stems, key=lambda s: 2 * len(s.written) - s.entry.cost).entry,
+    )
     lemma = stem.cited(stem.spelling)
     if reach == len(spelling.sounds):
         message = f"This is a stem of {lemma} with no ending."

@@ -22,7 +22,9 @@ _Surfaces = dict[str | None, dict[str, Homographs | list[Record]]]
 def word_for(shape: Shape) -> Word:
     entry = shape.entry
     other_writing = isinstance(entry, Suffix) and bool(shape.writing.head)
-    return Word(entry.category, State(shape), entry.cost + _OTHER_WRITING_COST * other_writing, shape)
+    return Word(
+        entry.category, State(shape), entry.cost + _OTHER_WRITING_COST * other_writing, shape
+    )
 
 
 class WordFinder:
@@ -43,7 +45,9 @@ class WordFinder:
         self._prefix_surfaces = tuple(self._prefixes)
         self._suffixes = self._by_surface(suffix for suffix in suffixes if suffix.category != "Pfx")
         # Every beginning of a suffix is a key, so that a look-up can stop as soon as it leaves them all.
-        self._steps: dict[str, Homographs | None] = {s[:n]: None for s in self._suffixes for n in range(len(s))}
+        self._steps: dict[str, Homographs | None] = {
+            s[:n]: None for s in self._suffixes for n in range(len(s))
+        }
         self._steps.update(self._suffixes)
 
     def _by_surface(self, suffixes: Iterable[Suffix]) -> dict[str, Homographs]:
@@ -60,10 +64,20 @@ class WordFinder:
         def scan(position: int, initial: bool) -> Found:
             rest = sounds[position:]
             if not initial:
-                return self._suffixes_seen.get((position, rest)) or self._suffixes_at(position, rest)
-            found = self._stems_at(position, rest) if only is None else self._given(only, position, rest)
+                return self._suffixes_seen.get((position, rest)) or self._suffixes_at(
+                    position, rest
+                )
+            found = (
+                self._stems_at(position, rest)
+                if only is None
+                else self._given(only, position, rest)
+            )
             if rest.startswith(self._prefix_surfaces):
-                found += [(position + len(s), group) for s, group in self._prefixes.items() if rest.startswith(s)]
+                found += [
+                    (position + len(s), group)
+                    for s, group in self._prefixes.items()
+                    if rest.startswith(s)
+                ]
             return found + self._suffixes_at(position, rest) if position else found
 
         return scan
@@ -90,7 +104,9 @@ class WordFinder:
                     for surface, group in groups.items():
                         if rest.startswith(surface):
                             if isinstance(group, list):
-                                group = groups[surface] = self._homographs(map(self._lexicon.stem, group), key, surface)
+                                group = groups[surface] = self._homographs(
+                                    map(self._lexicon.stem, group), key, surface
+                                )
                             found.append((position + len(surface), group))
         return found
 
@@ -111,7 +127,9 @@ class WordFinder:
         tail, last = record[0][len(key) :], record[1][-REACH:]
         endings = self._tails.get((record[4], tail, last))
         if endings is None:
-            ending = self._sounds.phonology.ending(self._lexicon.classes[record[4]].kinds, last, not tail)
+            ending = self._sounds.phonology.ending(
+                self._lexicon.classes[record[4]].kinds, last, not tail
+            )
             endings = self._tails.get((ending, tail))
             if endings is None:
                 stem, endings = self._lexicon.stem(record), {}

@@ -34,7 +34,9 @@ def _starts(shape: Shape, words: Sequence[str], after_a_stem: bool, mid_kana: bo
     starts, end = list[int](), len(shape.written)
     for word in reversed(words):
         choices = [kana.phonemes(choice) for choice in word.split("|")]
-        fitting = (choice for choice in choices if shape.written[:end].endswith(choice) and not mid_kana)
+        fitting = (
+            choice for choice in choices if shape.written[:end].endswith(choice) and not mid_kana
+        )
         end -= len(next(fitting, choices[-1]))
         starts.insert(0, max(end, linking))
     return [linking if shape.writing.head or not after_a_stem else starts[0], *starts[1:]]
@@ -61,9 +63,14 @@ def school_words(shapes: Sequence[Shape], spelling: Spelling) -> list[SchoolWord
                 and previous.written[-1:] not in tuple(kana.VOWELS)
                 and bool(previous.writing.visible)
             )
-            starts = _starts(shape, [word.partition("/")[0] for word in added], bool(form), mid_kana) if added else []
+            starts = (
+                _starts(shape, [word.partition("/")[0] for word in added], bool(form), mid_kana)
+                if added
+                else []
+            )
             words += [
-                SchoolWord(at + start, word.partition("/")[2]) for start, word in zip(starts, added, strict=False)
+                SchoolWord(at + start, word.partition("/")[2])
+                for start, word in zip(starts, added, strict=False)
             ]
         at += len(shape.written)
     cuts = [len(spelling.whole_kana(word.start)[0]) for word in words] + [len(spelling.text)]

@@ -51,9 +51,13 @@ class _Menu:
             for tag in lexicon.tags
         }
         self.prefixes = [suffix for suffix in preferred if suffix.category == "Pfx"]
-        self.prefixed = {name for s in lexicon.in_clauses if "prefixed" in s.marks for name in (s.form, *s.tags)}
+        self.prefixed = {
+            name for s in lexicon.in_clauses if "prefixed" in s.marks for name in (s.form, *s.tags)
+        }
         self.implied = [
-            s for s in preferred if s.category != "Pfx" and all(lexicon.tags[t].implied or t == "POL" for t in s.tags)
+            s
+            for s in preferred
+            if s.category != "Pfx" and all(lexicon.tags[t].implied or t == "POL" for t in s.tags)
         ]
 
 
@@ -68,7 +72,9 @@ class Search:
     `refused` is the sounds of a form that the built-in advice let through and the chart did not.
     """
 
-    def __init__(self, grammar: ClauseGrammar, writings: Mapping[Suffix, Writing] | None = None) -> None:
+    def __init__(
+        self, grammar: ClauseGrammar, writings: Mapping[Suffix, Writing] | None = None
+    ) -> None:
         self._grammar, self._lexicon, self._writings = grammar, grammar.lexicon, writings or {}
         self._usable, self._menu = self._lexicon.in_clauses, _menu(grammar)
         self._steps, self.refused = 0, ""
@@ -78,9 +84,16 @@ class Search:
         if isinstance(entry, Stem):
             writing = entry.writing
         else:  # A suffix is written in kanji only where school grammar's name for it is.
-            in_kanji = len(entry.writings) > 1 and _KANJI.search(entry.school.rpartition("+")[2].partition("/")[0])
+            in_kanji = len(entry.writings) > 1 and _KANJI.search(
+                entry.school.rpartition("+")[2].partition("/")[0]
+            )
             writing = self._writings.get(entry) or entry.writings[bool(in_kanji)]
-        return Shape(entry, writing, self._grammar.sounds.ending(entry, writing), junction.onset if junction else ())
+        return Shape(
+            entry,
+            writing,
+            self._grammar.sounds.ending(entry, writing),
+            junction.onset if junction else (),
+        )
 
     def begin(self, stem: Entry, prefix: Suffix | None = None) -> Draft:
         shapes = tuple(self._shape(entry) for entry in (prefix, stem) if entry)
@@ -102,7 +115,13 @@ class Search:
                     self.obstacle = nearness, verdict, left, right
                 continue
             unusual, length, cost, *places = draft.rank
-            rank = (unusual + bool(suffix.register), length + 1, cost + verdict, *places, self._usable[suffix])
+            rank = (
+                unusual + bool(suffix.register),
+                length + 1,
+                cost + verdict,
+                *places,
+                self._usable[suffix],
+            )
             yield Draft((*draft.shapes[:-1], left, right), attach(draft.state, State(right)), rank)
 
     def _options(self, draft: Draft, request: Request) -> Iterator[tuple[Suffix, int]]:
@@ -129,7 +148,9 @@ class Search:
 
     def _is_implied(self, tag: str, draft: Draft) -> bool:
         """Whether a tag may come unasked. ませんでした says POL twice, and the second one is free."""
-        return self._lexicon.tags[tag].implied or (tag == "POL" and "masen" in draft.shapes[-1].entry.kinds)
+        return self._lexicon.tags[tag].implied or (
+            tag == "POL" and "masen" in draft.shapes[-1].entry.kinds
+        )
 
     def _fitting(self, draft: Draft) -> list[Suffix]:
         kinds = draft.shapes[-1].entry.kinds
@@ -148,9 +169,13 @@ class Search:
             for longer in self.extend(draft, suffix, len(request)):
                 direct = True
                 yield from self.express(longer, request[used:])
-        if implied < _MOST_IMPLIED and not (direct and (not isinstance(request[0], str) or request[0][0] == "-")):
+        if implied < _MOST_IMPLIED and not (
+            direct and (not isinstance(request[0], str) or request[0][0] == "-")
+        ):
             for suffix in self._fitting(draft):
-                if request[0] not in suffix.tags and all(self._is_implied(tag, draft) for tag in suffix.tags):
+                if request[0] not in suffix.tags and all(
+                    self._is_implied(tag, draft) for tag in suffix.tags
+                ):
                     for longer in self.extend(draft, suffix):
                         yield from self.express(longer, request, implied + 1)
 
@@ -161,7 +186,9 @@ class Search:
             yield draft
             return
         for suffix in self._fitting(draft):
-            if set(suffix.tags) <= {"NPST", "COP"} and (suffix.tags[-1:] == ("NPST",) or suffix.category == "Light"):
+            if set(suffix.tags) <= {"NPST", "COP"} and (
+                suffix.tags[-1:] == ("NPST",) or suffix.category == "Light"
+            ):
                 for longer in self.extend(draft, suffix):
                     yield from self.finish(longer)
 
@@ -169,13 +196,28 @@ class Search:
         """Every form of the stem that expresses the request, the standard ones first."""
         self._steps = 0
         starts = [self.begin(stem, prefix)]
-        if prefix is None and stem.category in ("Verb", "Noun") and self._menu.prefixed.intersection(request):
-            starts += [self.begin(stem, s) for s in self._menu.prefixes if s.after & stem.kinds][-1:]
-        drafts = [done for start in starts for draft in self.express(start, request) for done in self.finish(draft)]
+        if (
+            prefix is None
+            and stem.category in ("Verb", "Noun")
+            and self._menu.prefixed.intersection(request)
+        ):
+            starts += [self.begin(stem, s) for s in self._menu.prefixes if s.after & stem.kinds][
+                -1:
+            ]
+        drafts = [
+            done
+            for start in starts
+            for draft in self.express(start, request)
+            for done in self.finish(draft)
+        ]
         drafts = [draft for draft in drafts if prefix or draft.state.owes != PREFIX]
         drafts.sort(key=lambda draft: draft.rank)
         analyses = (self.analysis(draft.shapes) for draft in drafts[: limits.ANALYSES])
-        return list({analysis.text: analysis for analysis in reversed(list(filter(None, analyses)))}.values())[::-1]
+        return list(
+            {
+                analysis.text: analysis for analysis in reversed(list(filter(None, analyses)))
+            }.values()
+        )[::-1]
 
     def analysis(self, shapes: Sequence[Shape]) -> Analysis | None:
         parse = self._grammar.parse_shapes(shapes)

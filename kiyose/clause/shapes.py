@@ -17,8 +17,16 @@ class Shape:
 
     __slots__ = ("entry", "writing", "ending", "onset", "coda", "written", "spoken", "same_end")
 
-    def __init__(self, entry: Entry, writing: Writing, ending: Ending, onset: Edits = (), coda: Edits = ()) -> None:
-        self.entry, self.writing, self.ending, self.onset, self.coda = entry, writing, ending, onset, coda
+    def __init__(
+        self, entry: Entry, writing: Writing, ending: Ending, onset: Edits = (), coda: Edits = ()
+    ) -> None:
+        self.entry, self.writing, self.ending, self.onset, self.coda = (
+            entry,
+            writing,
+            ending,
+            onset,
+            coda,
+        )
         self.same_end: Shape | None = None
         if not onset and not coda and isinstance(entry, Stem):
             self.written, self.spoken = entry.record[0], entry.sounds
@@ -35,7 +43,9 @@ class Shape:
         self.spoken = "".join(sounds) + added
         if writing.head:
             visible = sounds[len(sounds) - writing.visible :]
-            self.written = "".join([*sounds[: writing.lead], writing.head, *visible, added]).replace("W", "h")
+            self.written = "".join(
+                [*sounds[: writing.lead], writing.head, *visible, added]
+            ).replace("W", "h")
         else:
             self.written = self.spoken.replace("W", "h")
 
@@ -65,21 +75,29 @@ class Sounds:
         self._onsets: dict[Suffix, Onset] = {}
 
     def ending(self, entry: Entry, writing: Writing) -> Ending:
-        return self.phonology.ending(entry.kinds, entry.sounds, writing.visible == 0 and bool(writing.head))
+        return self.phonology.ending(
+            entry.kinds, entry.sounds, writing.visible == 0 and bool(writing.head)
+        )
 
     def onset(self, suffix: Suffix) -> Onset:
         if suffix not in self._onsets:
-            self._onsets[suffix] = self.phonology.onset(suffix.marks.union(suffix.tags), suffix.sounds)
+            self._onsets[suffix] = self.phonology.onset(
+                suffix.marks.union(suffix.tags), suffix.sounds
+            )
         return self._onsets[suffix]
 
     def shapes(self, entry: Entry, writing: Writing, slips: bool = False) -> list[Shape]:
         """Every shape in which the entry may be met; with `slips`, those that only learners write too."""
         ending = self.ending(entry, writing)
-        onsets = [()] if isinstance(entry, Stem) else self.phonology.onsets(self.onset(entry), slips)
+        onsets = (
+            [()] if isinstance(entry, Stem) else self.phonology.onsets(self.onset(entry), slips)
+        )
         codas = self.phonology.codas(ending, slips) if entry.word_class.category else [()]
         shapes = [Shape(entry, writing, ending, onset, coda) for onset in onsets for coda in codas]
         for number, shape in enumerate(shapes):
-            shape.same_end = shapes[number % len(codas)] if shape.written and number >= len(codas) else None
+            shape.same_end = (
+                shapes[number % len(codas)] if shape.written and number >= len(codas) else None
+            )
         return shapes
 
 

@@ -79,7 +79,11 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
     if event.item is None or event.child is None:
         assert event.edge is not None
         edge, entry = event.edge, event.edge.item.value.entry
-        gloss = f"{entry.spelling} {entry.gloss}" if isinstance(entry, Stem) else ".".join(entry.tags) or entry.en
+        gloss = (
+            f"{entry.spelling} {entry.gloss}"
+            if isinstance(entry, Stem)
+            else ".".join(entry.tags) or entry.en
+        )
         gloss = f"{edge.item.value.written or ZERO}: {gloss}"
         return ChartStep(
             "word",
@@ -101,7 +105,9 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
     if event.refusal:
         advice, reason, fault = event.refusal.advice, event.refusal.reason, event.refusal.detail
         if isinstance(fault, Fault):
-            reason = fault.said(lang, earlier[-1].item.value if earlier else None, child[-1].item.value)
+            reason = fault.said(
+                lang, earlier[-1].item.value if earlier else None, child[-1].item.value
+            )
     in_best = event.edge in best and all(word in best for word in earlier + child)
     start = (event.before or event.child).left
     return ChartStep(
@@ -127,12 +133,26 @@ def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
     spelling = analyses[0]._spelling if analyses else tried[0]
     chart = grammar.chart(spelling.sounds, trace=True)
     wanted = [shape.entry.form for shape in analyses[0]._shapes] if analyses else []
-    parses = [p for p in grammar.parser.parses(chart) if [w.item.value.entry.form for w in p.words] == wanted]
+    parses = [
+        p
+        for p in grammar.parser.parses(chart)
+        if [w.item.value.entry.form for w in p.words] == wanted
+    ]
     best = set(parses[0].edges() if parses else ())
     # A silent suffix can be offered anywhere, so it is shown only where it is taken.
     events = chart.events or []
     taken = {event.child for event in events if event.action == "extend"}
     words = [(event, event.child or event.edge) for event in events]
-    shown = [e for e, word in words if word and (word.left < word.right or (word in taken and e.action != "refuse"))]
+    shown = [
+        e
+        for e, word in words
+        if word and (word.left < word.right or (word in taken and e.action != "refuse"))
+    ]
     steps = dict.fromkeys(_step(event, best, lang) for event in shown)
-    return ChartTrace(text, spelling.sounds, tuple(steps), tuple(dict.fromkeys(a.segmentation for a in analyses)), lang)
+    return ChartTrace(
+        text,
+        spelling.sounds,
+        tuple(steps),
+        tuple(dict.fromkeys(a.segmentation for a in analyses)),
+        lang,
+    )

@@ -34,7 +34,9 @@ def main() -> None:
     # Loading makes many objects and no rubbish; looking for some would take a tenth of the time.
     gc.set_threshold(50_000, 20, 100)
     try:
-        with kiyose.make_context("kiyose", [streams.argument(word) for word in sys.argv[1:]]) as context:
+        with kiyose.make_context(
+            "kiyose", [streams.argument(word) for word in sys.argv[1:]]
+        ) as context:
             status = kiyose.invoke(context)
         sys.stdout.flush()
     except click.exceptions.Exit as done:
@@ -48,7 +50,9 @@ def main() -> None:
     except (KeyboardInterrupt, click.Abort):
         status = _INTERRUPTED
     except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Or Python tries the write again on exit.
+        os.dup2(
+            os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno()
+        )  # Or Python tries the write again on exit.
         status = _BROKEN_PIPE if isinstance(error, BrokenPipeError) else 2
         if status == 2:
             streams.say(f"kiyose: {error.strerror or error}")

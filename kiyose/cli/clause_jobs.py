@@ -17,7 +17,12 @@ from kiyose.render.style import label
 
 
 def wants_colour(path: str | None) -> bool:
-    return not path and sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    return (
+        not path
+        and sys.stdout.isatty()
+        and not os.environ.get("NO_COLOR")
+        and os.environ.get("TERM") != "dumb"
+    )
 
 
 def frame(style: str, lang: str, title: str = "kiyose") -> tuple[str, str, str]:
@@ -66,7 +71,12 @@ class ParseJob:
         try:
             analyses = self.answer(line.text)
         except InputError as error:
-            return refusal(error, line, self.lang, self.json(line.text, [], error) if self.style == "json" else None)
+            return refusal(
+                error,
+                line,
+                self.lang,
+                self.json(line.text, [], error) if self.style == "json" else None,
+            )
         shown = analyses if self.every else analyses[:1]
         if self.picture:
             from kiyose.render.pictures import save
@@ -87,10 +97,18 @@ class ParseJob:
         return parse_all(self.parser._grammar, text)
 
     def json(self, text: str, analyses: list[Analysis], error: InputError | None) -> str:
-        return as_json(text=text, analyses=list(map(self.fields, analyses)), error=error and error.to_dict(self.lang))
+        return as_json(
+            text=text,
+            analyses=list(map(self.fields, analyses)),
+            error=error and error.to_dict(self.lang),
+        )
 
     def fields(self, analysis: Analysis) -> dict[str, object]:
-        steps = {"steps": list(map(dataclasses.asdict, analysis.explain(self.lang)))} if self.explain else {}
+        steps = (
+            {"steps": list(map(dataclasses.asdict, analysis.explain(self.lang)))}
+            if self.explain
+            else {}
+        )
         return analysis.to_dict(self.hepburn) | steps
 
     def show(self, analysis: Analysis) -> str:
@@ -120,7 +138,13 @@ class GenerateJob(ParseJob):
         lemma, *tags = text.split() or [""]
         forms = list(dict.fromkeys(analysis.text for analysis in analyses))
         details = [{"text": analysis.text, **self.fields(analysis)} for analysis in analyses]
-        return as_json(lemma=lemma, tags=tags, forms=forms, analyses=details, error=error and error.to_dict(self.lang))
+        return as_json(
+            lemma=lemma,
+            tags=tags,
+            forms=forms,
+            analyses=details,
+            error=error and error.to_dict(self.lang),
+        )
 
 
 def paradigm_answer(parser: Parser, line: Line, style: str, lang: str, hepburn: bool) -> Answer:
@@ -130,5 +154,11 @@ def paradigm_answer(parser: Parser, line: Line, style: str, lang: str, hepburn: 
         table = parser.paradigm(line.text).format(style, lang, hepburn)
     except InputError as error:
         return refusal(error, line, lang)
-    names = ", ".join(dict.fromkeys(f"{stem.cited(stem.headword)} [{stem.reading}] ‘{stem.gloss}’" for stem in others))
-    return Answer(table, f"{'同じ綴りの語' if lang == 'ja' else 'Also spelt so'}: {names}" if others else "")
+    names = ", ".join(
+        dict.fromkeys(
+            f"{stem.cited(stem.headword)} [{stem.reading}] ‘{stem.gloss}’" for stem in others
+        )
+    )
+    return Answer(
+        table, f"{'同じ綴りの語' if lang == 'ja' else 'Also spelt so'}: {names}" if others else ""
+    )

@@ -26,7 +26,9 @@ def _parser(settings: dict[str, Any]) -> Any:
 @click.option("--all", "every", is_flag=True, help="Show every reading, not only the best.")
 @click.option("--explain", is_flag=True, help="Give the derivation step by step.")
 @options.format_(_PARSE_FORMATS)
-@options.output("Draw the tree (.svg, .png, .dot, .pdf), or write the results (.tex, .md, .html, .json, .txt).")
+@options.output(
+    "Draw the tree (.svg, .png, .dot, .pdf), or write the results (.tex, .md, .html, .json, .txt)."
+)
 @options.without
 @options.lexicon
 @options.grammar
@@ -62,14 +64,22 @@ def parse(
 @click.argument("words", metavar="[LEMMA TAG...]", nargs=-1)
 @options.file
 @options.format_(["text", "json"])
-@click.option("--output", metavar="F", help="Draw the forms' trees (.svg, .png, .dot, .pdf). Also -o.")
+@click.option(
+    "--output", metavar="F", help="Draw the forms' trees (.svg, .png, .dot, .pdf). Also -o."
+)
 @options.without
 @options.lexicon
 @options.grammar
 @options.lang
 @options.hepburn
 @options.encoding
-@click.option("--jobs", metavar="N", type=click.IntRange(1, 64), default=1, help="Use N processes; the order is kept.")
+@click.option(
+    "--jobs",
+    metavar="N",
+    type=click.IntRange(1, 64),
+    default=1,
+    help="Use N processes; the order is kept.",
+)
 def generate(
     words: tuple[str, ...], file: str | None, style: str | None, output: str | None, lang: str, hepburn: bool,
     jobs: int, **settings: Any,
@@ -115,7 +125,9 @@ def generate(
 @options.lang
 @options.hepburn
 @options.encoding
-def paradigm(lemma: str, style: str | None, output: str | None, lang: str, hepburn: bool, **settings: Any) -> int:
+def paradigm(
+    lemma: str, style: str | None, output: str | None, lang: str, hepburn: bool, **settings: Any
+) -> int:
     """Print the table of a word's forms."""
     style = options.style_for(style, output, _PARADIGM_FORMATS)
     from kiyose.cli.clause_jobs import frame, paradigm_answer
@@ -124,7 +136,13 @@ def paradigm(lemma: str, style: str | None, output: str | None, lang: str, hepbu
     if style == "csv" and output:
         around = ("\ufeff", "", "")  # Without the mark, Excel takes the file for Shift_JIS.
     line = streams.Line(lemma, "", 1)
-    return streams.run(lambda _: paradigm_answer(parser, line, style, lang, hepburn), iter([line]), 1, around, output)
+    return streams.run(
+        lambda _: paradigm_answer(parser, line, style, lang, hepburn),
+        iter([line]),
+        1,
+        around,
+        output,
+    )
 
 
 @click.command()

@@ -9,12 +9,22 @@ from typing import Any
 
 import click
 
-file = click.option("--file", metavar="F", help="Read one input a line from a file, or from - for standard input.")
-encoding = click.option("--encoding", metavar="NAME", help="The encoding of your files, where it cannot be told.")
-lexicon = click.option(
-    "--lexicon", "lexicons", metavar="F", multiple=True, help="Add a lexicon of your own (TSV or CSV)."
+file = click.option(
+    "--file", metavar="F", help="Read one input a line from a file, or from - for standard input."
 )
-grammar = click.option("--grammar", metavar="F", help="Use this clause grammar instead of the built-in one.")
+encoding = click.option(
+    "--encoding", metavar="NAME", help="The encoding of your files, where it cannot be told."
+)
+lexicon = click.option(
+    "--lexicon",
+    "lexicons",
+    metavar="F",
+    multiple=True,
+    help="Add a lexicon of your own (TSV or CSV).",
+)
+grammar = click.option(
+    "--grammar", metavar="F", help="Use this clause grammar instead of the built-in one."
+)
 without = click.option(
     "--without",
     metavar="ADVICE",
@@ -23,10 +33,15 @@ without = click.option(
     help="Switch off union, onbin, irregular or order.",
 )
 lang = click.option(
-    "--lang", type=click.Choice(["en", "ja"]), default="en", help="The language of labels and explanations."
+    "--lang",
+    type=click.Choice(["en", "ja"]),
+    default="en",
+    help="The language of labels and explanations.",
 )
 hepburn = click.option("--hepburn", is_flag=True, help="Hepburn romaji instead of Nihon-shiki.")
-costs = click.option("--costs", metavar="F", help="Use costs from `kiyose train` instead of the built-in ones.")
+costs = click.option(
+    "--costs", metavar="F", help="Use costs from `kiyose train` instead of the built-in ones."
+)
 jobs = click.option(
     "--jobs",
     "-j",
@@ -52,10 +67,19 @@ _BY_EXTENSION = {
 def refuse_to_overwrite_inputs(path: str | None) -> None:
     """Stop if the output file is one of the files that the running command reads."""
     given = click.get_current_context().params
-    values = (given.get(name) or () for name in ("file", "lexicons", "grammar", "costs", "rewrite", "corpora"))
+    values = (
+        given.get(name) or ()
+        for name in ("file", "lexicons", "grammar", "costs", "rewrite", "corpora")
+    )
     inputs = [each for value in values for each in ([value] if isinstance(value, str) else value)]
-    if path and os.path.isfile(path) and any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs):
-        raise click.UsageError(f"{path!r} is read by this command, so the results cannot be written over it.")
+    if (
+        path
+        and os.path.isfile(path)
+        and any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs)
+    ):
+        raise click.UsageError(
+            f"{path!r} is read by this command, so the results cannot be written over it."
+        )
 
 
 def output(help_: str) -> Any:
@@ -64,7 +88,10 @@ def output(help_: str) -> Any:
 
 def format_(choices: Sequence[str]) -> Any:
     return click.option(
-        "--format", "style", type=click.Choice(choices), help="How to print the results.  [default: text]"
+        "--format",
+        "style",
+        type=click.Choice(choices),
+        help="How to print the results.  [default: text]",
     )
 
 
@@ -72,16 +99,22 @@ def is_picture(path: str | None) -> bool:
     return path is not None and Path(path).suffix.lower() in PICTURES
 
 
-def style_for(style: str | None, path: str | None, choices: Sequence[str], pictures: bool = False) -> str:
+def style_for(
+    style: str | None, path: str | None, choices: Sequence[str], pictures: bool = False
+) -> str:
     """The format that was asked for, or else the one that the output file's name implies."""
     if path and is_picture(path) and not pictures:
         raise click.UsageError(f"This command draws no pictures, so it cannot write {path!r}.")
     if style or not path or is_picture(path):
         return style or "text"
-    known: Mapping[str, str] = {extension: name for extension, name in _BY_EXTENSION.items() if name in choices}
+    known: Mapping[str, str] = {
+        extension: name for extension, name in _BY_EXTENSION.items() if name in choices
+    }
     if Path(path).suffix.lower() not in known:
         endings = ", ".join([*PICTURES * pictures, *known])
-        raise click.UsageError(f"Cannot tell a format from {path!r}: end it in {endings}, or give --format.")
+        raise click.UsageError(
+            f"Cannot tell a format from {path!r}: end it in {endings}, or give --format."
+        )
     return known[Path(path).suffix.lower()]
 
 

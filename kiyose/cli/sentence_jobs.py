@@ -27,7 +27,9 @@ def rule_sets(asked: Sequence[str], style: str) -> list[str]:
         return list(asked)
     needed = {style, "school"} if style != "juman" else {style}
     for name in set(asked).intersection(_TAG_SETS) - needed:
-        raise UsageError(f"--format {style} has a tag set of its own, and cannot follow --rewrite {name}")
+        raise UsageError(
+            f"--format {style} has a tag set of its own, and cannot follow --rewrite {name}"
+        )
     sets = list(dict.fromkeys(style if name in needed else name for name in asked))
     return sets if style in sets else [*sets, style]
 
@@ -54,9 +56,13 @@ class AnalyzeJob:
                     numbered(self.picture, line.number) if self.several else self.picture,
                 )
             sentences = (
-                self.parser.analyze_best(line.text, self.nbest) if self.nbest else self.parser.analyze(line.text)
+                self.parser.analyze_best(line.text, self.nbest)
+                if self.nbest
+                else self.parser.analyze(line.text)
             )
-        except LimitError as error:  # The formats that keep in step with the input still give it a place.
+        except (
+            LimitError
+        ) as error:  # The formats that keep in step with the input still give it a place.
             result = (
                 as_json(text=line.text[:80], sentences=[], error=error.to_dict())
                 if self.style == "json"
@@ -64,18 +70,30 @@ class AnalyzeJob:
             )
             return refusal(error, line, "en", result)
         place = f"{line.place}: " * bool(line.place)
-        fired = [place + formats.firing_text(firing) for s in sentences for firing in s.firings] if self.trace else []
+        fired = (
+            [place + formats.firing_text(firing) for s in sentences for firing in s.firings]
+            if self.trace
+            else []
+        )
         return Answer(self.show(line, sentences), "\n".join(fired))
 
     def show(self, line: Line, sentences: list[Sentence]) -> str | None:
         if self.style == "json":
-            return as_json(text=line.text, sentences=[sentence.to_dict() for sentence in sentences], error=None)
+            return as_json(
+                text=line.text, sentences=[sentence.to_dict() for sentence in sentences], error=None
+            )
         if self.style == "conllu":
             return formats.as_conllu(sentences, str(line.number)) or None
         write = getattr(formats, f"as_{self.style}")
         if self.nbest and self.style == "text":
-            return "\n\n".join(f"{n}. cost {s.cost:.2f}: {write([s])}" for n, s in enumerate(sentences, 1))
-        return "\n".join(write([sentence]) for sentence in sentences) if self.nbest and sentences else write(sentences)
+            return "\n\n".join(
+                f"{n}. cost {s.cost:.2f}: {write([s])}" for n, s in enumerate(sentences, 1)
+            )
+        return (
+            "\n".join(write([sentence]) for sentence in sentences)
+            if self.nbest and sentences
+            else write(sentences)
+        )
 
 
 def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -> str:
@@ -96,9 +114,13 @@ def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -
         score.add(gold, (token for sentence in sentences for token in sentence), is_known)
     rows = [["cause", "", "errors", "% of words"]]
     for cause, count in [*score.errors.most_common(), ("total", score.errors.total())]:
-        rows.append([cause, CAUSES.get(cause, "合計"), f"{count:>6}", f"{100 * count / score.words:>10.2f}"])
+        rows.append(
+            [cause, CAUSES.get(cause, "合計"), f"{count:>6}", f"{100 * count / score.words:>10.2f}"]
+        )
     miscut = 100 * score.miscut / score.words
-    heading = f"{os.path.basename(path)}: {score.words:,} words, {miscut:.2f}% with a wrong boundary"
+    heading = (
+        f"{os.path.basename(path)}: {score.words:,} words, {miscut:.2f}% with a wrong boundary"
+    )
     shown = [
         f"{cause}: {count} × {example}"
         for cause, seen in score.examples.items()

@@ -24,7 +24,12 @@ _rewrite = click.option(
 @options.format_(_FORMATS)
 @_rewrite
 @click.option("--trace", is_flag=True, help="Say on standard error which rewrite rule fired where.")
-@click.option("--nbest", metavar="N", type=click.IntRange(1, 100), help="Give the N cheapest paths through each line.")
+@click.option(
+    "--nbest",
+    metavar="N",
+    type=click.IntRange(1, 100),
+    help="Give the N cheapest paths through each line.",
+)
 @options.output("Draw the lattice (.svg, .png, .dot, .pdf), or write the results (.json, .txt).")
 @options.lexicon
 @options.costs
@@ -44,7 +49,11 @@ def analyze(
     """Cut running text into morphemes and phrases."""
     style = options.style_for(style, output, _FORMATS, pictures=True)
     lines = streams.read_inputs(
-        texts, file, settings["encoding"], keep_blank=style in ("wakati", "juman", "mecab"), strip=False
+        texts,
+        file,
+        settings["encoding"],
+        keep_blank=style in ("wakati", "juman", "mecab"),
+        strip=False,
     )
     from kiyose.api import Parser
     from kiyose.cli.sentence_jobs import AnalyzeJob, rule_sets
@@ -74,7 +83,11 @@ def connect(names: tuple[str, ...], **settings: Any) -> int:
 
     found = findings(Parser(**settings)._analyser, names)
     for finding in found:
-        print(printable(f"{' + '.join(finding.labels)}: {'may connect' if finding.allowed else 'may not connect'}"))
+        print(
+            printable(
+                f"{' + '.join(finding.labels)}: {'may connect' if finding.allowed else 'may not connect'}"
+            )
+        )
         print(*(f"    {reason}" for reason in finding.reasons), sep="\n")
     return 0 if found[0].allowed else 1
 
@@ -82,10 +95,24 @@ def connect(names: tuple[str, ...], **settings: Any) -> int:
 @click.command()
 @click.argument("corpora", metavar="CORPUS...", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="F", required=True, help="The cost file to write.")
-@click.option("--epochs", type=click.IntRange(1, 1000), default=10, show_default=True, help="Passes over the corpus.")
-@click.option("--seed", type=int, default=0, show_default=True, help="The seed for the order of the sentences.")
+@click.option(
+    "--epochs",
+    type=click.IntRange(1, 1000),
+    default=10,
+    show_default=True,
+    help="Passes over the corpus.",
+)
+@click.option(
+    "--seed",
+    type=int,
+    default=0,
+    show_default=True,
+    help="The seed for the order of the sentences.",
+)
 @options.encoding
-def train(corpora: tuple[str, ...], output: str, epochs: int, seed: int, encoding: str | None) -> int:
+def train(
+    corpora: tuple[str, ...], output: str, epochs: int, seed: int, encoding: str | None
+) -> int:
     """Learn word and connection costs from corpora in KNP's format, plain or gzipped."""
     import gc
     import os
@@ -112,7 +139,8 @@ def train(corpora: tuple[str, ...], output: str, epochs: int, seed: int, encodin
     )
     names = ", ".join(map(os.path.basename, corpora))
     costs.save(
-        output, f"Learned by `kiyose train` from {len(corpus):,} sentences of {names}; {epochs} epochs, seed {seed}."
+        output,
+        f"Learned by `kiyose train` from {len(corpus):,} sentences of {names}; {epochs} epochs, seed {seed}.",
     )
     return 0
 
@@ -121,12 +149,18 @@ def train(corpora: tuple[str, ...], output: str, epochs: int, seed: int, encodin
 @click.argument("corpora", metavar="CORPUS...", nargs=-1, required=True)
 @_rewrite
 @click.option(
-    "--examples", metavar="N", type=click.IntRange(0), default=0, help="Show the N commonest errors of each cause."
+    "--examples",
+    metavar="N",
+    type=click.IntRange(0),
+    default=0,
+    help="Show the N commonest errors of each cause.",
 )
 @options.lexicon
 @options.costs
 @options.encoding
-def evaluate(corpora: tuple[str, ...], rewrite: tuple[str, ...], examples: int, **settings: Any) -> int:
+def evaluate(
+    corpora: tuple[str, ...], rewrite: tuple[str, ...], examples: int, **settings: Any
+) -> int:
     """Score the analyser on corpora in KNP's format, and sort its errors by cause."""
     from kiyose.api import Parser
     from kiyose.cli.sentence_jobs import evaluation, rule_sets

@@ -65,7 +65,11 @@ def say(message: str) -> None:
 
 
 def read_inputs(
-    texts: Sequence[str], file: str | None, encoding: str | None, keep_blank: bool = False, strip: bool = True
+    texts: Sequence[str],
+    file: str | None,
+    encoding: str | None,
+    keep_blank: bool = False,
+    strip: bool = True,
 ) -> Iterator[Line]:
     """The arguments and then the lines of the file, as they arrive. With neither, what is piped in."""
     if not texts and not file:
@@ -76,10 +80,16 @@ def read_inputs(
     name = "standard input" if file == "-" else file
 
     def lines() -> Iterator[tuple[str, str]]:
-        yield from ((line, "") for text in texts for line in ([text] if strip else re.split(r"\r\n?|\n", text)))
+        yield from (
+            (line, "")
+            for text in texts
+            for line in ([text] if strip else re.split(r"\r\n?|\n", text))
+        )
         if stream:
             with stream:
-                for number, line in enumerate(stream_lines(stream, name, encoding, limits.LINE_CHARACTERS), 1):
+                for number, line in enumerate(
+                    stream_lines(stream, name, encoding, limits.LINE_CHARACTERS), 1
+                ):
                     if keep_blank or line.strip():
                         yield (
                             line.strip() if strip and len(line) <= limits.LINE_CHARACTERS else line,
@@ -110,7 +120,9 @@ def _in_parallel(job: Job, lines: Iterator[Line], jobs: int) -> Iterator[Answer]
     """Answers in the order of the lines, with only a few chunks in hand at a time."""
     from concurrent.futures import Future, ProcessPoolExecutor
 
-    yield from map(job, itertools.islice(lines, 1))  # Whatever must be compiled is compiled once, here.
+    yield from map(
+        job, itertools.islice(lines, 1)
+    )  # Whatever must be compiled is compiled once, here.
     pending: collections.deque[Future[list[Answer]]] = collections.deque()
     with ProcessPoolExecutor(jobs, initializer=_adopt, initargs=(job,)) as pool:
         while chunk := list(itertools.islice(lines, _CHUNK)):
@@ -131,7 +143,11 @@ def with_progress(items: Iterable[T]) -> Iterable[T]:
 
 
 def run(
-    job: Job, lines: Iterator[Line], jobs: int = 1, frame: tuple[str, str, str] = ("", "", ""), path: str | None = None
+    job: Job,
+    lines: Iterator[Line],
+    jobs: int = 1,
+    frame: tuple[str, str, str] = ("", "", ""),
+    path: str | None = None,
 ) -> int:
     """Answer every line, and give the exit status. `frame` is what goes before, between and after results."""
     options.refuse_to_overwrite_inputs(path)

@@ -44,7 +44,11 @@ class WordClass:
     def stem_of(self, word: str) -> str | None:
         """The stem of a dictionary form, both in phonemes. The silent w of 買う is put back."""
         if self.category in ("Noun", "QNoun"):
-            return word.removesuffix(self.ending) if self.category == "Noun" and word != self.ending else word
+            return (
+                word.removesuffix(self.ending)
+                if self.category == "Noun" and word != self.ending
+                else word
+            )
         stem = word.removesuffix(self.ending)
         if stem == word or not stem:
             return None
@@ -88,7 +92,9 @@ class Stem:
     """
 
     def __init__(self, record: Record, word_class: WordClass, guessed: bool = False) -> None:
-        spelt, self.sounds, self.spelling, self.reading, _, frequency, self.gloss, headword = record[:8]
+        spelt, self.sounds, self.spelling, self.reading, _, frequency, self.gloss, headword = (
+            record[:8]
+        )
         self.plain, self.mark, self.lemma, tags = record[8:]
         self.record, self.word_class, self.guessed = record, word_class, guessed
         self.category, self.kinds = word_class.category, word_class.kinds
@@ -111,7 +117,11 @@ class Stem:
 
     def cited(self, word: str) -> str:
         """A spelling with the する or だ that a lemma has and the word list leaves off."""
-        return word + kana.to_kana(self.word_class.ending) if self.category in ("Noun", "QNoun") else word
+        return (
+            word + kana.to_kana(self.word_class.ending)
+            if self.category in ("Noun", "QNoun")
+            else word
+        )
 
 
 @dataclass(frozen=True, eq=False)

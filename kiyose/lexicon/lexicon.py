@@ -15,7 +15,10 @@ from kiyose.lexicon.vocabulary import Vocabulary, WordRow, read_word
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
 
-_SUFFIX_COLUMNS = "form spellings category after gives rank register full school pos sem en ja cost".split()  # noqa: SIM905
+_SUFFIX_COLUMNS = (
+    *("form", "spellings", "category", "after", "gives", "rank", "register", "full"),
+    *("school", "pos", "sem", "en", "ja", "cost"),
+)
 _HABIT_DOUBT = 40.0
 """How many tokens of a word it takes before its own counts weigh as much as the general ones."""
 _USER_SUFFIX_COUNT = 100.0
@@ -31,7 +34,11 @@ class Lexicon:
         self.own_records: list[Record] = []
         self.words: list[WordRow] = []
         counts = suffixes.read_counts()
-        rows = [row for name in suffixes.SUFFIX_FILES for row in read_table(shipped("lexicon", name), ["form"])]
+        rows = [
+            row
+            for name in suffixes.SUFFIX_FILES
+            for row in read_table(shipped("lexicon", name), ["form"])
+        ]
         self.suffixes += [suffixes.read_suffix(row, self.classes, counts) for row in rows]
         for row in (row for path in paths for row in _user_rows(path, encoding)):
             if row["form"]:
@@ -41,9 +48,13 @@ class Lexicon:
                 self.words.append(read_word(row))
             else:
                 self.own_records.append(stems.read_record(row, self.classes))
-        kinds = [each.kinds for each in self.classes.values()] + [each.kinds for each in self.suffixes]
+        kinds = [each.kinds for each in self.classes.values()] + [
+            each.kinds for each in self.suffixes
+        ]
         self.kinds = frozenset[str]().union(self.tags, suffixes.MARKS, *kinds)
-        self.in_clauses = {s: place for place, s in enumerate(self.suffixes) if "lattice-only" not in s.marks}
+        self.in_clauses = {
+            s: place for place, s in enumerate(self.suffixes) if "lattice-only" not in s.marks
+        }
         """The suffixes of the clause grammar, with their places in the tables."""
         self.by_form: dict[str, list[Suffix]] = {}
         for suffix in self.suffixes:
@@ -92,7 +103,9 @@ class Lexicon:
     def stand_ins(self, stem: Stem) -> list[Stem]:
         """The stems that stand for this one and a suffix, as できる does for する and POT."""
         records = (
-            self.index.stand_ins.get(stem.spelling, []) if stem.spelling == stem.headword or stem.writing.head else []
+            self.index.stand_ins.get(stem.spelling, [])
+            if stem.spelling == stem.headword or stem.writing.head
+            else []
         )
         return [self.stem(record) for record in records]
 
@@ -102,8 +115,15 @@ class Lexicon:
         for key in self.index.keys_before(sounds):
             for record in self.index.records(key):
                 word_class = self.classes[record[4]]
-                bare = sounds.removesuffix(word_class.ending) if word_class.category == "QNoun" else sounds
-                if record[0] in (word_class.stem_of(sounds), word_class.stem_of(bare)) and not record[-1]:
+                bare = (
+                    sounds.removesuffix(word_class.ending)
+                    if word_class.category == "QNoun"
+                    else sounds
+                )
+                if (
+                    record[0] in (word_class.stem_of(sounds), word_class.stem_of(bare))
+                    and not record[-1]
+                ):
                     found.append(self.stem(record))
         whole = [stem for stem in found if kana.phonemes(stem.cited(stem.spelling)) == sounds]
         return sorted(whole or found, key=lambda stem: stem.cost)
@@ -117,9 +137,21 @@ def _count(counts: str, key: str) -> float:
 def _user_rows(path: StrPath, encoding: str | None) -> Iterator[Row]:
     columns = [*stems.STEM_COLUMNS, *_SUFFIX_COLUMNS]
     for row in read_table(path, ["spelling", "form"], columns, encoding, any_of=True):
-        for column in ("spelling", "reading", "class", "form", "spellings", "after", "gives", "tags", "frequency"):
+        for column in (
+            "spelling",
+            "reading",
+            "class",
+            "form",
+            "spellings",
+            "after",
+            "gives",
+            "tags",
+            "frequency",
+        ):
             row[column] = unicodedata.normalize("NFKC", row[column])
         if not row["form"] and not row["spelling"]:
-            raise FileError("a row needs a `spelling` (for a word) or a `form` (for a suffix)", path, row.line)
+            raise FileError(
+                "a row needs a `spelling` (for a word) or a `form` (for a suffix)", path, row.line
+            )
         row["form"] = row["form"].lstrip("'")  # Spreadsheets need a quote before a leading hyphen.
         yield row

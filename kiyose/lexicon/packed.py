@@ -31,13 +31,21 @@ class PackedTable:
 
     def __init__(self, packed: Any) -> None:
         self._trie = marisa_trie.Trie().frombytes(packed[0])
-        self._offsets, self._rows, self._keyless = memoryview(packed[1]).cast("I"), packed[2], packed[3]
+        self._offsets, self._rows, self._keyless = (
+            memoryview(packed[1]).cast("I"),
+            packed[2],
+            packed[3],
+        )
         self.prefixes, self.keys = self._trie.prefixes, self._trie.iterkeys
 
     def get(self, key: str) -> list[list[str]]:
         if key:
             number = self._trie.get(key)
-            block = b"" if number is None else self._rows[self._offsets[number] : self._offsets[number + 1]]
+            block = (
+                b""
+                if number is None
+                else self._rows[self._offsets[number] : self._offsets[number + 1]]
+            )
         else:
             block = self._keyless
         return [line.split("\t") for line in block.decode().split("\n")] if block else []

@@ -14,11 +14,28 @@ from kiyose.phonology.rules import REACH
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
 
-STEM_COLUMNS = ("spelling", "reading", "class", "frequency", "gloss", "headword", "plain", "marks", "lemma", "tags")
+STEM_COLUMNS = (
+    "spelling",
+    "reading",
+    "class",
+    "frequency",
+    "gloss",
+    "headword",
+    "plain",
+    "marks",
+    "lemma",
+    "tags",
+)
 SOURCES = [shipped("lexicon", name) for name in ("stems.tsv", "irregular.tsv", "classes.tsv")]
 
 _FIXED = re.compile(f"(.*?)[a-zNQ]{{0,{REACH}}}", re.DOTALL)
-_CLASS_NAMES = {"godan": "consonant", "五段": "consonant", "ichidan": "vowel", "一段": "vowel", "形容詞": "adjective"}
+_CLASS_NAMES = {
+    "godan": "consonant",
+    "五段": "consonant",
+    "ichidan": "vowel",
+    "一段": "vowel",
+    "形容詞": "adjective",
+}
 _CLASS_NAMES |= {
     "i-adjective": "adjective",
     "na-adjective": "na",
@@ -44,7 +61,9 @@ def read_record(row: Row, classes: Mapping[str, WordClass]) -> Record:
     name = row["class"].lower()
     word_class = classes.get(_CLASS_NAMES.get(name, name))
     if word_class is None or not word_class.category:
-        raise row.fault(unknown("class", row["class"], [name for name, c in classes.items() if c.category]))
+        raise row.fault(
+            unknown("class", row["class"], [name for name, c in classes.items() if c.category])
+        )
     spelling, reading = row["spelling"], kana.hiragana(row["reading"] or row["spelling"])
     if not spelling or " " in spelling:
         raise row.fault("the spelling must be one word")
@@ -57,11 +76,19 @@ def read_record(row: Row, classes: Mapping[str, WordClass]) -> Record:
     frequency = row.number("frequency", 10.0)
     if frequency <= 0:
         raise row.fault("the frequency must be more than 0")
-    cells = [spelling, reading, word_class.name, str(frequency), *(row[column] for column in STEM_COLUMNS[4:-1])]
+    cells = [
+        spelling,
+        reading,
+        word_class.name,
+        str(frequency),
+        *(row[column] for column in STEM_COLUMNS[4:-1]),
+    ]
     record = to_record([*cells, ".".join(read_tag_list(row))], word_class)
     is_vowel_stem = record is not None and record[1][-1] in "ie"
     if record is None or (word_class.name == "vowel" and not is_vowel_stem):
-        raise row.fault(f"{spelling} ({reading}) does not end as the dictionary form of {word_class.en} does")
+        raise row.fault(
+            f"{spelling} ({reading}) does not end as the dictionary form of {word_class.en} does"
+        )
     return record
 
 
@@ -98,14 +125,25 @@ class StemIndex:
         for record in own:
             self._own.setdefault(fixed_part(record[0]), []).append(record)
             if record[0] != record[1]:  # A user's word can be typed in kana or romaji too.
-                in_kana = [record[1], record[1], record[3], *record[3:7], record[7] or record[2], *record[8:]]
+                in_kana = [
+                    record[1],
+                    record[1],
+                    record[3],
+                    *record[3:7],
+                    record[7] or record[2],
+                    *record[8:],
+                ]
                 self._own.setdefault(fixed_part(record[1]), []).append(in_kana)
 
     def keys_before(self, sounds: str) -> list[str]:
         """The index keys that `sounds` begins with."""
         keys = ["", *self._table.prefixes(sounds)]
         if self._own:
-            keys += [key for n in range(1, len(sounds) + 1) if (key := sounds[:n]) in self._own and key not in keys]
+            keys += [
+                key
+                for n in range(1, len(sounds) + 1)
+                if (key := sounds[:n]) in self._own and key not in keys
+            ]
         return keys
 
     def records(self, key: str) -> list[Record]:

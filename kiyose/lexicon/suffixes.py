@@ -11,8 +11,28 @@ from kiyose.script import kana
 from kiyose.tables import Row, finite, read_table, unknown
 
 SUFFIX_FILES = ("suffixes.tsv", "auxiliaries.tsv", "particles.tsv")
-SUFFIX_CATEGORIES = ("DVSfx", "GVSfx", "DQVSfx", "GQVSfx", "Cop", "Pfx", "Light", "Aux", "Link", "Prt")
-MARKS = ("generate", "t-suffix", "u-form", "compound", "prefixed", "keeps-prefix", "contracted-only", "lattice-only")
+SUFFIX_CATEGORIES = (
+    "DVSfx",
+    "GVSfx",
+    "DQVSfx",
+    "GQVSfx",
+    "Cop",
+    "Pfx",
+    "Light",
+    "Aux",
+    "Link",
+    "Prt",
+)
+MARKS = (
+    "generate",
+    "t-suffix",
+    "u-form",
+    "compound",
+    "prefixed",
+    "keeps-prefix",
+    "contracted-only",
+    "lattice-only",
+)
 
 _UNSEEN = 4.0
 _REGISTER_COST = 3.0
@@ -25,7 +45,9 @@ def read_classes() -> dict[str, WordClass]:
             row["class"],
             row["category"],
             row["ending"],
-            frozenset([row["class"], *row["kinds"].split(), *([] if row["category"] else ["finished"])]),
+            frozenset(
+                [row["class"], *row["kinds"].split(), *([] if row["category"] else ["finished"])]
+            ),
             row["school"],
             row["en"],
             row["ja"],
@@ -36,7 +58,10 @@ def read_classes() -> dict[str, WordClass]:
 
 def read_tags() -> dict[str, Tag]:
     rows = read_table(shipped("lexicon", "tags.tsv"), ["tag"])
-    return {row["tag"]: Tag(row["tag"], bool(row["implied"]), row["en"], row["ja"], row["school"]) for row in rows}
+    return {
+        row["tag"]: Tag(row["tag"], bool(row["implied"]), row["en"], row["ja"], row["school"])
+        for row in rows
+    }
 
 
 def read_counts() -> dict[str, float]:
@@ -47,14 +72,17 @@ def read_counts() -> dict[str, float]:
 def read_habits() -> dict[str, str]:
     """For each common word, its counts of suffixes, as `count=key` pairs joined by commas; `count=` is its own."""
     return {
-        row["word"]: row["counts"] for row in read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])
+        row["word"]: row["counts"]
+        for row in read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])
     }
 
 
 def read_tag_list(row: Row) -> tuple[str, ...]:
     tags = tuple(row["tags"].upper().replace(".", " ").split())
     if not all(re.fullmatch("[A-Z0-9]+", tag) for tag in tags):
-        raise row.fault(f"tags are capital letters joined by dots, such as NEG.PST, not {row['tags']!r}")
+        raise row.fault(
+            f"tags are capital letters joined by dots, such as NEG.PST, not {row['tags']!r}"
+        )
     return tags
 
 
@@ -64,7 +92,9 @@ def _sounds(row: Row) -> tuple[str, ...]:
         form = re.sub("[ぁ-ヶー]+", lambda run: kana.phonemes(run[0]), form)
     found = _FORM.fullmatch(form)
     if not found or not (found[1] or found[2]):
-        raise row.fault(f"cannot read the form {row['form']!r}; write it as in -(i)tagar- or -(a)hen")
+        raise row.fault(
+            f"cannot read the form {row['form']!r}; write it as in -(i)tagar- or -(a)hen"
+        )
     return (*filter(None, [found[1]]), *kana.from_notation(found[2]))
 
 
@@ -76,7 +106,9 @@ def _ranks(row: Row, is_stem: bool) -> tuple[float | None, float | None]:
     return rank, rank if is_stem and not arrow else leaves
 
 
-def _category(row: Row, after: frozenset[str], word_class: WordClass, classes: Mapping[str, WordClass]) -> str:
+def _category(
+    row: Row, after: frozenset[str], word_class: WordClass, classes: Mapping[str, WordClass]
+) -> str:
     if row["category"]:
         by_fold = {category.casefold(): category for category in SUFFIX_CATEGORIES}
         if row["category"].casefold() not in by_fold:
@@ -105,7 +137,11 @@ def read_suffix(
     word_class, lead = classes[gives], int(len(sounds[0]) > 1)
     writings = [Writing(lead, "", len(sounds) - lead)]
     for spelling in row["spellings"].split():
-        spelt = word_class.stem_of(kana.phonemes(spelling)) if word_class.category else kana.phonemes(spelling)
+        spelt = (
+            word_class.stem_of(kana.phonemes(spelling))
+            if word_class.category
+            else kana.phonemes(spelling)
+        )
         if not spelt:
             raise row.fault(f"{spelling} does not end as a dictionary form of class {gives} does")
         writings.append(Writing.of(spelt, sounds, lead))

@@ -57,7 +57,9 @@ def widened(text: str) -> str:
 @functools.cache
 def parts_of_speech() -> dict[str, PartOfSpeech]:
     rows = read_table(shipped("cfg", "parts-of-speech.tsv"), PartOfSpeech._fields)
-    return {row["name"]: PartOfSpeech(*(row[column] for column in PartOfSpeech._fields)) for row in rows}
+    return {
+        row["name"]: PartOfSpeech(*(row[column] for column in PartOfSpeech._fields)) for row in rows
+    }
 
 
 def read_word(row: Row) -> WordRow:
@@ -72,7 +74,9 @@ def read_word(row: Row) -> WordRow:
     if names[0].startswith(("verb", "adjective", "ending", "copula")):
         raise row.fault(f"{row['spelling']} takes suffixes, so give its `class` and no `pos`")
     spelling = widened(unicodedata.normalize("NFKC", row["spelling"]))
-    return WordRow(spelling, kana.hiragana(row["reading"] or row["spelling"]), names[0], OWN, row["sem"])
+    return WordRow(
+        spelling, kana.hiragana(row["reading"] or row["spelling"]), names[0], OWN, row["sem"]
+    )
 
 
 def shipped_rows() -> Iterator[tuple[str, list[str]]]:
@@ -81,7 +85,9 @@ def shipped_rows() -> Iterator[tuple[str, list[str]]]:
     for number, line in enumerate(lines[body:], body + 1):
         spelling, *cells = line.split("\t")
         if len(cells) not in (3, 4) or cells[1] not in parts_of_speech():
-            raise FileError("expected a spelling, a reading, a known part of speech and sources", SOURCE, number)
+            raise FileError(
+                "expected a spelling, a reading, a known part of speech and sources", SOURCE, number
+            )
         yield spelling, cells
 
 
@@ -108,5 +114,7 @@ class Vocabulary:
     def at_start(self, text: str) -> list[WordRow]:
         """The words that `text` begins with."""
         text = widened(text)
-        spellings = dict.fromkeys([*(word for word in self.own if text.startswith(word)), *self.table.prefixes(text)])
+        spellings = dict.fromkeys(
+            [*(word for word in self.own if text.startswith(word)), *self.table.prefixes(text)]
+        )
         return [word for spelling in spellings for word in self.get(spelling)]

@@ -26,7 +26,17 @@ class Refusal(NamedTuple):
 class Item:
     """A rule with the states of the children matched so far; once they are all there, the phrase's state."""
 
-    __slots__ = ("rule", "states", "dot", "complete", "state", "wanted", "corners", "scans", "starts")
+    __slots__ = (
+        "rule",
+        "states",
+        "dot",
+        "complete",
+        "state",
+        "wanted",
+        "corners",
+        "scans",
+        "starts",
+    )
 
     def __init__(self, rule: Rule, states: tuple[Hashable, ...], complete: bool = False) -> None:
         self.rule, self.states, self.complete = rule, states, complete
@@ -61,7 +71,11 @@ class Adviser:
     """A grammar bound to its hooks. It remembers every verdict, so it lives only as long as they hold."""
 
     def __init__(
-        self, grammar: Grammar, hooks: Mapping[str, Hook], without: Collection[str], sieve: Sieve | None
+        self,
+        grammar: Grammar,
+        hooks: Mapping[str, Hook],
+        without: Collection[str],
+        sieve: Sieve | None,
     ) -> None:
         self._grammar, self._hooks, self._without, self._sieve = grammar, hooks, without, sieve
         self._phrasal = grammar.phrase_categories | grammar.left_corners([grammar.start().symbol()])
@@ -124,15 +138,27 @@ class Adviser:
         starts = self._starts.get((category, state))
         if starts is None:
             verdicts = [self._judge(item, state) for item in self.openings.get(category, ())]
-            starts = self._starts[category, state] = Starts([v for v in verdicts if not isinstance(v, Refusal)])
+            starts = self._starts[category, state] = Starts(
+                [v for v in verdicts if not isinstance(v, Refusal)]
+            )
         return starts
 
     def going_on(self, starts: Starts, homographs: Homographs) -> Sequence[Step]:
         """The rules begun that accept one of `homographs` as their second child."""
         steps = starts.hopeful
-        words = self._sieve(steps[0][0].states[-1], homographs) if self._sieve and steps else homographs.words
-        wanting = [step for step in steps for word in words if word.category in step[0].wanted] if words else ()
-        found = starts.before[homographs] = tuple([s for s in dict.fromkeys(wanting) if self.scan(s[0], homographs)])
+        words = (
+            self._sieve(steps[0][0].states[-1], homographs)
+            if self._sieve and steps
+            else homographs.words
+        )
+        wanting = (
+            [step for step in steps for word in words if word.category in step[0].wanted]
+            if words
+            else ()
+        )
+        found = starts.before[homographs] = tuple(
+            [s for s in dict.fromkeys(wanting) if self.scan(s[0], homographs)]
+        )
         return found
 
     def scan(self, item: Item, homographs: Homographs) -> list[tuple[Word, Item, float]]:
@@ -140,8 +166,12 @@ class Adviser:
         accepted = item.scans.get(homographs)
         if accepted is None:
             accepted = []
-            for word in self._sieve(item.states[-1], homographs) if self._sieve else homographs.words:
-                if word.category in item.wanted and not isinstance(verdict := self._judge(item, word.state), Refusal):
+            for word in (
+                self._sieve(item.states[-1], homographs) if self._sieve else homographs.words
+            ):
+                if word.category in item.wanted and not isinstance(
+                    verdict := self._judge(item, word.state), Refusal
+                ):
                     accepted.append((word, verdict[0], verdict[1]))
             item.scans[homographs] = accepted
         return accepted
@@ -151,10 +181,16 @@ def check_hooks(grammar: Grammar, hooks: Mapping[str, Hook], without: Collection
     """Refuse a grammar that names a hook which was not supplied."""
     for rule in grammar.rules:
         named = [("advice", name) for child in rule.children for name in child.advice]
-        named += [(kind, name) for kind, name in (("cog", rule.cog), ("sem", rule.sem)) if isinstance(name, str)]
+        named += [
+            (kind, name)
+            for kind, name in (("cog", rule.cog), ("sem", rule.sem))
+            if isinstance(name, str)
+        ]
         for kind, name in named:
             if not callable(hooks.get(name)):
-                raise FileError(unknown(f"{kind} hook", name, hooks.keys() - {name}), grammar.file, rule.line)
+                raise FileError(
+                    unknown(f"{kind} hook", name, hooks.keys() - {name}), grammar.file, rule.line
+                )
     for name in without:
         if name not in grammar.advice_names():
             raise UsageError(unknown("advice", name, grammar.advice_names()))

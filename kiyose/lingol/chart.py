@@ -33,7 +33,9 @@ class AdvisedEdge(TreeEdge):
     _lhs = property(lambda self: Nonterminal(self.category))
     _rhs = property(lambda self: () if self.ways is None else self.item.rule.rhs)
     _dot = property(lambda self: 0 if self.ways is None else self.item.dot)
-    _comparison_key = property(lambda self: (self._span, self._lhs, self._rhs, self._dot, repr(self.item.state)))
+    _comparison_key = property(
+        lambda self: (self._span, self._lhs, self._rhs, self._dot, repr(self.item.state))
+    )
 
     @property
     def category(self) -> str:
@@ -57,7 +59,9 @@ class Event(NamedTuple):
 class AdvisedChart(Chart):
     """A chart with the few indexes that the rules need. NLTK's `select` and `pretty_format` work on it."""
 
-    def __init__(self, tokens: Sequence[str], adviser: Adviser, scanner: Scanner, trace: bool) -> None:
+    def __init__(
+        self, tokens: Sequence[str], adviser: Adviser, scanner: Scanner, trace: bool
+    ) -> None:
         super().__init__(tokens)
         self.adviser, self._scanner, self.size = adviser, scanner, len(tokens)
         self.events: list[Event] | None = [] if trace else None
@@ -83,12 +87,16 @@ class AdvisedChart(Chart):
                 self.events.append(Event("word", edge))
         return edge
 
-    def add(self, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, cost: float) -> AdvisedEdge | None:
+    def add(
+        self, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, cost: float
+    ) -> AdvisedEdge | None:
         """Move a dot over `child`. Gives the edge if it is new; otherwise it has gained one more way."""
         key = (before.left if before else child.left, child.right, item)
         edge = new = self.known.get(key)
         if edge is None:
-            edge = new = self.known[key] = AdvisedEdge(key[0], key[1], item, [(before, child, cost)])
+            edge = new = self.known[key] = AdvisedEdge(
+                key[0], key[1], item, [(before, child, cost)]
+            )
             self._edges.append(edge)
             if len(self._edges) > limits.CHART_EDGES:
                 raise LimitError.past("The chart", limits.CHART_EDGES, "edges")
@@ -106,7 +114,9 @@ class AdvisedChart(Chart):
         if isinstance(edge, LeafEdge):
             return [()]
         if edge.ways is None:
-            return [tuple(LeafEdge(self.leaf(index), index) for index in range(edge.left, edge.right))]
+            return [
+                tuple(LeafEdge(self.leaf(index), index) for index in range(edge.left, edge.right))
+            ]
         return [
             (*earlier, child)
             for before, child, _ in edge.ways

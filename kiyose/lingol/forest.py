@@ -65,7 +65,9 @@ def _derivations(edge: AdvisedEdge, most: int, memo: dict[AdvisedEdge, list[Node
             continue
         for rank, first in enumerate(_derivations(before, most, memo), 1):
             for last in lasts[: most // rank]:  # Any later pair has `most` cheaper ones before it.
-                nodes.append((first[0] + last[0] + cost, edge, (*first[2], last), first[3] + last[3]))
+                nodes.append(
+                    (first[0] + last[0] + cost, edge, (*first[2], last), first[3] + last[3])
+                )
     if len(nodes) > 1:
         nodes.sort(key=_COST)
         del nodes[most:]

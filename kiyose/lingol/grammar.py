@@ -16,7 +16,9 @@ from kiyose.tables import finite, unknown
 
 _NAME = r"[^\W\d][\w.]*+"
 _SYMBOL = rf'(?:{_NAME}|"[^"]+")'
-_PART = re.compile(rf"\s*(?:(cog|sem)\s*=\s*(\S+)|({_SYMBOL}(?:\s*\|\s*{_SYMBOL})*+)\s*(?:\(([^()]*)\))?)")
+_PART = re.compile(
+    rf"\s*(?:(cog|sem)\s*=\s*(\S+)|({_SYMBOL}(?:\s*\|\s*{_SYMBOL})*+)\s*(?:\(([^()]*)\))?)"
+)
 
 
 @dataclass(frozen=True)
@@ -30,8 +32,16 @@ class Child:
 class Rule:
     """`lhs -> children`. `cog` is a cost or the name of a hook; `sem` names a hook, or is None."""
 
-    def __init__(self, lhs: str, children: Sequence[Child], cog: float | str, sem: str | None, line: int) -> None:
-        self.lhs, self.children, self.cog, self.sem, self.line = lhs, tuple(children), cog, sem, line
+    def __init__(
+        self, lhs: str, children: Sequence[Child], cog: float | str, sem: str | None, line: int
+    ) -> None:
+        self.lhs, self.children, self.cog, self.sem, self.line = (
+            lhs,
+            tuple(children),
+            cog,
+            sem,
+            line,
+        )
         self.rhs = tuple(Nonterminal("|".join(child.categories)) for child in children)
 
     def __str__(self) -> str:
@@ -62,7 +72,9 @@ class Grammar:
         self.phrase_categories = {rule.lhs for rule in self.rules}
         if self._start not in self.phrase_categories:
             raise FileError(f"no rule makes the start symbol {self._start}", file, start_line)
-        self.terminals = {c for r in self.rules for child in r.children for c in child.categories if c[0] == '"'}
+        self.terminals = {
+            c for r in self.rules for child in r.children for c in child.categories if c[0] == '"'
+        }
         self._check()
 
     @classmethod
@@ -80,14 +92,20 @@ class Grammar:
         """NLTK calls this before parsing. Words come from a lexicon here, and an unknown one just has no parse."""
 
     def advice_names(self) -> list[str]:
-        return list(dict.fromkeys(name for rule in self.rules for child in rule.children for name in child.advice))
+        return list(
+            dict.fromkeys(
+                name for rule in self.rules for child in rule.children for name in child.advice
+            )
+        )
 
     def left_corners(self, categories: Iterable[str]) -> frozenset[str]:
         """The categories that a phrase of one of `categories` can begin with, themselves included."""
         found, new = set(), set(categories)
         while new:
             found |= new
-            new = {c for rule in self.rules if rule.lhs in new for c in rule.children[0].categories} - found
+            new = {
+                c for rule in self.rules if rule.lhs in new for c in rule.children[0].categories
+            } - found
         return frozenset(found)
 
     def _read_rule(self, line: str, number: int) -> Rule:
@@ -98,19 +116,29 @@ class Grammar:
         while at < len(line):
             part = _PART.match(line, at)
             if not part:
-                raise FileError(f"cannot read {line[at:].strip()[:40]!r} in this rule", self.file, number)
+                raise FileError(
+                    f"cannot read {line[at:].strip()[:40]!r} in this rule", self.file, number
+                )
             if part[1] in options:
                 raise FileError(f"{part[1]} is given twice", self.file, number)
             if part[1]:
                 options[part[1]] = part[2]
             else:
                 categories = dict.fromkeys(re.findall(_SYMBOL, part[3]))
-                children.append(Child(tuple(categories), tuple((part[4] or "").replace(",", " ").split())))
+                children.append(
+                    Child(tuple(categories), tuple((part[4] or "").replace(",", " ").split()))
+                )
             at = part.end()
         if not 0 < len(children) <= limits.RULE_LENGTH:
             raise FileError(f"a rule needs 1 to {limits.RULE_LENGTH} children", self.file, number)
         score = finite(options.get("cog", "0"))
-        return Rule(head[1], children, options["cog"] if score is None else score, options.get("sem"), number)
+        return Rule(
+            head[1],
+            children,
+            options["cog"] if score is None else score,
+            options.get("sem"),
+            number,
+        )
 
     def _check(self) -> None:
         known = self.phrase_categories | self.word_categories
@@ -119,15 +147,23 @@ class Grammar:
             for category in (c for child in rule.children for c in child.categories):
                 if category not in known and category not in self.terminals:
                     cause = unknown("category", category, known)
-                    raise FileError(f"{cause} (no rule makes it, and %words does not list it)", self.file, rule.line)
+                    raise FileError(
+                        f"{cause} (no rule makes it, and %words does not list it)",
+                        self.file,
+                        rule.line,
+                    )
             if len(rule.children) == 1:
-                unary.setdefault(rule.lhs, {}).update(dict.fromkeys(rule.children[0].categories, rule.line))
+                unary.setdefault(rule.lhs, {}).update(
+                    dict.fromkeys(rule.children[0].categories, rule.line)
+                )
         try:
             graphlib.TopologicalSorter(unary).prepare()
         except graphlib.CycleError as error:
             cycle = error.args[1][::-1]
             raise FileError(
-                f"the rules form a cycle: {' -> '.join(cycle)}", self.file, unary[cycle[0]][cycle[1]]
+                f"the rules form a cycle: {' -> '.join(cycle)}",
+                self.file,
+                unary[cycle[0]][cycle[1]],
             ) from None
 
 

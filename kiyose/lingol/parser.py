@@ -38,24 +38,37 @@ class LingolParser:
         pure: bool = False,
         _sieve: Sieve | None = None,
     ) -> None:
-        self.grammar, self._hooks, self._lexicon, self._without = grammar, hooks or {}, lexicon or {}, without
+        self.grammar, self._hooks, self._lexicon, self._without = (
+            grammar,
+            hooks or {},
+            lexicon or {},
+            without,
+        )
         check_hooks(grammar, self._hooks, without)
         self._pure, self._sieve, self._start = pure, _sieve, grammar.start().symbol()
         self._strategy = [SeedRule(grammar), PredictRule(), FundamentalRule()]
         self._adviser = Adviser(grammar, self._hooks, without, _sieve)
 
-    def chart(self, tokens: Sequence[str], scanner: Scanner | None = None, trace: bool = False) -> AdvisedChart:
+    def chart(
+        self, tokens: Sequence[str], scanner: Scanner | None = None, trace: bool = False
+    ) -> AdvisedChart:
         """The filled chart. With `trace`, its `events` list every edge made and every refusal, in order."""
         adviser = self._adviser
         if not self._pure or len(adviser) > _MOST_VERDICTS:
             adviser = self._adviser = Adviser(self.grammar, self._hooks, self._without, self._sieve)
-        chart = AdvisedChart(tokens, adviser, scanner or token_scanner(tokens, self._lexicon), trace)
+        chart = AdvisedChart(
+            tokens, adviser, scanner or token_scanner(tokens, self._lexicon), trace
+        )
         # The chart's own limit on edges bounds the work, where a clock would make results depend on the load.
-        return ChartParser(self.grammar, self._strategy, chart_class=lambda _: chart, max_time=None).chart_parse(tokens)
+        return ChartParser(
+            self.grammar, self._strategy, chart_class=lambda _: chart, max_time=None
+        ).chart_parse(tokens)
 
     def parses(self, chart: AdvisedChart, most: int = limits.ANALYSES) -> list[Parse]:
         return best_parses(chart, self._start, most)
 
-    def parse(self, tokens: Sequence[str], scanner: Scanner | None = None, most: int = limits.ANALYSES) -> list[Parse]:
+    def parse(
+        self, tokens: Sequence[str], scanner: Scanner | None = None, most: int = limits.ANALYSES
+    ) -> list[Parse]:
         """Up to `most` parses, cheapest first."""
         return best_parses(self.chart(tokens, scanner), self._start, most)

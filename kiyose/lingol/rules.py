@@ -49,13 +49,20 @@ def _seed(chart: AdvisedChart, position: int, categories: Collection[str], new: 
         for word in homographs.words:
             if word.category in categories:
                 steps = () if traced else _promising(chart, starts(word.category, word.state), end)
-                if (steps or traced) and (edge := chart.add_word(position, end, word)) not in chart.seeded:
+                if (steps or traced) and (
+                    edge := chart.add_word(position, end, word)
+                ) not in chart.seeded:
                     chart.seeded[edge] = steps
                     new.append(edge)
 
 
 def _move(
-    chart: AdvisedChart, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, cost: float, new: Edges
+    chart: AdvisedChart,
+    item: Item,
+    before: AdvisedEdge | None,
+    child: AdvisedEdge,
+    cost: float,
+    new: Edges,
 ) -> None:
     """Move the dot over `child`, giving `item`, and go on from there with whatever comes next."""
     edge = chart.add(item, before, child, cost)
@@ -74,7 +81,9 @@ def _move(
     for end, homographs in chart.words_at(position, bool(item.corners)):
         if chart.events is None:
             accepted = item.scans.get(homographs)
-            for word, longer, price in chart.adviser.scan(item, homographs) if accepted is None else accepted:
+            for word, longer, price in (
+                chart.adviser.scan(item, homographs) if accepted is None else accepted
+            ):
                 if not longer.complete or _is_of_use(chart, longer, edge.left, end):
                     _move(chart, longer, edge, chart.add_word(position, end, word), price, new)
         else:
@@ -83,7 +92,9 @@ def _move(
                     _offer(chart, item, edge, chart.add_word(position, end, word), new)
 
 
-def _offer(chart: AdvisedChart, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, new: Edges) -> None:
+def _offer(
+    chart: AdvisedChart, item: Item, before: AdvisedEdge | None, child: AdvisedEdge, new: Edges
+) -> None:
     """Move the dot over `child` if the advice lets it."""
     verdict = chart.adviser.offer(item, child.item.state)
     if not isinstance(verdict, Refusal):
@@ -115,7 +126,11 @@ class PredictRule(AbstractChartRule):
         source, adviser = edge.item, chart.adviser
         new: Edges = []
         if chart.events is not None:
-            ahead = {word.category for _, homographs in chart.words_at(edge.right) for word in homographs.words}
+            ahead = {
+                word.category
+                for _, homographs in chart.words_at(edge.right)
+                for word in homographs.words
+            }
             for item in adviser.openings.get(edge.category, ()):
                 second = item.rule.children[1].categories if item.rule.children[1:] else ()
                 if not second or ahead.intersection(second) or adviser.wants_phrase(second):

@@ -11,7 +11,9 @@ class Word:
 
     __slots__ = ("category", "state", "cost", "value")
 
-    def __init__(self, category: str, state: Hashable = None, cost: float = 0.0, value: Any = None) -> None:
+    def __init__(
+        self, category: str, state: Hashable = None, cost: float = 0.0, value: Any = None
+    ) -> None:
         self.category, self.state, self.cost, self.value = category, state, cost, value
 
     def __repr__(self) -> str:

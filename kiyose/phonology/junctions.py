@@ -57,7 +57,11 @@ class _Draft(NamedTuple):
 
     def admits(self, pattern: Pattern) -> bool:
         for slot in pattern.left.slots + pattern.right.slots:
-            if slot.at in self.claimed if slot.claims else slot.surface not in (None, self.claimed.get(slot.at)):
+            if (
+                slot.at in self.claimed
+                if slot.claims
+                else slot.surface not in (None, self.claimed.get(slot.at))
+            ):
                 return False
         return True
 
@@ -68,7 +72,10 @@ class _Draft(NamedTuple):
         return _Draft(
             self.claimed | {slot.at: slot.surface for slot in slots if slot.claims},
             Junction(
-                _merged(coda, pattern.left.edits), _merged(onset, pattern.right.edits), (*rules, pattern.rule), gap
+                _merged(coda, pattern.left.edits),
+                _merged(onset, pattern.right.edits),
+                (*rules, pattern.rule),
+                gap,
             ),
         )
 
@@ -105,7 +112,9 @@ class Phonology:
             self._by_first[first] = [
                 p for p in self._patterns if not p.right.slots or first in p.right.slots[0].lexical
             ]
-        patterns = frozenset(p for p in self._by_first[first] if p.right.admits(kinds) and p.right.matches(sounds))
+        patterns = frozenset(
+            p for p in self._by_first[first] if p.right.admits(kinds) and p.right.matches(sounds)
+        )
         is_vowel = first.strip("()") in "aiueo"
         return self._onsets.setdefault((patterns, is_vowel), Onset(patterns, is_vowel))
 
@@ -116,10 +125,18 @@ class Phonology:
             drafts = [_Draft({}, Junction((), (), ()))]
             for pattern in left.patterns:
                 if pattern in right.patterns and pattern.operator != SLIP:
-                    kept = [draft for draft in drafts if pattern.operator == MAY or not draft.admits(pattern)]
-                    drafts = kept + [draft.applied(pattern) for draft in drafts if draft.admits(pattern)]
+                    kept = [
+                        draft
+                        for draft in drafts
+                        if pattern.operator == MAY or not draft.admits(pattern)
+                    ]
+                    drafts = kept + [
+                        draft.applied(pattern) for draft in drafts if draft.admits(pattern)
+                    ]
             unique: dict[tuple[Edits, Edits], Junction] = {}
-            for junction in sorted((draft.junction for draft in drafts), key=lambda j: (bool(j.register), j.cost)):
+            for junction in sorted(
+                (draft.junction for draft in drafts), key=lambda j: (bool(j.register), j.cost)
+            ):
                 if left.swallows(junction.coda) and right.first_is_vowel and not junction.onset:
                     junction = junction._replace(onset=((0, ""),))
                 unique.setdefault(junction[:2], junction)
@@ -132,9 +149,13 @@ class Phonology:
 
     def onsets(self, right: Onset, slips: bool = False) -> list[Edits]:
         """The shapes that the start of a morpheme may take."""
-        return sorted(_shapes([p.right.edits for p in right.patterns if slips or p.operator != SLIP]))
+        return sorted(
+            _shapes([p.right.edits for p in right.patterns if slips or p.operator != SLIP])
+        )
 
-    def broken_rule(self, left: Ending, right: Onset, coda: Edits, onset: Edits) -> SoundRule | None:
+    def broken_rule(
+        self, left: Ending, right: Onset, coda: Edits, onset: Edits
+    ) -> SoundRule | None:
         """The rule to blame when two morphemes meet in these shapes, which `join` does not give.
 
         That is a rule that should have applied and did not, or else the one that was misapplied. None means
@@ -155,11 +176,19 @@ class Phonology:
             for rule in standard.rules
             if not any(p.rule is rule and shown(p) and (p.left.edits or not coda) for p in matching)
         ]
-        slips = [p.rule for p in matching if p.operator == SLIP and shown(p) and not shown(p, *standard[:2])]
+        slips = [
+            p.rule
+            for p in matching
+            if p.operator == SLIP and shown(p) and not shown(p, *standard[:2])
+        ]
         particular = [rule for rule in missed if rule.advice[0] != "union"]
         blamed = particular or sorted(slips + missed, key=lambda rule: ADVICE.index(rule.advice[0]))
-        if not blamed and set(onset) - set(standard.onset) - {(0, "")}:  # Voiced with nothing to voice it.
-            blamed = [p.rule for p in matching if p.operator == SLIP and p.rule.advice[0] == "onbin"]
+        if not blamed and set(onset) - set(standard.onset) - {
+            (0, "")
+        }:  # Voiced with nothing to voice it.
+            blamed = [
+                p.rule for p in matching if p.operator == SLIP and p.rule.advice[0] == "onbin"
+            ]
         return blamed[0] if blamed else None
 
 

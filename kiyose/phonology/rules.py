@@ -17,7 +17,9 @@ ADVICE = ("irregular", "onbin", "union")
 REACH = 2
 """How many sounds at the end of a morpheme a rule can see."""
 
-_PATTERN = re.compile(r"(.+?)\s(<=>|=>|/<=|\?>)\s+(?:\[([^\]]*)\])?([^_\[\]]*)_([^_\[\]]*)(?:\[([^\]]*)\])?")
+_PATTERN = re.compile(
+    r"(.+?)\s(<=>|=>|/<=|\?>)\s+(?:\[([^\]]*)\])?([^_\[\]]*)_([^_\[\]]*)(?:\[([^\]]*)\])?"
+)
 _SOUND = re.compile(r"\([a-z]\)|[a-zNQW]")
 
 
@@ -56,7 +58,9 @@ class Side(NamedTuple):
         return True
 
     def matches(self, sounds: Sequence[str]) -> bool:
-        return not self.slots or (len(self.slots) <= len(sounds) and all(sounds[s.at] in s.lexical for s in self.slots))
+        return not self.slots or (
+            len(self.slots) <= len(sounds) and all(sounds[s.at] in s.lexical for s in self.slots)
+        )
 
 
 @dataclass(eq=False)
@@ -93,7 +97,9 @@ def read_rules(path: StrPath, known_kinds: Set[str]) -> list[Pattern]:
             raise FileError(str(error), path, number) from None
     for rule in rules:
         if "en" not in rule.says:
-            raise FileError(f"the rule {rule.name} needs an `en:` line that explains it", path, rule.line)
+            raise FileError(
+                f"the rule {rule.name} needs an `en:` line that explains it", path, rule.line
+            )
         rule.says.setdefault("ja", rule.says["en"])
     return patterns
 
@@ -103,16 +109,24 @@ def _read_heading(words: list[str], number: int) -> SoundRule:
     advice, cost = tuple(options.pop("advice", "").split(",")), finite(options.pop("cost", "0"))
     register = options.pop("register", "")
     if not words or options or cost is None or not set(advice) <= set(ADVICE):
-        raise ValueError(f"expected `rule NAME advice={'|'.join(ADVICE)} [cost=NUMBER] [register=NAME]`")
+        raise ValueError(
+            f"expected `rule NAME advice={'|'.join(ADVICE)} [cost=NUMBER] [register=NAME]`"
+        )
     return SoundRule(words[0], advice, cost, register, number)
 
 
-def _read_pattern(line: str, rule: SoundRule, sets: dict[str, frozenset[str]], known: Set[str]) -> Pattern:
+def _read_pattern(
+    line: str, rule: SoundRule, sets: dict[str, frozenset[str]], known: Set[str]
+) -> Pattern:
     found = _PATTERN.fullmatch(line)
     if not found:
         raise ValueError("expected `PAIRS <=> [categories] LEFT _ RIGHT [categories]`")
     pairs, operator, left_kinds, before, after, right_kinds = found.groups("")
-    parts = [(word.replace("+:0", "+"), part is pairs) for part in (before, pairs, after) for word in part.split()]
+    parts = [
+        (word.replace("+:0", "+"), part is pairs)
+        for part in (before, pairs, after)
+        for word in part.split()
+    ]
     cuts = [index for index, (word, _) in enumerate(parts) if word == "+"]
     if len(cuts) != 1:
         raise ValueError("a rule needs exactly one junction, +")
@@ -121,12 +135,20 @@ def _read_pattern(line: str, rule: SoundRule, sets: dict[str, frozenset[str]], k
     if len(left) > REACH:
         raise ValueError(f"a rule sees at most {REACH} sounds before the junction")
 
-    def side(kinds: str, words: list[tuple[str, bool]], first: int, extra: tuple[tuple[int, str], ...]) -> Side:
-        slots = tuple(_read_slot(first + n, word, claims, sets) for n, (word, claims) in enumerate(words))
-        edits = tuple((slot.at, slot.surface) for slot in slots if slot.claims and slot.surface is not None)
+    def side(
+        kinds: str, words: list[tuple[str, bool]], first: int, extra: tuple[tuple[int, str], ...]
+    ) -> Side:
+        slots = tuple(
+            _read_slot(first + n, word, claims, sets) for n, (word, claims) in enumerate(words)
+        )
+        edits = tuple(
+            (slot.at, slot.surface) for slot in slots if slot.claims and slot.surface is not None
+        )
         return Side(_read_kinds(kinds, known), slots, edits + extra)
 
-    return Pattern(rule, operator, side(left_kinds, left, -len(left), added), side(right_kinds, right, 0, ()))
+    return Pattern(
+        rule, operator, side(left_kinds, left, -len(left), added), side(right_kinds, right, 0, ())
+    )
 
 
 def _read_slot(at: int, word: str, claims: bool, sets: dict[str, frozenset[str]]) -> Slot:
@@ -135,11 +157,16 @@ def _read_slot(at: int, word: str, claims: bool, sets: dict[str, frozenset[str]]
         raise ValueError(f"{lexical!r} is neither a sound nor a set")
     if colon and not re.fullmatch("0|[a-zNQ]+", surface):
         raise ValueError(f"the surface of {word!r} must be sounds, or 0")
-    return Slot(at, sets.get(lexical) or frozenset([lexical]), surface.strip("0") if colon else None, claims)
+    return Slot(
+        at, sets.get(lexical) or frozenset([lexical]), surface.strip("0") if colon else None, claims
+    )
 
 
 def _read_kinds(text: str, known: Set[str]) -> tuple[tuple[bool, frozenset[str]], ...]:
-    terms = tuple((not term.startswith("-"), frozenset(term.removeprefix("-").split("|"))) for term in text.split())
+    terms = tuple(
+        (not term.startswith("-"), frozenset(term.removeprefix("-").split("|")))
+        for term in text.split()
+    )
     for _, choices in terms:
         for kind in choices - known:
             raise ValueError(unknown("category", kind, known))

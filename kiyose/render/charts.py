@@ -17,7 +17,13 @@ from kiyose.render.text import pad, width
 def _bar(step: ChartStep, widths: list[int]) -> str:
     """The step's span under the phonemes: = complete, - and > dotted, x refused, | empty."""
     before, length = sum(widths[: step.start]), sum(widths[step.start : step.end])
-    line = "x" * length if step.action == "refuse" else "=" * length if step.complete else "-" * (length - 1) + ">"
+    line = (
+        "x" * length
+        if step.action == "refuse"
+        else "=" * length
+        if step.complete
+        else "-" * (length - 1) + ">"
+    )
     return pad(" " * before + (line or "|"), sum(widths) + 1)
 
 
@@ -28,7 +34,11 @@ def chart_text(trace: ChartTrace) -> str:
         said = f"{step.advice}: {step.reason}" if step.advice else step.morphemes
         start = f"{number:>4}{'*' if step.in_best else ' '} {pad(label(step.action, lang), 8)}"
         lines.append(printable(f"{start} {_bar(step, widths)} {step.edge}   {said}"))
-    ending = f"{label('parses', lang)}: {', '.join(trace.parses)}" if trace.parses else label("no parse", lang)
+    ending = (
+        f"{label('parses', lang)}: {', '.join(trace.parses)}"
+        if trace.parses
+        else label("no parse", lang)
+    )
     return "\n".join([*lines, ending])
 
 

@@ -11,7 +11,11 @@ from kiyose.clause.analysis import ZERO, Analysis
 from kiyose.render.style import LOOKS, label, printable
 from kiyose.render.text import analysis_text, facts, gloss, written
 
-_TEX = {letter: "\\" + letter for letter in "#$%&_{}"} | {ZERO: r"$\emptyset$", "[": "{[}", "]": "{]}"}
+_TEX = {letter: "\\" + letter for letter in "#$%&_{}"} | {
+    ZERO: r"$\emptyset$",
+    "[": "{[}",
+    "]": "{]}",
+}
 _TEX |= {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
 
 LATEX_START = (
@@ -38,8 +42,12 @@ def _tex(text: str) -> str:
 def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) -> str:
     """A gb4e example with its interlinear gloss, and a forest tree."""
     forms = analysis._forms(hepburn)
-    glosses = [".".join(gloss(m, analysis, lang).replace("-", " ").split()) for m in analysis.morphemes]
-    glosses = [re.sub(r"\b[A-Z]+\b", lambda tag: rf"\textsc{{{tag[0].lower()}}}", _tex(g)) for g in glosses]
+    glosses = [
+        ".".join(gloss(m, analysis, lang).replace("-", " ").split()) for m in analysis.morphemes
+    ]
+    glosses = [
+        re.sub(r"\b[A-Z]+\b", lambda tag: rf"\textsc{{{tag[0].lower()}}}", _tex(g)) for g in glosses
+    ]
     leaves = iter(zip(analysis.morphemes, written(analysis), forms, glosses, strict=True))
 
     def branch(tree: Tree, depth: int) -> Iterator[str]:
@@ -50,11 +58,14 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
         else:
             morpheme, (_, said), form, meaning = next(leaves)
             lines = r"\\".join(
-                f"{{{line}}}" for line in (_tex(tree.label()), _tex(said or ZERO), _tex(form or ZERO), meaning)
+                f"{{{line}}}"
+                for line in (_tex(tree.label()), _tex(said or ZERO), _tex(form or ZERO), meaning)
             )
             yield f"{'  ' * depth}[{{{lines}}}, {morpheme.kind}]"
 
-    words: list[list[int]] = []  # An auxiliary starts a new word of the gloss, so that a long one can wrap.
+    words: list[
+        list[int]
+    ] = []  # An auxiliary starts a new word of the gloss, so that a long one can wrap.
     for index, morpheme in enumerate(analysis.morphemes):
         if not words or morpheme.kind in ("auxiliary", "particle"):
             words.append([])
@@ -87,7 +98,9 @@ def markdown_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *rows])
 
 
-def analysis_markdown(analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False) -> str:
+def analysis_markdown(
+    analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False
+) -> str:
     morphemes = analysis.morphemes
     rows = [
         [text for text, _ in written(analysis)],
@@ -105,7 +118,9 @@ def analysis_markdown(analysis: Analysis, lang: str = "en", hepburn: bool = Fals
     ]
     if explain:
         names = ("form", "morpheme", "meaning", "sound", "school")
-        steps = ([markdown(getattr(step, name)) for name in names] for step in analysis.explain(lang))
+        steps = (
+            [markdown(getattr(step, name)) for name in names] for step in analysis.explain(lang)
+        )
         blocks.append(markdown_table([label(name, lang) for name in names], steps))
     return "\n\n".join(blocks)
 
@@ -113,4 +128,6 @@ def analysis_markdown(analysis: Analysis, lang: str = "en", hepburn: bool = Fals
 def analysis_bracket(analysis: Analysis, hepburn: bool = False) -> str:
     """One line that `nltk.Tree.fromstring` reads back. Brackets in a leaf are spelt as in the Penn Treebank."""
     forms = [form.replace("(", "-LRB-").replace(")", "-RRB-") for form in analysis._forms(hepburn)]
-    return " ".join(analysis._parse.tree(lambda n: "_".join(forms[n].split()) or ZERO).pformat().split())
+    return " ".join(
+        analysis._parse.tree(lambda n: "_".join(forms[n].split()) or ZERO).pformat().split()
+    )

@@ -11,7 +11,9 @@ from kiyose.clause.analysis import ZERO, Analysis
 from kiyose.render.style import FONTS, LOOKS, label, printable
 from kiyose.render.text import facts, gloss, written
 
-CSS = resources.files("kiyose.render").joinpath("kiyose.css").read_text("utf-8").replace("FONTS", FONTS) + "".join(
+CSS = resources.files("kiyose.render").joinpath("kiyose.css").read_text("utf-8").replace(
+    "FONTS", FONTS
+) + "".join(
     f".kiyose .{kind}{{border:{look.border} {look.line};background:{look.fill};color:#111;--line:{look.line}}}\n"
     for kind, look in LOOKS.items()
 )
@@ -35,32 +37,49 @@ PAGE_END = "</body></html>\n"
 
 def _derivation_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     head = "".join(f"<th>{escape(cell)}</th>" for cell in header)
-    body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
+    body = "".join(
+        "<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows
+    )
     return f'<div class="scroll derivation"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
 
 
 def inline_svg(svg: bytes) -> str:
     text = svg[svg.index(b"<svg") :].decode()
-    size = re.search(r'width="([0-9.]+)pt"', text)  # In ems, so that it grows with the page on a projector.
-    text = text.replace("<svg", f'<svg style="width:{float(size[1]) / 14:.1f}em"', 1) if size else text
-    return '<div class="picture">' + re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL) + "</div>"
+    size = re.search(
+        r'width="([0-9.]+)pt"', text
+    )  # In ems, so that it grows with the page on a projector.
+    text = (
+        text.replace("<svg", f'<svg style="width:{float(size[1]) / 14:.1f}em"', 1) if size else text
+    )
+    return (
+        '<div class="picture">'
+        + re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL)
+        + "</div>"
+    )
 
 
-def analysis_html(analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False) -> str:
+def analysis_html(
+    analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False
+) -> str:
     from kiyose.render.pictures import render
     from kiyose.render.trees import tree_graph
 
     cells = "".join(
         f'<span class="morpheme {m.kind}" title="{label(m.kind, lang)}"><span lang="ja">{escape(text or ZERO)}</span>'
         f"<b>{escape(form or ZERO)}</b><small>{escape(gloss(m, analysis, lang))}</small></span>"
-        for m, form, (text, _) in zip(analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True)
+        for m, form, (text, _) in zip(
+            analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True
+        )
     )
-    said = "".join(f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(analysis, lang))
+    said = "".join(
+        f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(analysis, lang)
+    )
     derivation = ""
     if explain:
         names = ("form", "morpheme", "meaning", "sound", "school")
         derivation = _derivation_table(
-            [label(n, lang) for n in names], ([getattr(s, n) for n in names] for s in analysis.explain(lang))
+            [label(n, lang) for n in names],
+            ([getattr(s, n) for n in names] for s in analysis.explain(lang)),
         )
     return (
         f'<div class="kiyose"><p class="title"><span lang="ja">{escape(analysis.text)}</span> '

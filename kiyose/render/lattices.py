@@ -37,12 +37,27 @@ def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
                 parts = node.piece.parts
                 lines = [
                     lattice.text[node.start : node.end] or "∅",
-                    " ".join(p.lemma for p in parts if p.shape) or ("?" if "unknown" in parts[0].attributes else ""),
+                    " ".join(p.lemma for p in parts if p.shape)
+                    or ("?" if "unknown" in parts[0].attributes else ""),
                     parts[0].pos,
                     f"{node.piece.cost + cuts[node.cut]:z.1f}",
                 ]
-                token = Token("", 0, 0, parts[0].pos, parts[0].lemma, "", parts[0].tags, parts[0].attributes, False)
-                look = {"color": "#999999", "fontcolor": "#555555"} if rank else morpheme_look(kind_of(token))
+                token = Token(
+                    "",
+                    0,
+                    0,
+                    parts[0].pos,
+                    parts[0].lemma,
+                    "",
+                    parts[0].tags,
+                    parts[0].attributes,
+                    False,
+                )
+                look = (
+                    {"color": "#999999", "fontcolor": "#555555"}
+                    if rank
+                    else morpheme_look(kind_of(token))
+                )
                 graph.node(names[node], **box(list(filter(None, lines)), 12), shape="box", **look)
         stops: list[Node | str] = ["BOS", *nodes, "EOS"]
         for left, right in itertools.pairwise(stops):

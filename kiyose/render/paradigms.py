@@ -24,22 +24,39 @@ class _View:
         self.paradigm, self.lang, self.hepburn = paradigm, lang, hepburn
         word_class = paradigm.word._stem.word_class
         self.title = f"{text.facts(paradigm.word, lang)[0][1]}: {getattr(word_class, lang)} ({word_class.school})"
-        self.columns = {name: japanese if lang == "ja" else name for name, japanese in COLUMNS.items()}
-        self.fields = [label(name, lang) for name in ("form", "style", "word", "reading", "segmentation", "school")]
+        self.columns = {
+            name: japanese if lang == "ja" else name for name, japanese in COLUMNS.items()
+        }
+        self.fields = [
+            label(name, lang)
+            for name in ("form", "style", "word", "reading", "segmentation", "school")
+        ]
 
     def name(self, row: ParadigmRow) -> str:
         return row.name_ja if self.lang == "ja" else f"{row.name} ({row.name_ja})"
 
     def records(self) -> list[list[str]]:
         return [
-            [self.name(row), self.columns[column], form.text, form.reading, form.romaji(self.hepburn), form.school]
+            [
+                self.name(row),
+                self.columns[column],
+                form.text,
+                form.reading,
+                form.romaji(self.hepburn),
+                form.school,
+            ]
             for row in self.paradigm
             for column, form in row.forms.items()
         ]
 
-    def grid(self, cell: Callable[[Analysis], str], heading: Callable[[str], str]) -> list[list[str]]:
+    def grid(
+        self, cell: Callable[[Analysis], str], heading: Callable[[str], str]
+    ) -> list[list[str]]:
         return [
-            [heading(self.name(row)), *(cell(row.forms[column]) if column in row.forms else "" for column in COLUMNS)]
+            [
+                heading(self.name(row)),
+                *(cell(row.forms[column]) if column in row.forms else "" for column in COLUMNS),
+            ]
             for row in self.paradigm
         ]
 
@@ -62,7 +79,9 @@ def _markdown(view: _View) -> str:
     def cell(form: Analysis) -> str:
         return f"**{markdown(form.text)}**<br>{markdown(form.romaji(view.hepburn))}<br>{markdown(form.school)}"
 
-    return f"### {markdown(view.title)}\n\n" + markdown_table(["", *view.columns.values()], view.grid(cell, markdown))
+    return f"### {markdown(view.title)}\n\n" + markdown_table(
+        ["", *view.columns.values()], view.grid(cell, markdown)
+    )
 
 
 def _html(view: _View) -> str:
@@ -82,7 +101,10 @@ def _html(view: _View) -> str:
 def _csv(view: _View) -> str:
     """A cell that a spreadsheet would run as a formula gets a quote before it."""
     out = io.StringIO()
-    rows = ([f"'{cell}" if cell[:1] in tuple("=+-@") else cell for cell in row] for row in view.records())
+    rows = (
+        [f"'{cell}" if cell[:1] in tuple("=+-@") else cell for cell in row]
+        for row in view.records()
+    )
     csv.writer(out, lineterminator="\n").writerows([view.fields, *rows])
     return out.getvalue().rstrip("\n")
 
@@ -90,7 +112,9 @@ def _csv(view: _View) -> str:
 def _json(view: _View) -> str:
     names, word = ("name", "style", "form", "reading", "segmentation", "school"), view.paradigm.word
     forms = [dict(zip(names, record, strict=True)) for record in view.records()]
-    return json.dumps({"lemma": word.lemma, "meaning": word.meaning, "forms": forms}, ensure_ascii=False)
+    return json.dumps(
+        {"lemma": word.lemma, "meaning": word.meaning, "forms": forms}, ensure_ascii=False
+    )
 
 
 _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "json": _json}

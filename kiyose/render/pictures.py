@@ -29,7 +29,13 @@ def new_graph(title: str, **attributes: str) -> graphviz.Graph:
     """A graph on white, so that it can be read on a dark page too."""
     return graphviz.Graph(
         "kiyose",
-        graph_attr={"bgcolor": "white", "fontname": FONTS, "pad": "0.1", "tooltip": plain_label([title]), **attributes},
+        graph_attr={
+            "bgcolor": "white",
+            "fontname": FONTS,
+            "pad": "0.1",
+            "tooltip": plain_label([title]),
+            **attributes,
+        },
         node_attr={"fontname": FONTS, "fontcolor": "#111111", "fixedsize": "true", "margin": "0"},
         edge_attr={"color": "#555555", "fontname": FONTS},
     )
@@ -37,7 +43,9 @@ def new_graph(title: str, **attributes: str) -> graphviz.Graph:
 
 def plain_label(lines: Sequence[str]) -> str:
     """Lines that Graphviz will take as text, whatever is in them."""
-    return graphviz.nohtml("\\n".join(printable(line).replace("\\", "\\\\").replace("&", "&amp;") for line in lines))
+    return graphviz.nohtml(
+        "\\n".join(printable(line).replace("\\", "\\\\").replace("&", "&amp;") for line in lines)
+    )
 
 
 def _ems(letter: str) -> float:
@@ -48,7 +56,10 @@ def _ems(letter: str) -> float:
 
 def box(lines: Sequence[str], size: int = 14) -> dict[str, str]:
     """A label and a box that holds it. Graphviz may have no font to measure with, so we measure."""
-    wide, high = max(sum(map(_ems, line)) for line in lines) + 1.1, 1.2 * len(lines) + (0.9 if lines[1:] else 0.2)
+    wide, high = (
+        max(sum(map(_ems, line)) for line in lines) + 1.1,
+        1.2 * len(lines) + (0.9 if lines[1:] else 0.2),
+    )
     inches = {"width": f"{wide * size / _POINTS:.2f}", "height": f"{high * size / _POINTS:.2f}"}
     return {"label": plain_label(lines), "fontsize": str(size), **inches}
 
@@ -63,15 +74,21 @@ def _run_dot(source: str, kind: str) -> bytes:
     """Run the system's `dot`, with our Japanese font as the one that it can find."""
     with tempfile.TemporaryDirectory() as folder:
         config = Path(folder, "fonts.conf")
-        places = f"<dir>{escape(str(_font_file().parent))}</dir><cachedir>{escape(folder)}</cachedir>"
+        places = (
+            f"<dir>{escape(str(_font_file().parent))}</dir><cachedir>{escape(folder)}</cachedir>"
+        )
         config.write_text(f"<fontconfig>{places}</fontconfig>", "utf-8")
         environment = {**os.environ, "FONTCONFIG_FILE": str(config)}
         try:
-            done = subprocess.run(["dot", f"-T{kind}"], input=source.encode(), capture_output=True, env=environment)
+            done = subprocess.run(
+                ["dot", f"-T{kind}"], input=source.encode(), capture_output=True, env=environment
+            )
         except OSError as error:
             raise KiyoseError(f"Graphviz's dot would not run: {error.strerror}") from None
     if done.returncode or not done.stdout:
-        raise KiyoseError(f"Graphviz's dot failed: {done.stderr.decode(errors='replace').strip()[:300]}")
+        raise KiyoseError(
+            f"Graphviz's dot failed: {done.stderr.decode(errors='replace').strip()[:300]}"
+        )
     return done.stdout
 
 
@@ -100,16 +117,22 @@ def render(graph: graphviz.Graph, kind: str, zoom: float = 2) -> bytes:
     import resvg_py
 
     text = svg[svg.index(b"<svg") :].decode()
-    longest = max(float(text.partition(f'{side}="')[2].partition("pt")[0]) for side in ("width", "height"))
+    longest = max(
+        float(text.partition(f'{side}="')[2].partition("pt")[0]) for side in ("width", "height")
+    )
     zoom = min(zoom, _MOST_PIXELS / (longest * 96 / _POINTS))
     fonts = {"skip_system_fonts": True, "font_files": [str(_font_file())], "font_family": FONT}
-    return bytes(resvg_py.svg_to_bytes(svg_string=text, background="white", zoom=zoom, dpi=96, **fonts))  # type: ignore[arg-type]
+    return bytes(
+        resvg_py.svg_to_bytes(svg_string=text, background="white", zoom=zoom, dpi=96, **fonts)
+    )  # type: ignore[arg-type]
 
 
 def format_of(path: StrPath) -> str:
     kind = Path(path).suffix.lower().removeprefix(".").replace("gv", "dot")
     if kind not in FORMATS:
-        raise UsageError(f"cannot tell the kind of picture from {os.fspath(path)!r}; end it in .{', .'.join(FORMATS)}")
+        raise UsageError(
+            f"cannot tell the kind of picture from {os.fspath(path)!r}; end it in .{', .'.join(FORMATS)}"
+        )
     return kind
 
 

@@ -16,7 +16,9 @@ _JUMAN_ESCAPES = str.maketrans(
     {" ": "\\␣", "\t": "\\t"} | dict.fromkeys("\0\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029", "\\␣")
 )
 _UD_FEATURE = re.compile("[A-Z][A-Za-z]*")
-_LONG_VOWEL = re.compile("(?<=[オコソトノホモヨロヲゴゾドボポョ])[ウオ]|(?<=[ウクスツヌフムユルグズヅブプュ])ウ")
+_LONG_VOWEL = re.compile(
+    "(?<=[オコソトノホモヨロヲゴゾドボポョ])[ウオ]|(?<=[ウクスツヌフムユルグズヅブプュ])ウ"
+)
 
 
 def _tokens(sentences: Sequence[Sentence]) -> Iterator[Token]:
@@ -25,7 +27,9 @@ def _tokens(sentences: Sequence[Sentence]) -> Iterator[Token]:
 
 def kind_of(token: Token) -> str:
     """The kind of morpheme that a token is drawn as."""
-    if token.pos in ("ending", "copula") or (token.pos == "auxiliary" and not token.features.get("_last")):
+    if token.pos in ("ending", "copula") or (
+        token.pos == "auxiliary" and not token.features.get("_last")
+    ):
         return "grammatical"
     if token.pos.startswith(("suffix", "auxiliary", "ending")):
         return "derivational" if token.lemma.startswith("-") or not token.tags else "auxiliary"
@@ -39,8 +43,13 @@ def kind_of(token: Token) -> str:
 
 
 def _notes(token: Token) -> str:
-    said = [".".join(token.tags), *(token.features.get(name, "") for name in ("type", "form", "expression"))]
-    return " ".join(filter(None, [*said, token.features.get("gloss", ""), "?" * ("unknown" in token.features)]))
+    said = [
+        ".".join(token.tags),
+        *(token.features.get(name, "") for name in ("type", "form", "expression")),
+    ]
+    return " ".join(
+        filter(None, [*said, token.features.get("gloss", ""), "?" * ("unknown" in token.features)])
+    )
 
 
 def as_text(sentences: Sequence[Sentence]) -> str:
@@ -52,9 +61,13 @@ def as_text(sentences: Sequence[Sentence]) -> str:
         rows = []
         for phrase in sentence.phrases:
             for number, token in enumerate(phrase.morphemes):
-                predicate = f"⟨{phrase.predicate.segmentation}⟩" if not number and phrase.predicate else ""
+                predicate = (
+                    f"⟨{phrase.predicate.segmentation}⟩" if not number and phrase.predicate else ""
+                )
                 cells = [token.surface[:40] or "∅", token.reading[:40], token.pos, token.lemma[:40]]
-                rows.append([" " if number else "*", *cells, f"{_notes(token)} {predicate}".strip()])
+                rows.append(
+                    [" " if number else "*", *cells, f"{_notes(token)} {predicate}".strip()]
+                )
         blocks.append("\n".join([printable(sentence.text).rstrip(), *table(rows)]))
     return "\n\n".join(blocks)
 
@@ -68,7 +81,10 @@ def _juman_numbers() -> dict[tuple[str, str, str], int]:
     numbers = {}
     for row in read_table(shipped("cfg", "juman-ids.tsv"), ["kind", "name", "number"]):
         numbers[row["kind"], row["name"], ""] = int(row["number"])
-        numbers |= {(row["kind"], row["name"], member): n for n, member in enumerate(row["members"].split(), 1)}
+        numbers |= {
+            (row["kind"], row["name"], member): n
+            for n, member in enumerate(row["members"].split(), 1)
+        }
     return numbers
 
 
@@ -78,7 +94,10 @@ def _juman_labels(pos: str, conjugation: str, form: str) -> str:
     major, _, minor = "_".join(pos.split()).partition("/")
     if ("pos", major, "") not in numbers:  # A label from the user's own rules.
         major, minor = "未定義語", "その他"
-    pairs = (("pos", major, minor or "*"), ("type", conjugation or "*", form if conjugation and form else "*"))
+    pairs = (
+        ("pos", major, minor or "*"),
+        ("type", conjugation or "*", form if conjugation and form else "*"),
+    )
     return " ".join(
         f"{name} {numbers.get((kind, name, ''), 0)} {member} {numbers.get((kind, name, member), 0)}"
         for kind, name, member in pairs
@@ -90,8 +109,12 @@ def as_juman(sentences: Sequence[Sentence]) -> str:
     lines = []
     for token in _tokens(sentences):
         fields = (token.surface, token.reading or token.surface, token.lemma or token.surface)
-        words = " ".join([field if field.isalpha() else field.translate(_JUMAN_ESCAPES) for field in fields])
-        labels = _juman_labels(token.pos, token.features.get("type", ""), token.features.get("form", ""))
+        words = " ".join(
+            [field if field.isalpha() else field.translate(_JUMAN_ESCAPES) for field in fields]
+        )
+        labels = _juman_labels(
+            token.pos, token.features.get("type", ""), token.features.get("form", "")
+        )
         lines.append(f"{words} {labels}")
     return "\n".join([*lines, "EOS"])
 
@@ -107,12 +130,25 @@ def as_mecab(sentences: Sequence[Sentence]) -> str:
         if token.surface.isspace() and token.surface != "　":
             continue
         reading = kana.katakana(token.reading)
-        spoken = {"ハ": "ワ", "ヘ": "エ"}.get(reading, reading) if token.pos.startswith("助詞") else reading
+        spoken = (
+            {"ハ": "ワ", "ヘ": "エ"}.get(reading, reading)
+            if token.pos.startswith("助詞")
+            else reading
+        )
         if not token.pos.startswith("動詞"):
             spoken = _LONG_VOWEL.sub("ー", spoken)
         pos = [*token.pos.split("/"), "", "", ""][:4]
-        fields = [*pos, token.features.get("type"), token.features.get("form"), token.lemma, reading, spoken]
-        lines.append(f"{printable(token.surface)}\t{','.join(_csv_field(printable(field or '*')) for field in fields)}")
+        fields = [
+            *pos,
+            token.features.get("type"),
+            token.features.get("form"),
+            token.lemma,
+            reading,
+            spoken,
+        ]
+        lines.append(
+            f"{printable(token.surface)}\t{','.join(_csv_field(printable(field or '*')) for field in fields)}"
+        )
     return "\n".join([*lines, "EOS"])
 
 
@@ -124,10 +160,19 @@ def as_conllu(sentences: Sequence[Sentence], name: str) -> str:
         for token, after in zip(tokens, [*tokens[1:], None], strict=True):
             if surface := printable(token.surface).strip():
                 features = "|".join(
-                    f"{k}={v}" for k, v in sorted(token.features.items()) if v and _UD_FEATURE.fullmatch(k)
+                    f"{k}={v}"
+                    for k, v in sorted(token.features.items())
+                    if v and _UD_FEATURE.fullmatch(k)
                 )
                 xpos = "-".join(
-                    filter(None, [token.pos.replace("/", "-"), token.features.get("type"), token.features.get("form")])
+                    filter(
+                        None,
+                        [
+                            token.pos.replace("/", "-"),
+                            token.features.get("type"),
+                            token.features.get("form"),
+                        ],
+                    )
                 )
                 misc = "_" if after and after.surface.isspace() else "SpaceAfter=No"
                 lemma = printable(token.lemma).strip() or surface
@@ -149,23 +194,29 @@ def as_conllu(sentences: Sequence[Sentence], name: str) -> str:
                 )
         if lines:
             blocks.append(
-                "\n".join([f"# sent_id = {name}-{number}", f"# text = {printable(sentence.text).strip()}", *lines, ""])
+                "\n".join(
+                    [
+                        f"# sent_id = {name}-{number}",
+                        f"# text = {printable(sentence.text).strip()}",
+                        *lines,
+                        "",
+                    ]
+                )
             )
     return "\n".join(blocks)
 
 
 def firing_text(firing: Firing) -> str:
     before, after = (
-        " ".join(f"{printable(t.surface) or '∅'}({t.pos})" for t in side) for side in (firing.before, firing.after)
+        " ".join(f"{printable(t.surface) or '∅'}({t.pos})" for t in side)
+        for side in (firing.before, firing.after)
     )
     name = (
         firing.file.removeprefix(str(shipped("cfg", ""))).lstrip("/\\")
         if firing.file.startswith(str(shipped("cfg", "")))
         else firing.file
     )
-    return (
-        f"{name}:{firing.line}: {firing.rule} at {firing.before[0].start}-{firing.before[-1].end}: {before} -> {after}"
-    )
+    return f"{name}:{firing.line}: {firing.rule} at {firing.before[0].start}-{firing.before[-1].end}: {before} -> {after}"
 
 
 def sentence_html(sentence: Sentence) -> str:

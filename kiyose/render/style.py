@@ -36,7 +36,9 @@ _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\ufff
 
 @functools.cache
 def _labels() -> dict[str, Row]:
-    return {row["label"]: row for row in read_table(Path(__file__).with_name("labels.tsv"), ["label"])}
+    return {
+        row["label"]: row for row in read_table(Path(__file__).with_name("labels.tsv"), ["label"])
+    }
 
 
 def label(name: str, lang: str) -> str:

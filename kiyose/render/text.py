@@ -33,7 +33,10 @@ def table(rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = ()) 
     lines = []
     for row, codes in itertools.zip_longest(rows, colours, fillvalue=()):
         cells = (pad(cell, columns) for cell, columns in zip(row, widths, strict=False))
-        painted = (f"\x1b[{c}m{cell}\x1b[0m" if c else cell for cell, c in itertools.zip_longest(cells, codes))
+        painted = (
+            f"\x1b[{c}m{cell}\x1b[0m" if c else cell
+            for cell, c in itertools.zip_longest(cells, codes)
+        )
         lines.append("  ".join(painted).rstrip())
     return lines
 
@@ -62,7 +65,9 @@ def gloss(morpheme: Morpheme, analysis: Analysis, lang: str) -> str:
 def facts(analysis: Analysis, lang: str) -> list[tuple[str, str]]:
     """What is said of an analysis under its gloss, as (label, value)."""
     lemma, reading = analysis.lemma, analysis.lemma_reading
-    lemma += f" [{reading}]" * (reading != lemma) + f" = {analysis.headword}" * (analysis.headword != lemma)
+    lemma += f" [{reading}]" * (reading != lemma) + f" = {analysis.headword}" * (
+        analysis.headword != lemma
+    )
     pairs = [
         ("lemma", lemma + f" ‘{analysis.meaning}’" * bool(analysis.meaning)),
         ("reading", analysis.reading),
@@ -82,7 +87,9 @@ def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[s
         yield from _branches(child, deeper, "└─ " if number == len(tree) else "├─ ")
 
 
-def analysis_text(analysis: Analysis, lang: str = "en", hepburn: bool = False, colour: bool = False) -> str:
+def analysis_text(
+    analysis: Analysis, lang: str = "en", hepburn: bool = False, colour: bool = False
+) -> str:
     """The segmentation, the gloss, the lemma and the tree."""
     morphemes, forms = analysis.morphemes, [form or ZERO for form in analysis._forms(hepburn)]
     glosses = [gloss(morpheme, analysis, lang) for morpheme in morphemes]
@@ -109,7 +116,10 @@ def derivation_text(analysis: Analysis, lang: str = "en") -> str:
     lines = [" → ".join(dict.fromkeys(step.form for step in steps))]
     for number, step in enumerate(steps, 1):
         said = [(label(name, lang), getattr(step, name)) for name in ("meaning", "sound", "school")]
-        lines += ["", f"{number}. {step.form}   {'+ ' * (number > 1)}{step.morpheme} {'.'.join(step.tags)}".rstrip()]
+        lines += [
+            "",
+            f"{number}. {step.form}   {'+ ' * (number > 1)}{step.morpheme} {'.'.join(step.tags)}".rstrip(),
+        ]
         lines += ["   " + line for line in table([pair for pair in said if pair[1]])]
     return "\n".join(lines)
 

@@ -27,16 +27,22 @@ def morpheme_look(kind: str) -> dict[str, str]:
     }
 
 
-def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: bool, numbered: str) -> None:
+def _add_tree(
+    graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: bool, numbered: str
+) -> None:
     names = (f"{prefix}{number}" for number in itertools.count())
-    morphemes = iter(zip(analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True))
+    morphemes = iter(
+        zip(analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True)
+    )
     leaves: list[str] = []
 
     def add(tree: Tree) -> str:
         name = next(names)
         if isinstance(tree[0], Tree):
             graph.node(name, **box([tree.label()]), shape="plaintext")
-            for child in tree:  # A phrase stands over its last word, so that no branch crosses a label.
+            for (
+                child
+            ) in tree:  # A phrase stands over its last word, so that no branch crosses a label.
                 upright = child is tree[-1] and tree.height() > 3
                 graph.edge(f"{name}:s", f"{add(child)}:n", weight="6" if upright else "1")
             return name
@@ -50,7 +56,9 @@ def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: b
     root, title = add(analysis.tree), f"{prefix}title"
     lemma = f"{analysis.lemma} ‘{analysis.meaning}’" if analysis.meaning else analysis.lemma
     graph.node(
-        title, **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16), shape="plaintext"
+        title,
+        **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16),
+        shape="plaintext",
     )
     graph.edge(title, root, style="invis", weight="1" if len(leaves) < 3 else "0")
     with graph.subgraph() as row:
@@ -61,13 +69,18 @@ def _add_tree(graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: b
             row.edge(left, right, style="invis", weight="20")
 
 
-def tree_graph(analyses: Sequence[Analysis], lang: str = "en", hepburn: bool = False) -> graphviz.Graph:
+def tree_graph(
+    analyses: Sequence[Analysis], lang: str = "en", hepburn: bool = False
+) -> graphviz.Graph:
     """The trees of one or more readings, side by side, each with its leaves in reading order."""
     graph = new_graph(analyses[0].text, nodesep="0.14", ranksep="0.24", splines="line")
     for number, analysis in enumerate(analyses, 1):
         with graph.subgraph(name=f"cluster_{number}") as cluster:
             cluster.attr(
-                color="#bbbbbb" if len(analyses) > 1 else "transparent", tooltip=plain_label([analysis.segmentation])
+                color="#bbbbbb" if len(analyses) > 1 else "transparent",
+                tooltip=plain_label([analysis.segmentation]),
             )
-            _add_tree(cluster, analysis, f"r{number}n", lang, hepburn, f"{number}. " * (len(analyses) > 1))
+            _add_tree(
+                cluster, analysis, f"r{number}n", lang, hepburn, f"{number}. " * (len(analyses) > 1)
+            )
     return graph

@@ -67,16 +67,29 @@ class _Sweep:
             if found is not None:
                 found = bindings | found
                 if all(guard.holds(found) for guard in guards):
-                    yield from self._context(stretches, index + 1, place + step * len(patterns), step, found)
+                    yield from self._context(
+                        stretches, index + 1, place + step * len(patterns), step, found
+                    )
             self._tries += 1
-            if not guards or self._tries > _MOST_TRIES:  # With no guard, the nearest match is as good as any.
+            if (
+                not guards or self._tries > _MOST_TRIES
+            ):  # With no guard, the nearest match is as good as any.
                 return
 
-    def _beyond_gap(self, patterns: list[Pattern], at: int, step: int, bindings: Bindings) -> Iterator[int]:
+    def _beyond_gap(
+        self, patterns: list[Pattern], at: int, step: int, bindings: Bindings
+    ) -> Iterator[int]:
         """The places from `at` on where a stretch matches. They are indexed by what a guard will compare."""
         names = {pattern.name for pattern in patterns}
-        sides = [(a, b) for g in self._rule.guards if g.equal for a, b in ((g.left, g.right), (g.right, g.left))]
-        here, known = next(((a, b) for a, b in sides if a.name in names and b.name in bindings), (None, None))
+        sides = [
+            (a, b)
+            for g in self._rule.guards
+            if g.equal
+            for a, b in ((g.left, g.right), (g.right, g.left))
+        ]
+        here, known = next(
+            ((a, b) for a, b in sides if a.name in names and b.name in bindings), (None, None)
+        )
         if id(patterns) not in self._places:
             places = self._places[id(patterns)] = {}
             for place in range(-1, len(self._tokens) + 1):
@@ -95,11 +108,22 @@ def _lengths(results: Sequence[Result], bindings: Bindings, text: str) -> list[i
     """How much of the target's text each result takes, if they spell it."""
     if len(results) == 1 and results[0].surface == "*":
         return [len(text)]
-    surfaces = ["".join(t.surface for t in bindings[r.source]) if r.source else r.surface for r in results]
-    spare = len(text) - sum(len(s) - (not r.source and "*" in s) for r, s in zip(results, surfaces, strict=True))
-    shapes = [s if r.source else s.replace("*", "_" * spare) for r, s in zip(results, surfaces, strict=True)]
+    surfaces = [
+        "".join(t.surface for t in bindings[r.source]) if r.source else r.surface for r in results
+    ]
+    spare = len(text) - sum(
+        len(s) - (not r.source and "*" in s) for r, s in zip(results, surfaces, strict=True)
+    )
+    shapes = [
+        s if r.source else s.replace("*", "_" * spare)
+        for r, s in zip(results, surfaces, strict=True)
+    ]
     spelt = "".join(shapes)
-    fits = spare >= 0 and len(spelt) == len(text) and all(a in (b, "_") for a, b in zip(spelt, text, strict=True))
+    fits = (
+        spare >= 0
+        and len(spelt) == len(text)
+        and all(a in (b, "_") for a, b in zip(spelt, text, strict=True))
+    )
     return list(map(len, shapes)) if fits else None
 
 
@@ -108,11 +132,15 @@ def _cut(target: Sequence[Token], start: int, end: int, taken: set[int]) -> Toke
 
     A word's tags go to the stretch that has its end; `taken` are those already given away.
     """
-    inside = [t for t in target if t.start < end and t.end > start] or [t for t in target if t.start <= start <= t.end]
+    inside = [t for t in target if t.start < end and t.end > start] or [
+        t for t in target if t.start <= start <= t.end
+    ]
     first, surface, reading = inside[0], "", ""
     for token in inside:
         a, b = max(start, token.start) - token.start, min(end, token.end) - token.start
-        extra = len(token.reading) - len(token.surface)  # Kanji make the reading longer; the cut is in kana.
+        extra = len(token.reading) - len(
+            token.surface
+        )  # Kanji make the reading longer; the cut is in kana.
         surface += token.surface[a:b]
         reading += token.reading[
             a and a + extra * kana.is_kana(token.surface[a:]) : b
@@ -163,12 +191,28 @@ def _made(rule: Rule, bindings: Bindings) -> list[Token] | None:
 def _labelled(token: Token, result: Result, bindings: Bindings) -> Token:
     if not result.settings:
         return token
-    values: dict[str, Any] = {stored_name(name): template(bindings) for name, template in result.settings}
+    values: dict[str, Any] = {
+        stored_name(name): template(bindings) for name, template in result.settings
+    }
     pos, lemma = values.pop("pos", "") or token.pos, values.pop("lemma", "") or token.lemma
     reading = values.pop("reading", "") or token.reading
-    tags = tuple(values.pop("tags").replace("+", " ").replace(".", " ").split()) if "tags" in values else token.tags
+    tags = (
+        tuple(values.pop("tags").replace("+", " ").replace(".", " ").split())
+        if "tags" in values
+        else token.tags
+    )
     features = {**token.features, **values} if values else token.features
-    return Token(token.surface, token.start, token.end, pos, lemma, reading, tags, features, token.starts_phrase)
+    return Token(
+        token.surface,
+        token.start,
+        token.end,
+        pos,
+        lemma,
+        reading,
+        tags,
+        features,
+        token.starts_phrase,
+    )
 
 
 class Rewriter:
@@ -211,12 +255,16 @@ class Rewriter:
                     fresh = list(map(self._rules_for, made))
                     new_tokens += tokens[done:at] + made
                     new_openers += openers[done:at] + fresh
-                    firings.append(Firing(rule.name, rule.file, rule.line, tuple(match[1]["0"]), tuple(made)))
+                    firings.append(
+                        Firing(rule.name, rule.file, rule.line, tuple(match[1]["0"]), tuple(made))
+                    )
                     wanted, done = wanted.union(*fresh), match[0]
             if done:
                 tokens, openers = new_tokens + tokens[done:], new_openers + openers[done:]
                 if len(tokens) > limits.REWRITE_GROWTH * len(sentence.text):
-                    raise FileError("the rules up to this one keep making empty words", rule.file, rule.line)
+                    raise FileError(
+                        "the rules up to this one keep making empty words", rule.file, rule.line
+                    )
         return sentence._rewritten(tokens, firings)
 
 

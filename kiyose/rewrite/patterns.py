@@ -27,7 +27,9 @@ def getter(name: str) -> Callable[[Token], str]:
         return lambda token: ".".join(token.tags)
     if name == "corpus":
         parts = parts_of_speech()
-        return lambda token: parts[token.pos].corpus if token.pos in parts else token.features.get("_corpus", "")
+        return lambda token: (
+            parts[token.pos].corpus if token.pos in parts else token.features.get("_corpus", "")
+        )
     key = stored_name(name)
     return lambda token: token.features.get(key, "")
 
@@ -39,7 +41,9 @@ def stored_name(name: str) -> str:
 def value_of(tokens: Sequence[Token], name: str, get: Callable[[Token], str]) -> str:
     """A field of several tokens: their surfaces or readings run together, and anything else joined by +."""
     return (
-        get(tokens[0]) if len(tokens) == 1 else ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
+        get(tokens[0])
+        if len(tokens) == 1
+        else ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
     )
 
 
@@ -49,11 +53,17 @@ class Test:
     def __init__(self, name: str, choices: Sequence[str], wanted: bool = True) -> None:
         self.name, self.choices, self.wanted, self._get = name, choices, wanted, getter(name)
         self.exact = frozenset(choice for choice in choices if "*" not in choice)
-        wild = [fnmatch.translate(re.sub(r"([?\[])", r"[\1]", choice)) for choice in choices if "*" in choice]
+        wild = [
+            fnmatch.translate(re.sub(r"([?\[])", r"[\1]", choice))
+            for choice in choices
+            if "*" in choice
+        ]
         self.wild = re.compile("|".join(wild)).match if wild else None
 
     def accepts(self, value: str) -> bool:
-        return (value in self.exact or (self.wild is not None and self.wild(value) is not None)) == self.wanted
+        return (
+            value in self.exact or (self.wild is not None and self.wild(value) is not None)
+        ) == self.wanted
 
     def __call__(self, token: Token) -> bool:
         return self.accepts(self._get(token))
@@ -94,7 +104,9 @@ class Pattern:
             return end if end - at >= self.least else None
         found, text = None, ""
         if at < len(tokens) and tokens[at].surface and self.fits(tokens[at]):
-            while end < len(tokens) and any(whole.startswith(text + tokens[end].surface) for whole in self.texts):
+            while end < len(tokens) and any(
+                whole.startswith(text + tokens[end].surface) for whole in self.texts
+            ):
                 text, end = text + tokens[end].surface, end + 1
                 found = end if text in self.texts else found
         return at if found is None and not self.least else found

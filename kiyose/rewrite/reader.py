@@ -11,7 +11,18 @@ from kiyose import limits
 from kiyose.errors import FileError, UsageError
 from kiyose.files import code_lines, read_lines, shipped
 from kiyose.lexicon.vocabulary import parts_of_speech
-from kiyose.rewrite.patterns import INHERENT, Guard, Lookup, Pattern, Reference, Result, Rule, Template, Test, getter
+from kiyose.rewrite.patterns import (
+    INHERENT,
+    Guard,
+    Lookup,
+    Pattern,
+    Reference,
+    Result,
+    Rule,
+    Template,
+    Test,
+    getter,
+)
 from kiyose.tables import unknown
 
 _TEXT = r'[^\s()\[\]<>{}",=!|$#:]+'
@@ -49,14 +60,18 @@ class _Cursor:
         if found := self.take(pattern):
             return found[1]
         rest = self.text[self.at :].strip()
-        raise ValueError(f"expected {what} " + (f"at {rest[:30]!r}" if rest else "before the end of the rule"))
+        raise ValueError(
+            f"expected {what} " + (f"at {rest[:30]!r}" if rest else "before the end of the rule")
+        )
 
 
 def _statements(path: Path, encoding: str | None) -> Iterator[tuple[int, str]]:
     """A statement goes on over the indented lines under it."""
     start, text = 0, ""
     for number, line in code_lines(read_lines(path, encoding)):
-        if text and (not line[0].isspace() or re.match(r"\s*(rule|set|table|include|labels|features) ", line)):
+        if text and (
+            not line[0].isspace() or re.match(r"\s*(rule|set|table|include|labels|features) ", line)
+        ):
             yield start, text
             text = ""
         start, text = (start, f"{text} {line}") if text else (number, line.strip())
@@ -76,11 +91,14 @@ class RuleReader:
         self._names: set[str] = set()
 
     def read(self, path: Path, within: tuple[Path, ...] = ()) -> None:
-        for number, text in _statements(path, None if path in built_in().values() else self._encoding):
+        for number, text in _statements(
+            path, None if path in built_in().values() else self._encoding
+        ):
             cursor = _Cursor(text)
             try:
                 keyword = cursor.need(
-                    r"(?:rule|set|table|include|labels|features)\b", "rule, set, table, include, labels or features"
+                    r"(?:rule|set|table|include|labels|features)\b",
+                    "rule, set, table, include, labels or features",
                 )
                 if keyword == "include":
                     other, self._files = (
@@ -114,7 +132,9 @@ class RuleReader:
             while not cursor.take("$"):
                 keys = self._choices(cursor)
                 cursor.need("=", "= and a value")
-                table.update(dict.fromkeys(keys, value := cursor.need(_VALUE, "a value").strip('"')))
+                table.update(
+                    dict.fromkeys(keys, value := cursor.need(_VALUE, "a value").strip('"'))
+                )
                 self._labels.add(value)
 
     @staticmethod
@@ -146,14 +166,18 @@ class RuleReader:
         results = [self._result(cursor)]
         while not cursor.take(r"(?=\{)|$"):
             results.append(self._result(cursor))
-        rule = Rule(name, file, line, [stretch[::-1] for stretch in before[::-1]], target, after, results)
+        rule = Rule(
+            name, file, line, [stretch[::-1] for stretch in before[::-1]], target, after, results
+        )
         while not cursor.take("$"):
             cursor.need(r"\{", "a guard in { }")
             left, equal = self._reference(cursor), cursor.need("!?=", "= or !=") == "="
             rule.guards.append(Guard(left, self._reference(cursor), equal))
             cursor.need(r"\}", "}")
         self._within_limit(
-            sum(map(len, [*before, target, *after])) + len(results), limits.RULE_LENGTH, "words in a rule"
+            sum(map(len, [*before, target, *after])) + len(results),
+            limits.RULE_LENGTH,
+            "words in a rule",
         )
         _check_results(rule)
         return rule
@@ -182,15 +206,24 @@ class RuleReader:
                 pattern.choices.append(self._tests(cursor))
         elif run := cursor.take("~"):
             if not in_target or pattern.negated:
-                raise ValueError(f"a run of words ({run[1]}) can only be in the target, and not negated")
+                raise ValueError(
+                    f"a run of words ({run[1]}) can only be in the target, and not negated"
+                )
             pattern.texts = tuple(self._choices(cursor))
-            pattern.choices.append(self._tests(cursor) if cursor.take(r"(?=\()", spaces=False) else [])
+            pattern.choices.append(
+                self._tests(cursor) if cursor.take(r"(?=\()", spaces=False) else []
+            )
         else:
             pattern.choices.append(self._tests(cursor))
         if repeat := cursor.take("[?+*]", spaces=False):
             if not in_target:
-                raise ValueError(f"{repeat[1]} repeats a word only in the target; context has gaps instead")
-            pattern.least, pattern.most = int(repeat[1] == "+"), 1 if repeat[1] == "?" else limits.RULE_LENGTH
+                raise ValueError(
+                    f"{repeat[1]} repeats a word only in the target; context has gaps instead"
+                )
+            pattern.least, pattern.most = (
+                int(repeat[1] == "+"),
+                1 if repeat[1] == "?" else limits.RULE_LENGTH,
+            )
         return pattern
 
     def _tests(self, cursor: _Cursor) -> list[Test]:
@@ -199,7 +232,9 @@ class RuleReader:
         cursor.need(r"\(", "a word's conditions in ( )")
         while not cursor.take(r"\)"):
             named = cursor.take(r"(\w+)\s*(!?)=")
-            name, wanted = (self._field(named[2]), not named[3]) if named else ("pos", not cursor.take("!"))
+            name, wanted = (
+                (self._field(named[2]), not named[3]) if named else ("pos", not cursor.take("!"))
+            )
             tests.append(Test(name, self._choices(cursor), wanted))
             for choice in tests[-1].choices if name == "pos" else ():
                 if re.fullmatch(r"[\w.*-]+", choice, re.ASCII) and not any(
@@ -216,7 +251,9 @@ class RuleReader:
 
     def _reference(self, cursor: _Cursor) -> Reference:
         name, _, field = (
-            cursor.need(r"\$?[A-Za-z0-9_]+(?:\.[a-z]+)?", "a word such as $1 or $x.lemma").lstrip("$").partition(".")
+            cursor.need(r"\$?[A-Za-z0-9_]+(?:\.[a-z]+)?", "a word such as $1 or $x.lemma")
+            .lstrip("$")
+            .partition(".")
         )
         if name not in self._names:
             raise ValueError(unknown("word", name, self._names))
@@ -241,32 +278,49 @@ class RuleReader:
 
     def _result(self, cursor: _Cursor) -> Result:
         kept = self._reference(cursor).name if cursor.take(r"(?=\$)") else ""
-        surface = "" if kept else cursor.need(_VALUE, "a word to make, such as *(noun.common) or $1").strip('"')
+        surface = (
+            ""
+            if kept
+            else cursor.need(_VALUE, "a word to make, such as *(noun.common) or $1").strip('"')
+        )
         settings = []
         if cursor.take(r"\(", spaces=False):
             while not cursor.take(r"\)"):
                 named = cursor.take(r"([A-Za-z]\w*)\s*=")
                 name = named[2] if named else "pos"
                 if name == "surface":
-                    raise ValueError("a rule cannot change the text, only how it is cut and labelled")
+                    raise ValueError(
+                        "a rule cannot change the text, only how it is cut and labelled"
+                    )
                 settings.append((name, self._template(cursor)))
                 self._fields.add(name)
-                self._labels.update(part for part in settings[-1][1].parts if name == "pos" and isinstance(part, str))
+                self._labels.update(
+                    part
+                    for part in settings[-1][1].parts
+                    if name == "pos" and isinstance(part, str)
+                )
                 cursor.need(r",|(?=\))", ", or )")
         return Result(surface, kept, settings)
 
 
 def _check_results(rule: Rule) -> None:
     """Refuse a result that could never spell the target's text."""
-    in_target = {"0", *(str(n + 1) for n in range(len(rule.target))), *(pattern.name for pattern in rule.target)}
+    in_target = {
+        "0",
+        *(str(n + 1) for n in range(len(rule.target))),
+        *(pattern.name for pattern in rule.target),
+    }
     for result in rule.results:
         if result.source and result.source not in in_target:
             raise ValueError(f"${result.source} is context; the result is made of the target alone")
     made = "".join(result.surface or "$" for result in rule.results)
     if made.count("*") > 1:
-        raise ValueError("the result can have only one *, or its words could be cut in several ways")
+        raise ValueError(
+            "the result can have only one *, or its words could be cut in several ways"
+        )
     surfaces = [
-        p.texts or [c for tests in p.choices for t in tests if t.name == "surface" for c in t.choices]
+        p.texts
+        or [c for tests in p.choices for t in tests if t.name == "surface" for c in t.choices]
         for p in rule.target
     ]
     literal = all(
@@ -275,4 +329,6 @@ def _check_results(rule: Rule) -> None:
     )
     text = "".join(choices[0] for choices in surfaces) if literal else "*"
     if not re.search(r"[*$_]", text + made) and text != made:
-        raise ValueError(f"the result spells {made}, but the target spells {text}; a rule cannot change the text")
+        raise ValueError(
+            f"the result spells {made}, but the target spells {text}; a rule cannot change the text"
+        )

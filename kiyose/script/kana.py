@@ -16,7 +16,12 @@ _GRID = {
     "p": "ぱぴぷぺぽ", "m": "まみむめも", "y": "や_ゆ_よ", "r": "らりるれろ", "w": "わゐ_ゑを",
     "x": "ぁぃぅぇぉ", "xy": "ゃ_ゅ_ょ", "v": "__ゔ__",
 }  # fmt: skip
-_SOUND = {kana: c + v for c, row in _GRID.items() for kana, v in zip(row, VOWELS, strict=True) if kana != "_"}
+_SOUND = {
+    kana: c + v
+    for c, row in _GRID.items()
+    for kana, v in zip(row, VOWELS, strict=True)
+    if kana != "_"
+}
 _SOUND |= {"ん": "N", "っ": "Q"}
 _DIGRAPHS = {
     _GRID[c][1] + small: f"{c}y{v}"
@@ -24,7 +29,11 @@ _DIGRAPHS = {
     for small, v in zip("ゃゅょぇ", "auoe", strict=True)
     if v != "e" or c in "szt"
 }
-_DIGRAPHS |= {big + small: c + v for big, c in ("ふf", "ゔv") for small, v in zip("ぁぃぇぉ", "aieo", strict=True)}
+_DIGRAPHS |= {
+    big + small: c + v
+    for big, c in ("ふf", "ゔv")
+    for small, v in zip("ぁぃぇぉ", "aieo", strict=True)
+}
 _DIGRAPHS |= {"てぃ": "thi", "でぃ": "dhi", "でゅ": "dhu", "とぅ": "twu", "どぅ": "dwu"}
 _DIGRAPHS |= {"うぃ": "whi", "うぇ": "whe", "うぉ": "who"}
 
@@ -32,7 +41,9 @@ SYLLABLES = {sound: kana for kana, sound in (_SOUND | _DIGRAPHS).items()}
 _KANA_OF = SYLLABLES | {"Wa": "は"}
 _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _TO_KATAKANA = {small: big for big, small in _TO_HIRAGANA.items()}
-_TO_SOUND = str.maketrans(_SOUND | {kana.translate(_TO_KATAKANA): sound for kana, sound in _SOUND.items()})
+_TO_SOUND = str.maketrans(
+    _SOUND | {kana.translate(_TO_KATAKANA): sound for kana, sound in _SOUND.items()}
+)
 _TO_SOUND |= {code: chr(ord(chr(code).upper()) + 0xFEE0) for code in range(0x21, 0x7F)}
 _TO_SOUND |= {code: chr(code - 0x20) for code in range(ord("ａ"), ord("ｚ") + 1)}
 _JOINED = {_SOUND[pair[0]] + _SOUND[pair[1]]: sound for pair, sound in _DIGRAPHS.items()}
@@ -42,12 +53,34 @@ _SYLLABLE = re.compile("[b-df-hj-np-tv-zW]{0,2}[aiueo]|[NQ]")
 _GEMINATE = re.compile("Q(?=-*([b-df-hj-np-tv-z]))")
 _NASAL_BEFORE_VOWEL = re.compile("N(?=[aiueoy])")
 _KANA = re.compile("[ぁ-ゔァ-ヴー]+")
-_HEPBURN = {"sy": "sh", "si": "shi", "ty": "ch", "ti": "chi", "tu": "tsu", "hu": "fu", "zy": "j", "zi": "ji"}
-_HEPBURN |= {"dy": "j", "di": "ji", "du": "zu", "thi": "ti", "dhi": "di", "twu": "tu", "dwu": "du", "wh": "w"}
-_NOT_HEPBURN = re.compile("|".join("-*".join(old) for old in sorted(_HEPBURN, key=len, reverse=True)))
+_HEPBURN = {
+    "sy": "sh",
+    "si": "shi",
+    "ty": "ch",
+    "ti": "chi",
+    "tu": "tsu",
+    "hu": "fu",
+    "zy": "j",
+    "zi": "ji",
+}
+_HEPBURN |= {
+    "dy": "j",
+    "di": "ji",
+    "du": "zu",
+    "thi": "ti",
+    "dhi": "di",
+    "twu": "tu",
+    "dwu": "du",
+    "wh": "w",
+}
+_NOT_HEPBURN = re.compile(
+    "|".join("-*".join(old) for old in sorted(_HEPBURN, key=len, reverse=True))
+)
 
 KANJI = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々〆"
-MORA = re.compile("|".join([*_DIGRAPHS, *(d.translate(_TO_KATAKANA) for d in _DIGRAPHS), "."]), re.DOTALL)
+MORA = re.compile(
+    "|".join([*_DIGRAPHS, *(d.translate(_TO_KATAKANA) for d in _DIGRAPHS), "."]), re.DOTALL
+)
 
 
 def hiragana(text: str) -> str:

@@ -12,15 +12,33 @@ Letter = tuple[str, int, int]
 """Some kana, and the span of the typed text that they stand for."""
 
 _MOST_SPELLINGS = 48
-_CHOICES: dict[str, tuple[str, ...]] = {sound: (kana,) for sound, kana in SYLLABLES.items() if sound.islower()}
+_CHOICES: dict[str, tuple[str, ...]] = {
+    sound: (kana,) for sound, kana in SYLLABLES.items() if sound.islower()
+}
 _CHOICES |= {
     new + vowel: tuple(SYLLABLES[old + vowel] for old in olds if old + vowel in SYLLABLES)
     for new, olds in {"sh": ["sy"], "ch": ["ty"], "j": ["zy", "dy"], "zy": ["zy", "dy"]}.items()
     for vowel in "aueo"
 }
-_CHOICES |= {"shi": ("し",), "chi": ("ち",), "tsu": ("つ",), "fu": ("ふ",), "wa": ("わ", "は"), "o": ("お", "を")}
-_CHOICES |= {"ji": ("じ", "ぢ"), "zi": ("じ", "ぢ"), "zu": ("ず", "づ"), "ti": ("ち", "てぃ"), "di": ("ぢ", "でぃ")}
-_CHOICES |= {"n" + rest: (SYLLABLES["n" + rest], "ん" + SYLLABLES[rest]) for rest in [*VOWELS, "ya", "yu", "yo"]}
+_CHOICES |= {
+    "shi": ("し",),
+    "chi": ("ち",),
+    "tsu": ("つ",),
+    "fu": ("ふ",),
+    "wa": ("わ", "は"),
+    "o": ("お", "を"),
+}
+_CHOICES |= {
+    "ji": ("じ", "ぢ"),
+    "zi": ("じ", "ぢ"),
+    "zu": ("ず", "づ"),
+    "ti": ("ち", "てぃ"),
+    "di": ("ぢ", "でぃ"),
+}
+_CHOICES |= {
+    "n" + rest: (SYLLABLES["n" + rest], "ん" + SYLLABLES[rest])
+    for rest in [*VOWELS, "ya", "yu", "yo"]
+}
 _CHOICES |= {"wi": ("うぃ",), "we": ("うぇ",), "n'": ("ん",), "n": ("ん",)}
 _LONG = {"a": ("あ",), "i": ("い",), "u": ("う",), "e": ("え", "い"), "o": ("う", "お")}
 _UNIT = re.compile(

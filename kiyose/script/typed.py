@@ -28,7 +28,11 @@ class Spelling:
     __slots__ = ("typed", "text", "sounds", "is_romaji", "cost", "_letters", "_spans")
 
     def __init__(
-        self, typed: str, letters: list[Letter] | None = None, is_romaji: bool = False, cost: float = 0.0
+        self,
+        typed: str,
+        letters: list[Letter] | None = None,
+        is_romaji: bool = False,
+        cost: float = 0.0,
     ) -> None:
         self.typed, self._letters, self.is_romaji, self.cost = typed, letters, is_romaji, cost
         self.text = typed if letters is None else "".join(letter for letter, _, _ in letters)
@@ -68,7 +72,9 @@ class Spelling:
             return first, last
         origins = [(a, b) for letter, a, b in self._letters for _ in letter]
         left, right = origins[first][0], origins[last - 1][1]
-        if self.is_romaji:  # A syllable's vowel is its last letter, so a cut before it can be exact.
+        if (
+            self.is_romaji
+        ):  # A syllable's vowel is its last letter, so a cut before it can be exact.
             left = origins[first][1] - 1 if start and spans[start - 1] == spans[start] else left
             right -= end < len(spans) and spans[end] == spans[end - 1]
         return left, right
@@ -92,14 +98,18 @@ def tidy(typed: str) -> list[Letter]:
         for letter in unicodedata.normalize("NFKC", cluster[0].translate(_BEFORE_NFKC)):
             if letter in "ゝゞヽヾ" and letters:
                 voice = "\u3099" if letter in "ゞヾ" else ""
-                letter = unicodedata.normalize("NFC", unicodedata.normalize("NFD", letters[-1][0])[0] + voice)[0]
+                letter = unicodedata.normalize(
+                    "NFC", unicodedata.normalize("NFD", letters[-1][0])[0] + voice
+                )[0]
             if "\ud800" <= letter <= "\udfff":  # No index can be asked about half a character.
                 letter = "\ufffd"
             if not letter.isspace() and unicodedata.category(letter) not in ("Cf", "Cc"):
                 letters.append((letter, *cluster.span()))
     while letters and _is_wrapping(letters[-1][0]) and letters[-1][0] != "ー":
         letters.pop()
-    return letters[next((i for i, letter in enumerate(letters) if not _is_wrapping(letter[0])), len(letters)) :]
+    return letters[
+        next((i for i, letter in enumerate(letters) if not _is_wrapping(letter[0])), len(letters)) :
+    ]
 
 
 def _undrawled(letters: list[Letter]) -> Iterator[list[Letter]]:
@@ -112,7 +122,9 @@ def _undrawled(letters: list[Letter]) -> Iterator[list[Letter]]:
         return kana.to_kana(instead.get(vowel, vowel)) if vowel in kana.VOWELS else ""
 
     def changed(changes: dict[int, str]) -> list[Letter]:
-        return [(new, a, b) for i, (old, a, b) in enumerate(letters) if (new := changes.get(i, old))]
+        return [
+            (new, a, b) for i, (old, a, b) in enumerate(letters) if (new := changes.get(i, old))
+        ]
 
     if drawls:
         for instead in ({}, {"o": "u"}, {"o": "u", "e": "i"}):

@@ -19,9 +19,13 @@ from kiyose.sentence.model import Model
 from kiyose.sentence.pieces import Part
 from kiyose.sentence.results import Sentence, Token
 
-_SENTENCE_END = re.compile(r"[。！？!?｡][。！？!?｡]*+(?![」』）)｣”’】〕]|と[、言い思]|って)\s*+|[\r\n]\s*+")
+_SENTENCE_END = re.compile(
+    r"[。！？!?｡][。！？!?｡]*+(?![」』）)｣”’】〕]|と[、言い思]|って)\s*+|[\r\n]\s*+"
+)
 _UNTIDY = re.compile("[^\0-\u02ff\u2010-\u3098\u309d-\u9fff！-～]")
-_CLUSTER = re.compile("[^\ufe00-\ufe0f][\u0300-\u036f\u3099\u309aﾞﾟ\ufe00-\ufe0f\U000e0100-\U000e01ef]*|.", re.DOTALL)
+_CLUSTER = re.compile(
+    "[^\ufe00-\ufe0f][\u0300-\u036f\u3099\u309aﾞﾟ\ufe00-\ufe0f\U000e0100-\U000e01ef]*|.", re.DOTALL
+)
 _SPACE = dict.fromkeys(map(ord, "\t\n\r\v\f\xa0\0"), "　")
 _OKURIGANA = "っらりるれろん"
 _new_token = tuple.__new__
@@ -32,7 +36,9 @@ def tidied(text: str) -> tuple[str, Sequence[int]]:
     if not _UNTIDY.search(text):
         return widened(text).translate(_SPACE), range(len(text) + 1)
     clusters = list(_CLUSTER.finditer(text))
-    letters = (unicodedata.normalize("NFKC" if "｡" <= c[0] <= "ﾟﾟ" else "NFC", c[0])[0] for c in clusters)
+    letters = (
+        unicodedata.normalize("NFKC" if "｡" <= c[0] <= "ﾟﾟ" else "NFC", c[0])[0] for c in clusters
+    )
     tidy = re.sub("[\ud800-\udfff]", "\ufffd", "".join(letters))
     return widened(tidy).translate(_SPACE), [cluster.start() for cluster in clusters] + [len(text)]
 
@@ -45,10 +51,14 @@ class Analyser:
 
     def sentences(self, text: str) -> Iterator[Sentence]:
         start = 0
-        for end in itertools.chain((found.end() for found in _SENTENCE_END.finditer(text)), [len(text)]):
+        for end in itertools.chain(
+            (found.end() for found in _SENTENCE_END.finditer(text)), [len(text)]
+        ):
             if end > start:
                 tidy, places = self._prepared(text[start:end])
-                cost, path = best_path(self.model.dictionary, self.model.opening, self.model.cuts(tidy), tidy)
+                cost, path = best_path(
+                    self.model.dictionary, self.model.opening, self.model.cuts(tidy), tidy
+                )
                 yield self._sentence(text[start:end], start, tidy, places, cost, path)
             start = end
 
@@ -65,9 +75,15 @@ class Analyser:
             return []
         (tidy, places), model = self._prepared(text), self.model
         found: dict[tuple[object, ...], Sentence] = {}
-        for cost, nodes in Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy), 20 * count):
-            sentence = self._sentence(text, 0, tidy, places, cost, [(n.start, n.end, n.piece) for n in nodes])
-            found.setdefault(tuple((t.end, t.pos, t.lemma, t.tags) for t in sentence.morphemes), sentence)
+        for cost, nodes in Lattice(model.dictionary, tidy).paths(
+            model.opening, model.cuts(tidy), 20 * count
+        ):
+            sentence = self._sentence(
+                text, 0, tidy, places, cost, [(n.start, n.end, n.piece) for n in nodes]
+            )
+            found.setdefault(
+                tuple((t.end, t.pos, t.lemma, t.tags) for t in sentence.morphemes), sentence
+            )
             if len(found) == count:
                 break
         return list(found.values())
@@ -78,7 +94,9 @@ class Analyser:
             raise LimitError.past("A sentence", limits.LINE_CHARACTERS)
         return tidied(text)
 
-    def _sentence(self, text: str, offset: int, tidy: str, places: Sequence[int], cost: float, path: Path) -> Sentence:
+    def _sentence(
+        self, text: str, offset: int, tidy: str, places: Sequence[int], cost: float, path: Path
+    ) -> Sentence:
         boundaries, right = self.model.boundaries, 0
         starts: list[tuple[int, Part, bool]] = []
         for start, end, piece in path:
@@ -86,7 +104,9 @@ class Analyser:
             for part in piece.parts:
                 # A shared kana goes to the morpheme that begins it, unless that would leave an ending with nothing.
                 shares = part.shares
-                if shares and (start + shares < end or part.attributes["_corpus"] or starts[-1][0] == start):
+                if shares and (
+                    start + shares < end or part.attributes["_corpus"] or starts[-1][0] == start
+                ):
                     starts.append((start + shares, part, opens))
                 else:
                     starts.append((start, part, opens))
@@ -100,10 +120,23 @@ class Analyser:
                 reading = part.read(tidy[start:end], following)
             elif "unknown" in part.attributes:
                 spelt = tidy[start:end] if kana.is_kana(tidy[start:end]) else surface
-                lemma, reading = spelt.rstrip(_OKURIGANA) + lemma if lemma else spelt, kana.hiragana(spelt)
+                lemma, reading = (
+                    spelt.rstrip(_OKURIGANA) + lemma if lemma else spelt,
+                    kana.hiragana(spelt),
+                )
             elif surface.isascii():  # The word list has such words in full width.
                 lemma, reading = surface, reading if kana.is_kana(reading) else surface
-            fields = (surface, offset + a, offset + b, part.pos, lemma, reading, part.tags, part.attributes, opens)
+            fields = (
+                surface,
+                offset + a,
+                offset + b,
+                part.pos,
+                lemma,
+                reading,
+                part.tags,
+                part.attributes,
+                opens,
+            )
             tokens.append(_new_token(Token, fields))
             end, b, following = start, a, part
         return Sentence(text, offset, tokens[::-1], cost, self.grammar)

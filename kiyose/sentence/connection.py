@@ -29,7 +29,9 @@ class Side(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f"{self.attribute} {self.word}".rstrip() + "~" * self.bound + "³" * (self.triple >= 0)
+        return (
+            f"{self.attribute} {self.word}".rstrip() + "~" * self.bound + "³" * (self.triple >= 0)
+        )
 
 
 Procedure = Callable[[Side, Side], bool]
@@ -81,7 +83,9 @@ def _statements(path: StrPath) -> Iterator[_List]:
                 stack.append(_List())
                 stack[-1].line = number
                 if len(stack) > 3:
-                    raise FileError("a bracket of this statement is never closed", path, stack[0].line)
+                    raise FileError(
+                        "a bracket of this statement is never closed", path, stack[0].line
+                    )
             elif not stack:
                 raise FileError(f"{token!r} stands outside any statement", path, number)
             elif token != ")":
@@ -97,7 +101,9 @@ def _statements(path: StrPath) -> Iterator[_List]:
 class ConnectionGrammar:
     """The rules of a file, over these `attributes`, with the `procedures` that they may call."""
 
-    def __init__(self, path: StrPath, attributes: Collection[str], procedures: Mapping[str, Procedure]) -> None:
+    def __init__(
+        self, path: StrPath, attributes: Collection[str], procedures: Mapping[str, Procedure]
+    ) -> None:
         self.path, self._attributes, self._procedures = path, [*attributes, START, END], procedures
         self._sets: dict[str, list[Term]] = {}
         self._links: list[Link] = []
@@ -117,7 +123,11 @@ class ConnectionGrammar:
         self.words = {term.word for term in terms if term.word}
 
     def _read(self, statement: _List) -> None:
-        scale = _probability(statement.pop()) if statement and str(statement[-1]).startswith("*") else 1.0
+        scale = (
+            _probability(statement.pop())
+            if statement and str(statement[-1]).startswith("*")
+            else 1.0
+        )
         match statement:
             case [[str(name)], ":", list(members)]:
                 self._sets[name] = self._all(members)
@@ -127,14 +137,25 @@ class ConnectionGrammar:
             case [list(left), list(rights)]:
                 firsts, lasts = self._terms(left), self._all(rights, scale)
                 if len(self._links) + len(firsts) * len(lasts) > limits.RULE_EXPANSION:
-                    raise ValueError(f"the rules expand to more than {limits.RULE_EXPANSION:,} pairs")
-                self._links += [Link(first, last, statement.line) for first in firsts for last in lasts]
+                    raise ValueError(
+                        f"the rules expand to more than {limits.RULE_EXPANSION:,} pairs"
+                    )
+                self._links += [
+                    Link(first, last, statement.line) for first in firsts for last in lasts
+                ]
             case [list(left), list(middle), list(rights)]:
                 self.triples.append(
-                    Triple(self._terms(left), self._terms(middle), self._all(rights, scale), statement.line)
+                    Triple(
+                        self._terms(left),
+                        self._terms(middle),
+                        self._all(rights, scale),
+                        statement.line,
+                    )
                 )
             case _:
-                raise ValueError("expected ((p) ((q)...)), ((p) (q) ((r)...)), ((NAME) : ((p)...)) or ((p) = (q))")
+                raise ValueError(
+                    "expected ((p) ((q)...)), ((p) (q) ((r)...)), ((NAME) : ((p)...)) or ((p) = (q))"
+                )
 
     def _all(self, terms: list[Any], scale: float = 1.0) -> list[Term]:
         found = [term for parts in terms for term in self._terms(parts)]
@@ -143,7 +164,11 @@ class ConnectionGrammar:
         return [term._replace(probability=term.probability * scale) for term in found]
 
     def _terms(self, parts: Any) -> list[Term]:
-        if not isinstance(parts, list) or not parts or not all(isinstance(part, str) for part in parts):
+        if (
+            not isinstance(parts, list)
+            or not parts
+            or not all(isinstance(part, str) for part in parts)
+        ):
             raise ValueError('expected a term such as (noun.*) or (verb "する" *0.5)')
         terms = self._sets.get(parts[0]) or [Term(self._expand(parts[0]))]
         for part in parts[1:]:
@@ -156,7 +181,10 @@ class ConnectionGrammar:
             elif re.fullmatch(r"<\w+>", part):
                 terms = [term._replace(boundary=True) for term in terms]
             else:
-                terms = [term._replace(probability=term.probability * _probability(part)) for term in terms]
+                terms = [
+                    term._replace(probability=term.probability * _probability(part))
+                    for term in terms
+                ]
         return terms
 
     def _expand(self, pattern: str, exactly_one: bool = False) -> frozenset[str]:
@@ -170,37 +198,66 @@ class ConnectionGrammar:
 
     def _direct(self, left: Side, right: Side) -> Verdict | None:
         if left not in self._following:
-            models = [left, left._replace(attribute=self._same_as.get(left.attribute, left.attribute))]
-            self._following[left] = [link for link in self._links if any(map(link.left.fits, models))]
+            models = [
+                left,
+                left._replace(attribute=self._same_as.get(left.attribute, left.attribute)),
+            ]
+            self._following[left] = [
+                link for link in self._links if any(map(link.left.fits, models))
+            ]
         for link in self._following[left]:
             if link.right.fits(right) and self._agrees(link, left, right):
-                return Verdict(link.left.probability * link.right.probability, (link.line,), link.right.boundary)
-            for name in link.right.attributes.intersection(self._boundaries) if left.attribute[0] != "<" else ():
+                return Verdict(
+                    link.left.probability * link.right.probability,
+                    (link.line,),
+                    link.right.boundary,
+                )
+            for name in (
+                link.right.attributes.intersection(self._boundaries)
+                if left.attribute[0] != "<"
+                else ()
+            ):
                 if not right.bound and (onward := self._direct(Side(name), right)):
-                    return Verdict(link.right.probability * onward.probability, (link.line, *onward.lines), True)
+                    return Verdict(
+                        link.right.probability * onward.probability,
+                        (link.line, *onward.lines),
+                        True,
+                    )
         return None
 
     def _agrees(self, link: Link, left: Side, right: Side) -> bool:
         names = {link.left.procedure, link.right.procedure} - {""}
-        return (not right.bound or "sounds" in names) and all(self._procedures[name](left, right) for name in names)
+        return (not right.bound or "sounds" in names) and all(
+            self._procedures[name](left, right) for name in names
+        )
 
     def verdict(self, left: Side, right: Side) -> Verdict:
         """Whether the morpheme whose right side is `left` may be followed by the one whose left side is `right`."""
         if left.triple >= 0:
             triple = self.triples[left.triple]
-            fitting = (term.probability for term in triple.lasts if term.fits(right) and not right.bound)
+            fitting = (
+                term.probability for term in triple.lasts if term.fits(right) and not right.bound
+            )
             return Verdict(next(fitting, 0.0), (triple.line,))
-        if right.triple >= 0 and not any(term.fits(left) for term in self.triples[right.triple].firsts):
+        if right.triple >= 0 and not any(
+            term.fits(left) for term in self.triples[right.triple].firsts
+        ):
             return Verdict(0.0, (self.triples[right.triple].line,))
         return self._direct(left, right) or Verdict(0.0)
 
     def triples_around(self, left: Side) -> list[int]:
         """The three-term rules that have the morpheme with this left side in the middle."""
-        return [n for n, triple in enumerate(self.triples) if any(term.fits(left) for term in triple.middles)]
+        return [
+            n
+            for n, triple in enumerate(self.triples)
+            if any(term.fits(left) for term in triple.middles)
+        ]
 
 
 def _probability(text: str) -> float:
     value = finite(text[1:]) if text[0] == "*" else None
     if value is None or not 0 <= value <= 1:
-        raise ValueError(f'expected a probability from *0 to *1, a "word" or a $procedure, not {text!r}')
+        raise ValueError(
+            f'expected a probability from *0 to *1, a "word" or a $procedure, not {text!r}'
+        )
     return value

@@ -10,8 +10,20 @@ from typing import BinaryIO, NamedTuple, cast
 from kiyose.errors import FileError
 from kiyose.files import StrPath, open_binary, stream_lines
 
-_CLASSES = {"母音": "vowel", "子音動詞カ行促": "iku", "子音動詞ワ行文": "tou", "子音動詞ラ行イ": "nasaru"}
-_CLASSES |= {"子音": "consonant", "カ変": "kuru", "サ変": "sino", "ザ変": "zuru", "イ形": "adjective", "ナ": "na"}
+_CLASSES = {
+    "母音": "vowel",
+    "子音動詞カ行促": "iku",
+    "子音動詞ワ行文": "tou",
+    "子音動詞ラ行イ": "nasaru",
+}
+_CLASSES |= {
+    "子音": "consonant",
+    "カ変": "kuru",
+    "サ変": "sino",
+    "ザ変": "zuru",
+    "イ形": "adjective",
+    "ナ": "na",
+}
 
 
 class CorpusWord(NamedTuple):
@@ -29,10 +41,14 @@ def read_corpus(path: StrPath, encoding: str | None = None) -> Iterator[list[Cor
     words: list[CorpusWord] = []
     found = False
     with open_binary(path) as file:
-        stream = cast(BinaryIO, gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file  # type: ignore[attr-defined]
+        stream = (
+            cast(BinaryIO, gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file
+        )  # type: ignore[attr-defined]
         try:
             for number, line in enumerate(stream_lines(stream, path, encoding), 1):
-                fields = [field.replace("\0", " ") for field in line.replace("\\ ", "\0").split(" ")]
+                fields = [
+                    field.replace("\0", " ") for field in line.replace("\\ ", "\0").split(" ")
+                ]
                 if len(fields) >= 11 and fields[4].isdigit() and fields[6].isdigit() and fields[0]:
                     words.append(CorpusWord._make([*fields[:4], *fields[5:10:2]]))
                 elif line.strip() == "EOS":
@@ -40,7 +56,11 @@ def read_corpus(path: StrPath, encoding: str | None = None) -> Iterator[list[Cor
                         yield words
                     words, found = [], found or bool(words)
                 elif line.strip() and line[0] not in "#*+@":
-                    raise FileError("expected a word with JUMAN's eleven fields, a phrase line or EOS", path, number)
+                    raise FileError(
+                        "expected a word with JUMAN's eleven fields, a phrase line or EOS",
+                        path,
+                        number,
+                    )
         except (OSError, EOFError, zlib.error) as error:
             raise FileError(f"cannot read it: {error}", path) from None
     if words:

@@ -29,15 +29,25 @@ class Costs:
         lines += [f"common\t{word}" for word in sorted(self.common)]
         lines += ["\t".join(["word", *word]) for word in sorted(self.words)]
         lines += [f"weight\t{name}\t{value:g}" for name, value in sorted(self.weights.items())]
-        lines += [f"pair\t{left}\t{right}\t{value:g}" for (left, right), value in sorted(self.pairs.items())]
+        lines += [
+            f"pair\t{left}\t{right}\t{value:g}"
+            for (left, right), value in sorted(self.pairs.items())
+        ]
         write_atomically(path, ("\n".join(lines) + "\nend\n").encode())
 
 
 def read_costs(path: StrPath, classes: set[str]) -> Costs:
-    lines = [(n, line.rstrip(" \t")) for n, line in enumerate(read_lines(path, None, limits.TABLE_FILE_BYTES), 1)]
+    lines = [
+        (n, line.rstrip(" \t"))
+        for n, line in enumerate(read_lines(path, None, limits.TABLE_FILE_BYTES), 1)
+    ]
     lines = [(number, line) for number, line in lines if line.strip() and line[0] != "#"]
     if not lines or lines[0][1] != FORMAT:
-        raise FileError(f"this is not a cost file that this release reads: it must start with `{FORMAT}`", path, 1)
+        raise FileError(
+            f"this is not a cost file that this release reads: it must start with `{FORMAT}`",
+            path,
+            1,
+        )
     if lines[-1][1] != "end":
         raise FileError("the file is cut short: its last line must be `end`", path, lines[-1][0])
     costs = Costs()
@@ -49,10 +59,14 @@ def read_costs(path: StrPath, classes: set[str]) -> Costs:
                 costs.pairs[left, right] = value
             case ["common", word]:
                 costs.common.add(word)
-            case ["word", spelling, reading, kind] if spelling and (kind in classes or kind in parts_of_speech()):
+            case ["word", spelling, reading, kind] if spelling and (
+                kind in classes or kind in parts_of_speech()
+            ):
                 costs.words.append((spelling, reading, kind))
             case _:
                 raise FileError(
-                    "expected a common, word, weight or pair line, with tabs between its fields", path, number
+                    "expected a common, word, weight or pair line, with tabs between its fields",
+                    path,
+                    number,
                 )
     return costs

@@ -33,7 +33,9 @@ _HOPELESS = 14.0
 """A noun that costs this much more than another of the same spelling is left out."""
 
 
-def _stem_rows(grammar: ClauseGrammar, records: Iterable[Record]) -> Iterator[tuple[str, list[str]]]:
+def _stem_rows(
+    grammar: ClauseGrammar, records: Iterable[Record]
+) -> Iterator[tuple[str, list[str]]]:
     """Each stem under each text that it may have. Stems that end alike have texts that end alike."""
     endings: dict[tuple[str, str, str], list[tuple[int, str]]] = {}
     for record in records:
@@ -46,8 +48,12 @@ def _stem_rows(grammar: ClauseGrammar, records: Iterable[Record]) -> Iterator[tu
                 stem = grammar.lexicon.stem(record)
                 texts = stem_texts(stem, grammar.sounds.shapes(stem, stem.writing))
                 shared = [len(os.path.commonprefix([text, spelling])) for text in texts]
-                endings[kind] = [(len(spelling) - n, text[n:]) for n, text in zip(shared, texts, strict=True)]
-            yield from ((spelling[: len(spelling) - cut] + end, record) for cut, end in endings[kind])
+                endings[kind] = [
+                    (len(spelling) - n, text[n:]) for n, text in zip(shared, texts, strict=True)
+                ]
+            yield from (
+                (spelling[: len(spelling) - cut] + end, record) for cut, end in endings[kind]
+            )
 
 
 def _word_row(word: WordRow) -> tuple[str, list[str]]:
@@ -64,7 +70,9 @@ def shipped_table(grammar: ClauseGrammar) -> PackedTable:
                 nouns.add(spelling)
             yield spelling, [pos, reading, sources, "".join(sem)]
         for text, cells in _stem_rows(grammar, grammar.lexicon.index.shipped_records()):
-            if len(cells) > WORD_CELLS or (text not in nouns and not re.fullmatch("[ぁ-ん]+", text)):
+            if len(cells) > WORD_CELLS or (
+                text not in nouns and not re.fullmatch("[ぁ-ん]+", text)
+            ):
                 yield text, cells
 
     sources: list[StrPath] = [
@@ -95,7 +103,10 @@ class Dictionary:
         self._table, self._workshop, self.listed = table, workshop, ListedWords(grammar, workshop)
         lexicon = grammar.lexicon
         self._rows: dict[str, list[tuple[list[str], bool]]] = {}
-        for text, cells in (*map(_word_row, lexicon.words), *_stem_rows(grammar, lexicon.own_records)):
+        for text, cells in (
+            *map(_word_row, lexicon.words),
+            *_stem_rows(grammar, lexicon.own_records),
+        ):
             self._rows.setdefault(text, []).append(
                 (cells if len(cells) > WORD_CELLS else [*cells[:2], "J", cells[3]], True)
             )
@@ -112,7 +123,9 @@ class Dictionary:
             self._loose.setdefault(piece.text, []).append(piece)
         others = [text for text in (*self._rows, *self._loose) if text]
         self.texts = (
-            marisa_trie.Trie().frombytes(texts) if texts else marisa_trie.Trie([*table.keys(), *others], num_tries=1)
+            marisa_trie.Trie().frombytes(texts)
+            if texts
+            else marisa_trie.Trie([*table.keys(), *others], num_tries=1)
         )
         self.prefixes: Callable[[str], list[str]] = self.texts.prefixes
         if own := [text for text in others if text not in self.texts]:
@@ -135,13 +148,22 @@ class Dictionary:
         pieces, sides = self._listed(text), self._workshop.nouns
         if len(text) == 1 and kana.is_kana(text):
             # Nearly every kana is listed as several nouns (は 'tooth', 'leaf'), and one unknown noun does for them all.
-            pieces = [p for p in pieces if p.left not in sides or p.bias < 0 or "J" in p.features[0]]
+            pieces = [
+                p for p in pieces if p.left not in sides or p.bias < 0 or "J" in p.features[0]
+            ]
         if len(pieces) > 1:
             cheapest: dict[tuple[object, ...], Piece] = {}
             for piece in sorted(pieces, key=_BIAS):
                 cheapest.setdefault((piece.name, piece.left, piece.right, piece.joint), piece)
-            ceiling = min([p.cost for p in pieces if p.left in sides and p.bias >= 0], default=0.0) + _HOPELESS
-            pieces = [piece for piece in cheapest.values() if piece.cost < ceiling or piece.left not in sides]
+            ceiling = (
+                min([p.cost for p in pieces if p.left in sides and p.bias >= 0], default=0.0)
+                + _HOPELESS
+            )
+            pieces = [
+                piece
+                for piece in cheapest.values()
+                if piece.cost < ceiling or piece.left not in sides
+            ]
         free: tuple[Piece, ...] = ()
         waiting: tuple[Piece, ...] = ()
         is_noun, stoppers = False, self._workshop.nouns_and_symbols
@@ -153,7 +175,13 @@ class Dictionary:
                 is_noun |= piece.left in stoppers and not piece.features[0].endswith(LEARNED)
         if len(self.known) > _MOST_CACHED:
             self.known.clear()
-        fields: tuple[object, ...] = (len(text), free, waiting, is_noun << len(text), {} if waiting else None)
+        fields: tuple[object, ...] = (
+            len(text),
+            free,
+            waiting,
+            is_noun << len(text),
+            {} if waiting else None,
+        )
         group = self.known[text] = _new(Group, fields)
         return group
 

@@ -35,7 +35,12 @@ class Score:
     errors: Counter[str] = field(default_factory=Counter)
     examples: dict[str, Counter[str]] = field(default_factory=dict)
 
-    def add(self, gold: Sequence[CorpusWord], tokens: Iterable[Token], is_known: Callable[[CorpusWord], bool]) -> None:
+    def add(
+        self,
+        gold: Sequence[CorpusWord],
+        tokens: Iterable[Token],
+        is_known: Callable[[CorpusWord], bool],
+    ) -> None:
         tokens = [token for token in tokens if token.surface]
         found = {(token.start, token.end): token.pos.partition("/")[0] for token in tokens}
         start = 0
@@ -43,12 +48,23 @@ class Score:
             span = (start, start := start + len(word.surface))
             self.words += 1
             if found.get(span) != word.pos:
-                instead = [token for token in tokens if token.start < span[1] and token.end > span[0]]
-                cause = _cause(word, span in found, {token.pos.partition("/")[0] for token in instead}, is_known(word))
+                instead = [
+                    token for token in tokens if token.start < span[1] and token.end > span[0]
+                ]
+                cause = _cause(
+                    word,
+                    span in found,
+                    {token.pos.partition("/")[0] for token in instead},
+                    is_known(word),
+                )
                 self.miscut += span not in found
                 self.errors[cause] += 1
-                said = " ".join(f"{token.surface}/{token.pos.partition('/')[0]}" for token in instead)
-                self.examples.setdefault(cause, Counter())[f"{word.surface}/{word.pos} as {said}"] += 1
+                said = " ".join(
+                    f"{token.surface}/{token.pos.partition('/')[0]}" for token in instead
+                )
+                self.examples.setdefault(cause, Counter())[
+                    f"{word.surface}/{word.pos} as {said}"
+                ] += 1
 
 
 def _cause(word: CorpusWord, well_cut: bool, instead: set[str], known: bool) -> str:
@@ -61,9 +77,12 @@ def _cause(word: CorpusWord, well_cut: bool, instead: set[str], known: bool) -> 
         "word in hiragana": word.pos in ("名詞", "動詞", "形容詞")
         and re.fullmatch("[ぁ-ん]+", word.surface)
         and not well_cut,
-        "onbin": word.conjugation.startswith("子音") and word.form.startswith("タ") and not well_cut,
+        "onbin": word.conjugation.startswith("子音")
+        and word.form.startswith("タ")
+        and not well_cut,
         "noun split": not well_cut and {word.pos, *instead} <= _NOMINAL and word.conjugation == "*",
-        "noun or predicate": "名詞" in {word.pos, *instead} and {word.pos, *instead} & {"動詞", "形容詞"},
+        "noun or predicate": "名詞" in {word.pos, *instead}
+        and {word.pos, *instead} & {"動詞", "形容詞"},
         "affix or noun": "名詞" in {word.pos, *instead} and {word.pos, *instead} <= _NOMINAL,
     }
     return next((cause for cause, holds in tests.items() if holds), "other")

@@ -42,7 +42,9 @@ class Lattice:
     def __init__(self, dictionary: Dictionary, text: str) -> None:
         self.text = text
         self.nodes: list[Node] = []
-        self._words: list[list[Node]] = [[] for _ in text] + [[Node(len(text), len(text), None, [])]]
+        self._words: list[list[Node]] = [[] for _ in text] + [
+            [Node(len(text), len(text), None, [])]
+        ]
         self._suffixes: dict[tuple[int, Joint], list[Node]] = {}
         guesses = dictionary.unknown.guesses(text)
         for start in reversed(range(len(text))):
@@ -53,7 +55,8 @@ class Lattice:
             taken = sum(group.noun_bit for group in groups)
             groups += [group for group in guesses[start] if not group.noun_bit & taken]
             self._words[start] = self._place(
-                start, [(start + g.length, piece) for g in groups for piece in (*g.free, *g.waiting)]
+                start,
+                [(start + g.length, piece) for g in groups for piece in (*g.free, *g.waiting)],
             )
             for node in self._words[start]:
                 node.cut = start
@@ -62,7 +65,11 @@ class Lattice:
     def _place(self, start: int, pieces: list[tuple[int, Piece]], depth: int = 0) -> list[Node]:
         nodes = []
         for end, piece in pieces:
-            following = self._words[end] if piece.joint is None else self._completions(end, piece.joint, depth)
+            following = (
+                self._words[end]
+                if piece.joint is None
+                else self._completions(end, piece.joint, depth)
+            )
             if following:
                 nodes.append(Node(start, end, piece, following))
         self.nodes += nodes
@@ -73,13 +80,19 @@ class Lattice:
             return []
         if (start, joint) not in self._suffixes:
             self._suffixes[start, joint] = []
-            fitting = [p for p in joint[self.text[start : start + 1]] if self.text.startswith(p.text, start)]
+            fitting = [
+                p
+                for p in joint[self.text[start : start + 1]]
+                if self.text.startswith(p.text, start)
+            ]
             self._suffixes[start, joint] = self._place(
                 start, [(start + len(piece.text), piece) for piece in fitting], depth + 1
             )
         return self._suffixes[start, joint]
 
-    def paths(self, opening: Sequence[float], cuts: Sequence[float], most: int) -> Iterator[tuple[float, list[Node]]]:
+    def paths(
+        self, opening: Sequence[float], cuts: Sequence[float], most: int
+    ) -> Iterator[tuple[float, list[Node]]]:
         """Up to `most` paths, cheapest first. `opening` is the row of the sentence's start.
 
         Each path after the first follows an earlier one for a while, turns off, and takes the best way from there.
@@ -90,7 +103,9 @@ class Lattice:
             node.next = min(node.following, key=lambda after: after.best + row[after.left])
             node.best = node.piece.cost + cuts[node.cut] + node.next.best + row[node.next.left]
         # A turn is the cost of its path, the earlier path and how much of that it follows, and the node turned to.
-        turns: list[tuple[float, list[Node], int, Node]] = [(opening[n.left] + n.best, [], 0, n) for n in self.first]
+        turns: list[tuple[float, list[Node], int, Node]] = [
+            (opening[n.left] + n.best, [], 0, n) for n in self.first
+        ]
         ceiling = min(map(_COST, turns)) + FORBIDDEN / 2
         for wanted in range(most, 0, -1):
             turns = heapq.nsmallest(wanted, turns, key=_COST)
@@ -102,7 +117,11 @@ class Lattice:
                 path.append(node)
                 row = node.piece.row
                 base = total - onward.best - row[onward.left]
-                turns += [(base + n.best + row[n.left], path, len(path), n) for n in node.following if n is not onward]
+                turns += [
+                    (base + n.best + row[n.left], path, len(path), n)
+                    for n in node.following
+                    if n is not onward
+                ]
                 node = onward
             yield total, path
 
@@ -112,16 +131,25 @@ def _completable(stems: Sequence[Any], letter: str) -> tuple[tuple[Piece, Sequen
     return tuple([(stem, suffixes) for stem in stems if (suffixes := stem.joint[letter])])
 
 
-def best_path(dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[float], text: str) -> tuple[float, Path]:
+def best_path(
+    dictionary: Dictionary, opening: Sequence[float], cuts: Sequence[float], text: str
+) -> tuple[float, Path]:
     """The first of `Lattice.paths`, without building the lattice: each node is only its best way to the end.
 
     A node here is (cost to the end, left side, piece, end, next node). This loop is most of the time of `analyze`.
     """
     words: list[Any] = [None] * len(text) + [[(0.0, 0, None, len(text), None)]]
-    prefixes, longest, known, load = dictionary.prefixes, dictionary.longest, dictionary.known.get, dictionary.load
+    prefixes, longest, known, load = (
+        dictionary.prefixes,
+        dictionary.longest,
+        dictionary.known.get,
+        dictionary.load,
+    )
     guesses, startswith, letters = dictionary.unknown.guesses(text), text.startswith, [*text, ""]
 
-    def complete(start: int, row: Sequence[float], suffixes: Sequence[Piece], depth: int) -> tuple[float, Any]:
+    def complete(
+        start: int, row: Sequence[float], suffixes: Sequence[Piece], depth: int
+    ) -> tuple[float, Any]:
         best, choice = _INFINITY, None
         for piece in suffixes:
             if startswith(piece.text, start):

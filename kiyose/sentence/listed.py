@@ -17,7 +17,13 @@ from kiyose.script import kana
 from kiyose.sentence.connection import Side
 from kiyose.sentence.pieces import Joint, Part, Piece, look, owed_by, script_of, stem_texts
 from kiyose.sentence.sides import class_attribute
-from kiyose.sentence.workshop import OWN_BONUS_PER_LETTER, Sides, Workshop, class_attributes, may_be_bare
+from kiyose.sentence.workshop import (
+    OWN_BONUS_PER_LETTER,
+    Sides,
+    Workshop,
+    class_attributes,
+    may_be_bare,
+)
 
 WORD_CELLS = 4
 """A word's row is its part of speech, reading, sources and sem. A stem's record is longer."""
@@ -52,7 +58,12 @@ class ListedWords:
         return features, sum([self._weight(feature, 0.0) for feature in features])
 
     def word(self, text: str, cells: Sequence[str], own: bool = False) -> list[Piece]:
-        pos, sources, script, size = cells[0], cells[2], script_of(text), min(len(text), _LONGEST_COUNTED)
+        pos, sources, script, size = (
+            cells[0],
+            cells[2],
+            script_of(text),
+            min(len(text), _LONGEST_COUNTED),
+        )
         kind = (pos, sources, script, size)
         if kind not in self._shared:
             self._shared[kind] = self._priced(
@@ -60,8 +71,13 @@ class ListedWords:
             )
         key = (pos, text) if text in self._common else (pos, script, size)
         if key not in self._sides:
-            part, name = self._parts_of_speech[pos], text if text in self._common else look(script, size)
-            self._sides[key] = self._workshop.sides(Side(part.left, name), Side(part.right, name), free=True)
+            part, name = (
+                self._parts_of_speech[pos],
+                text if text in self._common else look(script, size),
+            )
+            self._sides[key] = self._workshop.sides(
+                Side(part.left, name), Side(part.right, name), free=True
+            )
         (features, cost), weight, name = self._shared[kind], self._weight, word_feature(pos, text)
         bias, source = -OWN_BONUS_PER_LETTER * len(text) if own else 0.0, "\t".join(cells)
         cost += weight(name, 0.0) + bias
@@ -70,7 +86,21 @@ class ListedWords:
             features, cost = features + (first, last), cost + weight(first, 0.0) + weight(last, 0.0)
         pieces = []
         for left, right, row in self._sides[key]:
-            pieces.append(Piece(text, self._part_of_row, left, right, None, name, features, bias, cost, row, source))
+            pieces.append(
+                Piece(
+                    text,
+                    self._part_of_row,
+                    left,
+                    right,
+                    None,
+                    name,
+                    features,
+                    bias,
+                    cost,
+                    row,
+                    source,
+                )
+            )
         return pieces
 
     def _joint(self, text: str, record: Record) -> tuple[Joint, bool] | None:
@@ -81,7 +111,9 @@ class ListedWords:
         if alike not in self._joints:
             stem = self._grammar.lexicon.stem(record)
             shapes = stem_texts(stem, self._grammar.sounds.shapes(stem, stem.writing)).get(text)
-            self._joints[alike] = (self._workshop.joint(shapes), may_be_bare(shapes)) if shapes else None
+            self._joints[alike] = (
+                (self._workshop.joint(shapes), may_be_bare(shapes)) if shapes else None
+            )
         return self._joints[alike]
 
     def stem(self, text: str, record: Record, own: bool = False) -> list[Piece]:
@@ -91,36 +123,75 @@ class ListedWords:
         (joint, bare), spelling, name, mark = found, record[2], record[4], record[9]
         pos = _STEM_POS[self._grammar.lexicon.classes[name].category]
         lemma, script = stem_lemma(name, spelling), script_of(text)
-        word = lemma if lemma in self._common else look(script, len(text)) if name == "na" or script == "h" else ""
-        script, size = script if name == "na" else script_of(spelling[0]), min(len(spelling), _LONGEST_COUNTED)
+        word = (
+            lemma
+            if lemma in self._common
+            else look(script, len(text))
+            if name == "na" or script == "h"
+            else ""
+        )
+        script, size = (
+            script if name == "na" else script_of(spelling[0]),
+            min(len(spelling), _LONGEST_COUNTED),
+        )
         kind = (name, mark, script, size)
         if kind not in self._shared:
-            self._shared[kind] = self._priced(f"s {pos} {mark}", f"l {pos} {script}{size}", f"x {mark}{name} {script}")
+            self._shared[kind] = self._priced(
+                f"s {pos} {mark}", f"l {pos} {script}{size}", f"x {mark}{name} {script}"
+            )
         (features, cost), own_feature = self._shared[kind], word_feature(name, lemma)
         source = "\t".join(record)
         bias = _RARITY * cost_of(float(record[5])) - own * OWN_BONUS_PER_LETTER * len(text)
         if bare or not text:
             sides, features = self._stem_sides(pos, name, word), (own_feature, *features)
-            return self._workshop.open(text, self._part_of_record, *sides, joint, bare, features, bias, source)
+            return self._workshop.open(
+                text, self._part_of_record, *sides, joint, bare, features, bias, source
+            )
         if (name, word, None) not in self._sides:
-            self._sides[name, word, None] = self._workshop.sides(*self._stem_sides(pos, name, word), free=False)
+            self._sides[name, word, None] = self._workshop.sides(
+                *self._stem_sides(pos, name, word), free=False
+            )
         ((left, right, row),) = self._sides[name, word, None]
         cost += self._weight(own_feature, 0.0) + bias
-        return [Piece(text, self._part_of_record, left, right, joint, own_feature, features, bias, cost, row, source)]
+        return [
+            Piece(
+                text,
+                self._part_of_record,
+                left,
+                right,
+                joint,
+                own_feature,
+                features,
+                bias,
+                cost,
+                row,
+                source,
+            )
+        ]
 
     def _stem_sides(self, pos: str, name: str, word: str) -> tuple[Side, Side]:
-        return Side(self._parts_of_speech[pos].left, word), Side(class_attribute(self._grammar.lexicon, name), word)
+        return Side(self._parts_of_speech[pos].left, word), Side(
+            class_attribute(self._grammar.lexicon, name), word
+        )
 
     def _word_part(self, text: str, row: str) -> Part:
         pos, reading, _, sem = row.split("\t")
         attributes = self._attributes.get((pos, sem))
         if attributes is None:
-            attributes = self._attributes[pos, sem] = {"_corpus": self._parts_of_speech[pos].corpus, "sem": sem}
+            attributes = self._attributes[pos, sem] = {
+                "_corpus": self._parts_of_speech[pos].corpus,
+                "sem": sem,
+            }
         return Part(pos, text, reading or kana.hiragana(text), attributes)
 
     def _stem_part(self, _text: str, row: str) -> Part:
         stem = self._grammar.lexicon.stem(row.split("\t"))
         pos, lemma = self._parts_of_speech[_STEM_POS[stem.category]], stem.cited(stem.spelling)
-        attributes = {"_corpus": pos.corpus, **class_attributes(stem), "gloss": stem.gloss, "_citation": lemma}
+        attributes = {
+            "_corpus": pos.corpus,
+            **class_attributes(stem),
+            "gloss": stem.gloss,
+            "_citation": lemma,
+        }
         shape = Shape(stem, stem.writing, self._grammar.sounds.ending(stem, stem.writing))
         return Part(pos.name, lemma, "", attributes, shape)

@@ -30,13 +30,20 @@ class _Unpriced:
 
 
 def numbered_dictionary(
-    grammar: ClauseGrammar, connections: Connections, common: set[str], learned: Iterable[tuple[str, str, str]]
+    grammar: ClauseGrammar,
+    connections: Connections,
+    common: set[str],
+    learned: Iterable[tuple[str, str, str]],
 ) -> tuple[Dictionary, Numbering, Numbering]:
     """A dictionary whose numberings are complete: every side that any of its pieces can have is in them."""
     lefts, rights = sides.open_numberings(connections)
     maker = Workshop(grammar, connections, (lefts, rights), common, _Unpriced())
     words = Dictionary(grammar, shipped_table(grammar), maker, learned)
-    texts = {word[:length] for word in maker.common for length in range(max(1, len(word) - 2), len(word) + 1)}
+    texts = {
+        word[:length]
+        for word in maker.common
+        for length in range(max(1, len(word) - 2), len(word) + 1)
+    }
     pending = [piece for text in sorted(texts) for piece in words.pieces(text)] + [
         *maker.free_suffixes(),
         *words.unknown.samples(words.listed),
@@ -51,9 +58,16 @@ def numbered_dictionary(
 
 
 def _compile(path: StrPath) -> dict[str, Any]:
-    grammar = load(Settings())  # Users' lexicons bring no sides of their own, so one table serves them all.
+    grammar = load(
+        Settings()
+    )  # Users' lexicons bring no sides of their own, so one table serves them all.
     costs = read_costs(
-        path, {name for name, c in grammar.lexicon.classes.items() if c.category in ("Verb", "QVerb", "QNoun")}
+        path,
+        {
+            name
+            for name, c in grammar.lexicon.classes.items()
+            if c.category in ("Verb", "QVerb", "QNoun")
+        },
     )
     connections = Connections(grammar.lexicon)
     words, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words)
@@ -63,7 +77,9 @@ def _compile(path: StrPath) -> dict[str, Any]:
         "rights": list(map(tuple, rights.sides)),
         "rows": sides.with_learned(table, lefts.sides, rights.sides, costs.pairs),
         "boundaries": boundaries,
-        "weights": {name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)},
+        "weights": {
+            name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)
+        },
         "cuts": cuts.cut_table(costs.weights),
         "common": costs.common,
         "words": costs.words,
@@ -80,7 +96,8 @@ class Model:
             shipped("cfg", n) for n in ("sounds.cfg", "parts-of-speech.tsv")
         ]
         code = [
-            module.__file__ or "" for module in (connection, cuts, dictionary, listed, pieces, sides, unknown, workshop)
+            module.__file__ or ""
+            for module in (connection, cuts, dictionary, listed, pieces, sides, unknown, workshop)
         ]
         table = shipped_table(grammar)
         compiled = cached(
@@ -96,8 +113,12 @@ class Model:
             Numbering(map(Side._make, compiled[name]), closed=True) for name in ("lefts", "rights")
         )
         self.connections = Connections(grammar.lexicon)
-        self.workshop = Workshop(grammar, self.connections, (self.lefts, self.rights), compiled["common"], self)
-        self.dictionary = Dictionary(grammar, table, self.workshop, compiled["words"], compiled["texts"])
+        self.workshop = Workshop(
+            grammar, self.connections, (self.lefts, self.rights), compiled["common"], self
+        )
+        self.dictionary = Dictionary(
+            grammar, table, self.workshop, compiled["words"], compiled["texts"]
+        )
         self.opening = self.row(0)
 
     def row(self, right: int) -> Sequence[float]:

@@ -29,12 +29,33 @@ class Part:
     `left` is the shape in which the previous morpheme meets it, and `attributes` what rewrite rules may test.
     """
 
-    __slots__ = ("pos", "lemma", "reading", "shape", "left", "shares", "tags", "attributes", "readings")
+    __slots__ = (
+        "pos",
+        "lemma",
+        "reading",
+        "shape",
+        "left",
+        "shares",
+        "tags",
+        "attributes",
+        "readings",
+    )
 
     def __init__(
-        self, pos: str, lemma: str, reading: str, attributes: Mapping[str, str], shape: Shape | None = None
+        self,
+        pos: str,
+        lemma: str,
+        reading: str,
+        attributes: Mapping[str, str],
+        shape: Shape | None = None,
     ) -> None:
-        self.pos, self.lemma, self.reading, self.attributes, self.shape = pos, lemma, reading, attributes, shape
+        self.pos, self.lemma, self.reading, self.attributes, self.shape = (
+            pos,
+            lemma,
+            reading,
+            attributes,
+            shape,
+        )
         self.tags: tuple[str, ...] = shape.entry.tags if shape else ()
         self.left: Shape | None = None
         self.shares = 0
@@ -53,13 +74,18 @@ class Part:
                     self.shape.ending,
                     self.shape.onset,
                 )
-                shapes = [Shape(entry, writing, ending, onset, following.left.coda), following.shape]
+                shapes = [
+                    Shape(entry, writing, ending, onset, following.left.coda),
+                    following.shape,
+                ]
             if kanji := _LAST_KANJI.search(text):
                 spoken = spoken_forms(shapes)
                 swallowed = spoken[1].removesuffix(shapes[1].spoken) if shapes[1:] else ""
                 written = shapes[0].written
                 visible = len(written) - len(written.rstrip(string.ascii_letters))
-                hidden = spoken[0][bool(self.shares) and written[0] in kana.VOWELS : len(spoken[0]) - visible]
+                hidden = spoken[0][
+                    bool(self.shares) and written[0] in kana.VOWELS : len(spoken[0]) - visible
+                ]
                 reading = kana.to_kana(hidden + swallowed) + reading[kanji.end() :]
             self.readings[text, following] = reading
         return reading
@@ -73,7 +99,19 @@ class Piece:
     so `parts` may be a function, which is called with `text` and the `source` row when they are first wanted.
     """
 
-    __slots__ = ("text", "_parts", "left", "right", "joint", "name", "features", "bias", "cost", "row", "source")
+    __slots__ = (
+        "text",
+        "_parts",
+        "left",
+        "right",
+        "joint",
+        "name",
+        "features",
+        "bias",
+        "cost",
+        "row",
+        "source",
+    )
 
     def __init__(
         self, text: str, parts: Parts, left: int, right: int, joint: Joint | None, name: str,
@@ -132,7 +170,9 @@ class Joint(dict[str, tuple[Piece, ...]]):
         if not letter:
             found = tuple([piece for piece in pieces if not piece.text])
         elif letter in firsts:
-            found = self[""] + tuple([piece for piece, first in zip(pieces, firsts, strict=True) if first == letter])
+            found = self[""] + tuple(
+                [piece for piece, first in zip(pieces, firsts, strict=True) if first == letter]
+            )
         else:
             return self[""]
         self[letter] = found

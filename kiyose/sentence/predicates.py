@@ -26,7 +26,11 @@ def _analyses(grammar: ClauseGrammar, text: str, head: Token) -> list[Analysis]:
     lemmas = (head.lemma, head.lemma + "する", head.lemma + "だ")
     if not any(analysis.lemma in lemmas for analysis in found):
         spelling = next(typed.spellings(text))
-        others = guess.noun_predicates(grammar, spelling[0]) or guess.guess(grammar, spelling[0]) if spelling else []
+        others = (
+            guess.noun_predicates(grammar, spelling[0]) or guess.guess(grammar, spelling[0])
+            if spelling
+            else []
+        )
         found = [analysis for analysis in others if analysis.lemma in lemmas] or found
     return sorted(found, key=lambda analysis: analysis.lemma not in lemmas)
 
@@ -36,24 +40,35 @@ def find_predicate(
 ) -> tuple[int, Analysis] | None:
     """The longest run of morphemes from the first stem between `start` and `end` that parses, and where it starts."""
     tokens = morphemes[
-        bisect.bisect_left(morphemes, start, key=_START) : bisect.bisect_right(morphemes, end, key=_START)
+        bisect.bisect_left(morphemes, start, key=_START) : bisect.bisect_right(
+            morphemes, end, key=_START
+        )
     ]
     tokens = [token for token in tokens if token.surface and token.end <= end]
     for at, token in enumerate(tokens):
         after_noun = at > 0 and tokens[at - 1].pos.startswith(("noun", "pronoun"))
         leans = after_noun and token.pos in ("verb", "copula")
-        if token.pos == "adjective.nominal" and tokens[at + 1 : at + 2] and tokens[at + 1].pos.startswith("noun"):
+        if (
+            token.pos == "adjective.nominal"
+            and tokens[at + 1 : at + 2]
+            and tokens[at + 1].pos.startswith("noun")
+        ):
             continue
         if not leans and not token.pos.startswith(("verb", "adjective")):
             continue
         for head in [at - 1] * leans + [at] * (token.pos != "copula"):
             prefixed = (
-                head > 0 and tokens[head - 1].pos.startswith("prefix") and tokens[head - 1].reading in ("お", "ご")
+                head > 0
+                and tokens[head - 1].pos.startswith("prefix")
+                and tokens[head - 1].reading in ("お", "ご")
             )
             for first in [head - 1] * prefixed + [head]:
                 for last in range(min(len(tokens), at + _MOST_MORPHEMES), at, -1):
                     text = "".join(each.surface for each in tokens[first:last])
-                    if tokens[last - 1].pos.startswith(_NO_END) or len(text) > limits.CLAUSE_CHARACTERS:
+                    if (
+                        tokens[last - 1].pos.startswith(_NO_END)
+                        or len(text) > limits.CLAUSE_CHARACTERS
+                    ):
                         continue
                     if found := _analyses(grammar, text, tokens[head]):
                         return tokens[first].start, found[0]

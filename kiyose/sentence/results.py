@@ -30,7 +30,9 @@ class Token(NamedTuple):
     starts_phrase: bool
 
     def to_dict(self) -> dict[str, Any]:
-        features = {name: value for name, value in self.features.items() if value and name[0] != "_"}
+        features = {
+            name: value for name, value in self.features.items() if value and name[0] != "_"
+        }
         fields = dict(zip(self._fields[:6], self, strict=False))
         return fields | {"tags": list(self.tags), "features": features}
 
@@ -48,7 +50,9 @@ class Firing(NamedTuple):
 class Phrase:
     """A phrase (文節): a content word and what leans on it."""
 
-    def __init__(self, morphemes: Sequence[Token], find: Callable[[int, int], tuple[int, Analysis] | None]) -> None:
+    def __init__(
+        self, morphemes: Sequence[Token], find: Callable[[int, int], tuple[int, Analysis] | None]
+    ) -> None:
         self.morphemes, self._find = list(morphemes), find
         self.start, self.end = morphemes[0].start, morphemes[-1].end
         self.text = "".join(token.surface for token in morphemes)
@@ -78,18 +82,34 @@ class Sentence:
         self, text: str, start: int, morphemes: list[Token], cost: float, grammar: ClauseGrammar,
         original: list[Token] | None = None, firings: tuple[Firing, ...] = (),
     ) -> None:  # fmt: skip
-        self.text, self.start, self.morphemes, self.cost, self.firings = text, start, morphemes, cost, firings
+        self.text, self.start, self.morphemes, self.cost, self.firings = (
+            text,
+            start,
+            morphemes,
+            cost,
+            firings,
+        )
         self._grammar, self._original = grammar, morphemes if original is None else original
 
     def _rewritten(self, morphemes: list[Token], firings: Sequence[Firing]) -> Sentence:
         return Sentence(
-            self.text, self.start, morphemes, self.cost, self._grammar, self._original, (*self.firings, *firings)
+            self.text,
+            self.start,
+            morphemes,
+            self.cost,
+            self._grammar,
+            self._original,
+            (*self.firings, *firings),
         )
 
     @cached_property
     def phrases(self) -> list[Phrase]:
-        cuts = [n for n, token in enumerate(self.morphemes) if token.starts_phrase or not n] + [len(self.morphemes)]
-        return [Phrase(self.morphemes[a:b], self._predicate_in) for a, b in itertools.pairwise(cuts)]
+        cuts = [n for n, token in enumerate(self.morphemes) if token.starts_phrase or not n] + [
+            len(self.morphemes)
+        ]
+        return [
+            Phrase(self.morphemes[a:b], self._predicate_in) for a, b in itertools.pairwise(cuts)
+        ]
 
     def _predicate_in(self, start: int, end: int) -> tuple[int, Analysis] | None:
         from kiyose.sentence.predicates import find_predicate
@@ -100,7 +120,10 @@ class Sentence:
     def _relemmatised(self) -> list[Token]:
         """The lattice's own morphemes, which the chart can parse, with any lemma that a rule gave a verb."""
         lemmas = {(token.start, token.end): token.lemma for token in self.morphemes}
-        return [t._replace(lemma=lemmas.get(t[1:3], t.lemma)) if t.pos == "verb" else t for t in self._original]
+        return [
+            t._replace(lemma=lemmas.get(t[1:3], t.lemma)) if t.pos == "verb" else t
+            for t in self._original
+        ]
 
     @property
     def predicates(self) -> list[Analysis]:
@@ -114,14 +137,26 @@ class Sentence:
         return f"<Sentence {' | '.join(repr(phrase)[8:-1] for phrase in self.phrases)}>"
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Sentence, (self.text, self.start, self.morphemes, self.cost, self._grammar, self._original, self.firings)
+        return Sentence, (
+            self.text,
+            self.start,
+            self.morphemes,
+            self.cost,
+            self._grammar,
+            self._original,
+            self.firings,
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints. A phrase gives its morphemes as a range of indexes."""
         phrases, first = [], 0
         for phrase in self.phrases:
             found = phrase.predicate
-            predicate = found and {"text": found.text, "start": phrase.predicate_start, **found.to_dict()}
+            predicate = found and {
+                "text": found.text,
+                "start": phrase.predicate_start,
+                **found.to_dict(),
+            }
             span = [first, first := first + len(phrase.morphemes)]
             phrases.append(
                 {

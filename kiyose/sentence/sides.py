@@ -24,7 +24,9 @@ def class_attribute(lexicon: Lexicon, name: str) -> str:
 
 def dictionary_forms(suffix: Suffix) -> list[str]:
     """How an auxiliary is spelt as a word of its own."""
-    stems = (w.head + "".join(suffix.sounds[len(suffix.sounds) - w.visible :]) for w in suffix.writings)
+    stems = (
+        w.head + "".join(suffix.sounds[len(suffix.sounds) - w.visible :]) for w in suffix.writings
+    )
     return [kana.to_kana(stem + suffix.word_class.ending) for stem in stems]
 
 
@@ -36,12 +38,17 @@ class Connections:
         self._after = {suffix.key: suffix.after for suffix in lexicon.suffixes}
         self.auxiliaries: dict[str, frozenset[str]] = {}
         for suffix in lexicon.suffixes:
-            if suffix.category in ("Aux", "Light") and suffix.word_class.category in ("Verb", "QVerb"):
+            if suffix.category in ("Aux", "Light") and suffix.word_class.category in (
+                "Verb",
+                "QVerb",
+            ):
                 for word in dictionary_forms(suffix):
                     self.auxiliaries[word] = suffix.after | self.auxiliaries.get(word, frozenset())
         parts = parts_of_speech().values()
         self.lefts = list(dict.fromkeys(part.left for part in parts))
-        self.rights = list(dict.fromkeys(part.right for part in parts if part.right not in ("stem", "form")))
+        self.rights = list(
+            dict.fromkeys(part.right for part in parts if part.right not in ("stem", "form"))
+        )
         self.rights += [class_attribute(lexicon, name) for name in lexicon.classes]
         procedures = {"sounds": lambda _, right: right.bound, "licensed": self._is_licensed}
         self.grammar = ConnectionGrammar(GRAMMAR_FILE, {*self.lefts, *self.rights}, procedures)
@@ -66,7 +73,12 @@ class Connections:
         named = side.word.partition(" ")[0] in self.grammar.words
         return (
             side
-            if named or (is_left and not side.bound and (side.word in self._after or side.word in self.auxiliaries))
+            if named
+            or (
+                is_left
+                and not side.bound
+                and (side.word in self._after or side.word in self.auxiliaries)
+            )
             else side._replace(word="")
         )
 
@@ -90,7 +102,9 @@ class Numbering:
 
 def open_numberings(connections: Connections) -> tuple[Numbering, Numbering]:
     """The numberings of left sides and of right sides. Number 0 is the end and the start of the sentence."""
-    lefts = [Side(attribute, "", bound) for attribute in connections.lefts for bound in (False, True)]
+    lefts = [
+        Side(attribute, "", bound) for attribute in connections.lefts for bound in (False, True)
+    ]
     return Numbering([Side(END), *lefts]), Numbering([Side(START), *map(Side, connections.rights)])
 
 
@@ -107,14 +121,23 @@ def rule_table(
     rows: dict[Side, tuple[list[float], bytes]] = {}
     for side in dict.fromkeys(connections.seen_by_rules(side, is_left=False) for side in rights):
         verdicts = {left: connections.verdict(side, left) for left in dict.fromkeys(plain)}
-        cost = {left: -math.log(v.probability) if v.probability else FORBIDDEN for left, v in verdicts.items()}
-        rows[side] = [cost[left] for left in plain], bytes(verdicts[left].boundary for left in plain)
+        cost = {
+            left: -math.log(v.probability) if v.probability else FORBIDDEN
+            for left, v in verdicts.items()
+        }
+        rows[side] = (
+            [cost[left] for left in plain],
+            bytes(verdicts[left].boundary for left in plain),
+        )
     table = [rows[connections.seen_by_rules(side, is_left=False)] for side in rights]
     return [costs for costs, _ in table], [boundaries for _, boundaries in table]
 
 
 def with_learned(
-    table: list[list[float]], lefts: list[Side], rights: list[Side], pairs: Mapping[tuple[str, str], float]
+    table: list[list[float]],
+    lefts: list[Side],
+    rights: list[Side],
+    pairs: Mapping[tuple[str, str], float],
 ) -> list[bytes]:
     """The rules' table plus the learned costs, each row packed as floats."""
     columns: dict[str, list[int]] = {}
@@ -131,7 +154,9 @@ def with_learned(
                 row[number] += value
         return row
 
-    shared: dict[tuple[int, str], array[float]] = {}  # Most sides have the same rules' row as others of their kind.
+    shared: dict[
+        tuple[int, str], array[float]
+    ] = {}  # Most sides have the same rules' row as others of their kind.
     packed = []
     for side, costs in zip(rights, table, strict=True):
         if (kind := (id(costs), coarse(side))) not in shared:

@@ -40,7 +40,11 @@ _SMALLEST = 0.2
 
 def word_starts(piece: Piece, start: int) -> list[tuple[int, str]]:
     """Where a piece begins a word of the corpus, and with which tag."""
-    return [(start + part.shares, part.attributes["_corpus"]) for part in piece.parts if part.attributes["_corpus"]]
+    return [
+        (start + part.shares, part.attributes["_corpus"])
+        for part in piece.parts
+        if part.attributes["_corpus"]
+    ]
 
 
 def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str]) -> None:
@@ -51,9 +55,13 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
         cuts += [cuts[-1] + 1] * len(each.surface)
     for node in lattice.nodes:
         piece, head = node.piece, node.piece.parts[0]
-        after_contraction = head.left is not None and getattr(head.left.entry, "pos", "") == "suffix.contracted"
+        after_contraction = (
+            head.left is not None and getattr(head.left.entry, "pos", "") == "suffix.contracted"
+        )
         missed = 0 if after_contraction else cuts[node.end] - cuts[node.start]
-        loss = _SUBPOS_LOSS * after_contraction  # 行ってきた has no contraction, though てく could spell it.
+        loss = (
+            _SUBPOS_LOSS * after_contraction
+        )  # 行ってきた has no contraction, though てく could spell it.
         for at, tag in word_starts(piece, node.start):
             word = gold.get(at)
             missed -= word is not None
@@ -61,11 +69,19 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
                 loss += 1
             elif not tag.endswith(word.subpos):
                 loss += _SUBPOS_LOSS
-            elif head.pos.startswith(("verb", "adjective")) and at == node.start and head.lemma != word.lemma:
+            elif (
+                head.pos.startswith(("verb", "adjective"))
+                and at == node.start
+                and head.lemma != word.lemma
+            ):
                 loss += _LEMMA_LOSS
         node.loss = loss + max(0, missed)
     if hidden:
-        unseen = {n for n in lattice.nodes if n.piece.name in hidden and n.piece.features[0].endswith(f" {LEARNED}")}
+        unseen = {
+            n
+            for n in lattice.nodes
+            if n.piece.name in hidden and n.piece.features[0].endswith(f" {LEARNED}")
+        }
         for following in {id(n.following): n.following for n in lattice.nodes}.values():
             following[:] = [node for node in following if node not in unseen]
         lattice.first[:] = [node for node in lattice.first if node not in unseen]
@@ -74,14 +90,20 @@ def _set_losses(lattice: Lattice, words: Sequence[CorpusWord], hidden: set[str])
 class _Perceptron:
     """Weights, with the sums that give their averages. Pair costs are in rows too: a side's, and its attribute's."""
 
-    def __init__(self, table: list[list[float]], lefts: list[sides.Side], rights: list[sides.Side]) -> None:
+    def __init__(
+        self, table: list[list[float]], lefts: list[sides.Side], rights: list[sides.Side]
+    ) -> None:
         self.clock = 1
         self.weights: defaultdict[str | tuple[str, str], float] = defaultdict(float)
         self._sums: defaultdict[str | tuple[str, str], float] = defaultdict(float)
         self._squares: Counter[str | tuple[str, str]] = Counter()
-        self._lefts, self._rights = ([(side.name, sides.coarse(side)) for side in group] for group in (lefts, rights))
+        self._lefts, self._rights = (
+            [(side.name, sides.coarse(side)) for side in group] for group in (lefts, rights)
+        )
         self._columns = _members(self._lefts)
-        self._by_name = {fine: list(row) for (fine, _), row in zip(self._rights, table, strict=True)}
+        self._by_name = {
+            fine: list(row) for (fine, _), row in zip(self._rights, table, strict=True)
+        }
         self._by_name |= {shared: [0.0] * len(lefts) for _, shared in self._rights}
         self._rows = [(self._by_name[fine], self._by_name[shared]) for fine, shared in self._rights]
 
@@ -97,12 +119,19 @@ class _Perceptron:
             for feature in piece.features:
                 best += weight(feature, 0.0)
             node.best = best + piece.bias + cuts[node.cut] + loss_weight * node.loss
-        path = [min(lattice.first, key=lambda node: node.best + rows[0][0][node.left] + rows[0][1][node.left])]
+        path = [
+            min(
+                lattice.first,
+                key=lambda node: node.best + rows[0][0][node.left] + rows[0][1][node.left],
+            )
+        ]
         while path[-1].next:
             path.append(path[-1].next)
         return path
 
-    def _features(self, path: list[Node], cuts: list[tuple[str, ...]]) -> Iterator[str | tuple[str, str]]:
+    def _features(
+        self, path: list[Node], cuts: list[tuple[str, ...]]
+    ) -> Iterator[str | tuple[str, str]]:
         right = 0
         for node in path:
             yield from ((a, b) for a in self._rights[right] for b in self._lefts[node.left])
@@ -159,11 +188,17 @@ def train(
 ) -> Costs:
     """Costs fitted to the corpus. The same corpus and seed give the same costs."""
     counts = Counter(
-        word.lemma if word.conjugation != "*" else widened(word.surface) for words in corpus for word in words
+        word.lemma if word.conjugation != "*" else widened(word.surface)
+        for words in corpus
+        for word in words
     )
     learned = novel_words(grammar, corpus)
     costs = Costs(
-        common={w for w, n in counts.most_common(_COMMON_WORDS) if n >= _LEAST_COMMON and w.strip() and "\t" not in w},
+        common={
+            w
+            for w, n in counts.most_common(_COMMON_WORDS)
+            if n >= _LEAST_COMMON and w.strip() and "\t" not in w
+        },
         words=sorted(learned),
     )
     connections = sides.Connections(grammar.lexicon)
@@ -179,7 +214,9 @@ def train(
     for number, words in enumerate(progress(corpus, "lattices")):
         lattices.append(Lattice(dictionary, widened("".join(word.surface for word in words))))
         _set_losses(lattices[-1], words, hidden[number])
-    perceptron = _Perceptron(sides.rule_table(connections, lefts.sides, rights.sides)[0], lefts.sides, rights.sides)
+    perceptron = _Perceptron(
+        sides.rule_table(connections, lefts.sides, rights.sides)[0], lefts.sides, rights.sides
+    )
     shuffle = random.Random(seed).shuffle
     for epoch in range(1, epochs + 1):
         shuffle(lattices)

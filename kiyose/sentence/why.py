@@ -36,7 +36,11 @@ def _candidates(analyser: Analyser, name: str) -> list[Candidate]:
     model = analyser.model
     lefts, rights = [*model.connections.lefts, END], [*model.connections.rights, START]
     if name in lefts or name in rights:
-        return [Candidate(name, Side(name) if name in lefts else None, Side(name) if name in rights else None)]
+        return [
+            Candidate(
+                name, Side(name) if name in lefts else None, Side(name) if name in rights else None
+            )
+        ]
     name = widened(name) if name not in analyser.grammar.lexicon.by_form else name
     pieces = [
         piece
@@ -51,10 +55,16 @@ def _candidates(analyser: Analyser, name: str) -> list[Candidate]:
         if len(piece.parts) == 1 and name in (part.lemma, part.attributes.get("_citation")):
             left, right = model.lefts.sides[piece.left], model.rights.sides[piece.right]
             label = " ".join(filter(None, [part.lemma, ".".join(part.tags), f"({part.pos})"]))
-            found.setdefault((label, left, right, piece.joint is None), Candidate(label, left, right, piece))
+            found.setdefault(
+                (label, left, right, piece.joint is None), Candidate(label, left, right, piece)
+            )
     if not found:
         raise UsageError(
-            unknown("word, suffix or attribute", name, [*lefts, *rights, *analyser.grammar.lexicon.by_form])
+            unknown(
+                "word, suffix or attribute",
+                name,
+                [*lefts, *rights, *analyser.grammar.lexicon.by_form],
+            )
         )
     return list(found.values())
 
@@ -91,7 +101,9 @@ def _pair(
     ):
         return None
     verdict = model.connections.verdict(first.right, second.left)
-    reasons = [f"connection.cfg:{line}: {lines[line - 1].strip()}" for line in verdict.lines] or ["no rule joins them"]
+    reasons = [f"connection.cfg:{line}: {lines[line - 1].strip()}" for line in verdict.lines] or [
+        "no rule joins them"
+    ]
     allowed = verdict.probability > 0
     if allowed and second.left.bound and first.piece and second.piece:
         allowed, reason = _by_sounds(analyser, first.piece, second.piece)
@@ -114,11 +126,17 @@ def findings(analyser: Analyser, names: Sequence[str]) -> list[Finding]:
     lines = read_lines(analyser.model.connections.grammar.path)
     meanings = [_candidates(analyser, name) for name in names]
 
-    def chains(chain: tuple[Candidate, ...], allowed: bool, reasons: list[str]) -> Iterator[Finding]:
+    def chains(
+        chain: tuple[Candidate, ...], allowed: bool, reasons: list[str]
+    ) -> Iterator[Finding]:
         if len(chain) == len(names):
             if chain[-1].right is None or chain[-1].right.triple < 0:
-                middles = any(candidate.right and candidate.right.triple >= 0 for candidate in chain)
-                yield Finding(tuple(candidate.label for candidate in chain), allowed, reasons, middles)
+                middles = any(
+                    candidate.right and candidate.right.triple >= 0 for candidate in chain
+                )
+                yield Finding(
+                    tuple(candidate.label for candidate in chain), allowed, reasons, middles
+                )
             return
         for following in meanings[len(chain)]:
             if pair := _pair(analyser, chain[-1], following, lines):
@@ -126,8 +144,12 @@ def findings(analyser: Analyser, names: Sequence[str]) -> list[Finding]:
 
     best: dict[tuple[str, ...], Finding] = {}
     for first in meanings[0]:
-        for finding in chains((first,), True, []) if not first.left or first.left.triple < 0 else ():
+        for finding in (
+            chains((first,), True, []) if not first.left or first.left.triple < 0 else ()
+        ):
             best[finding.labels] = max(best.get(finding.labels, finding), finding, key=_telling)
     return sorted(best.values(), key=lambda finding: not finding.allowed) or [
-        Finding(tuple(names), False, ["a suffix needs a stem before it, and these do not give it one"])
+        Finding(
+            tuple(names), False, ["a suffix needs a stem before it, and these do not give it one"]
+        )
     ]

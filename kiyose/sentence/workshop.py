@@ -60,7 +60,9 @@ class Workshop:
         """The sides as numbers; and, for a `free` piece, a twin for each three-term rule that has it in the middle."""
         pairs = [(left, right)]
         if free and left.word.partition(" ")[0] in self._named:
-            pairs += [(left._replace(triple=n), right._replace(triple=n)) for n in self._triples(left)]
+            pairs += [
+                (left._replace(triple=n), right._replace(triple=n)) for n in self._triples(left)
+            ]
         numbers = [(self._left(a), self._right(b)) for a, b in pairs]
         if left.attribute.startswith(("noun", "symbol")):
             self.nouns_and_symbols.add(numbers[0][0])
@@ -75,7 +77,8 @@ class Workshop:
         cost = bias + sum([self.weight(feature, 0.0) for feature in features])
         sides = self.sides(left, right, free=joint is None)
         return [
-            Piece(text, part, a, b, joint, features[0], features[1:], bias, cost, row, source) for a, b, row in sides
+            Piece(text, part, a, b, joint, features[0], features[1:], bias, cost, row, source)
+            for a, b, row in sides
         ]
 
     def unknown(
@@ -86,7 +89,12 @@ class Workshop:
         attributes = {"_corpus": pos.corpus, "unknown": "yes"}
         if stem is None:
             return self._pieces(
-                "", (Part(pos_name, "", "", attributes),), Side(pos.left, name), Side(pos.right, name), None, features
+                "",
+                (Part(pos_name, "", "", attributes),),
+                Side(pos.left, name),
+                Side(pos.right, name),
+                None,
+                features,
             )
         shapes = self._grammar.sounds.shapes(stem, stem.writing)
         attributes |= class_attributes(stem)
@@ -110,11 +118,18 @@ class Workshop:
     ) -> list[Piece]:  # fmt: skip
         """The pieces of a stem: one that waits for a suffix, and one that stands alone if it may be `bare`."""
         (stem,) = self._pieces(text, part, left, right, joint, features, bias, source)
-        if not text and not left.bound:  # The s of した has no kana of its own, so it is one piece with its suffix.
+        if (
+            not text and not left.bound
+        ):  # The s of した has no kana of its own, so it is one piece with its suffix.
             return [_fused(stem, suffix) for suffix in joint.pieces()]
         if not text or not bare:
             return [stem]
-        return [stem, *self._pieces(text, part, left, right, None, (*features, f"bare {right.name}"), bias, source)]
+        return [
+            stem,
+            *self._pieces(
+                text, part, left, right, None, (*features, f"bare {right.name}"), bias, source
+            ),
+        ]
 
     def joint(self, shapes: Sequence[Shape]) -> Joint:
         entry = shapes[0].entry
@@ -131,7 +146,9 @@ class Workshop:
     def _completions(self, lefts: Sequence[Shape], floor: float) -> Iterator[Piece]:
         sounds = self._grammar.sounds
         for suffix in self._suffixes:
-            if suffix.after.isdisjoint(lefts[0].entry.kinds) or (suffix.rank is not None and suffix.rank <= floor):
+            if suffix.after.isdisjoint(lefts[0].entry.kinds) or (
+                suffix.rank is not None and suffix.rank <= floor
+            ):
                 continue
             for junction in sounds.phonology.join(lefts[0].ending, sounds.onset(suffix)):
                 for left in lefts:
@@ -149,13 +166,23 @@ class Workshop:
                         )
                         if alike not in self._suffix_pieces:
                             self._suffix_pieces[alike] = list(
-                                self._suffix(suffix, left, junction.onset, _MARKED_COST * bool(junction.register))
+                                self._suffix(
+                                    suffix,
+                                    left,
+                                    junction.onset,
+                                    _MARKED_COST * bool(junction.register),
+                                )
                             )
                         yield from self._suffix_pieces[alike]
 
     def free_suffixes(self) -> Iterator[Piece]:
         """The pieces of the suffixes and auxiliaries that can follow a finished form or a noun."""
-        free = {kind for c in self._lexicon.classes.values() if not c.category or c.name == "noun" for kind in c.kinds}
+        free = {
+            kind
+            for c in self._lexicon.classes.values()
+            if not c.category or c.name == "noun"
+            for kind in c.kinds
+        }
         for suffix in self._suffixes:
             if suffix.after & free:
                 yield from self._suffix(suffix, None, (), 0.0)
@@ -163,7 +190,10 @@ class Workshop:
     def all_suffixes(self) -> Iterator[Piece]:
         """A piece of each suffix for each way that it is met: free, and after some stem."""
         yield from self.free_suffixes()
-        hosts = [self._lexicon.look_up(lemma)[0] for lemma in ("見る", "話す", "する", "来る", "高い", "静かだ")]
+        hosts = [
+            self._lexicon.look_up(lemma)[0]
+            for lemma in ("見る", "話す", "する", "来る", "高い", "静かだ")
+        ]
         entries: list[tuple[Entry, Writing]] = [(stem, stem.writing) for stem in hosts]
         entries += [
             (suffix, suffix.writings[0])
@@ -176,11 +206,15 @@ class Workshop:
     def _suffix(
         self, suffix: Suffix, left: Shape | None, onset: tuple[tuple[int, str], ...], bias: float
     ) -> Iterator[Piece]:
-        pos = self._parts_of_speech["ending" if left and self._suffixes[suffix] == "copula" else self._suffixes[suffix]]
+        pos = self._parts_of_speech[
+            "ending" if left and self._suffixes[suffix] == "copula" else self._suffixes[suffix]
+        ]
         word = "" if suffix in self._own else suffix.key
         takes_suffixes = bool(suffix.word_class.category) and pos.right in ("stem", "form")
         attribute = (
-            class_attribute(self._lexicon, suffix.word_class.name) if pos.right in ("stem", "form") else pos.right
+            class_attribute(self._lexicon, suffix.word_class.name)
+            if pos.right in ("stem", "form")
+            else pos.right
         )
         sides, owed = (
             (Side(pos.left, word, bound=left is not None), Side(attribute, word)),
@@ -193,19 +227,35 @@ class Workshop:
             texts: dict[str, list[Shape]] = {}
             for shape in (Shape(suffix, writing, ending, onset, coda) for coda in codas):
                 sounds = owed + shape.written
-                texts.setdefault(kana.to_kana(sounds.removesuffix(owed_by(sounds))), []).append(shape)
+                texts.setdefault(kana.to_kana(sounds.removesuffix(owed_by(sounds))), []).append(
+                    shape
+                )
             for text, shapes in texts.items():
                 part = Part(
-                    pos.name, suffix.form, "", {"_corpus": pos.corpus, **_suffix_attributes(shapes[0])}, shapes[0]
+                    pos.name,
+                    suffix.form,
+                    "",
+                    {"_corpus": pos.corpus, **_suffix_attributes(shapes[0])},
+                    shapes[0],
                 )
                 part.left = left
                 if owed or (
-                    left and shapes[0].written[:1] in tuple(kana.VOWELS) and left.entry.word_class.category == "Verb"
+                    left
+                    and shapes[0].written[:1] in tuple(kana.VOWELS)
+                    and left.entry.word_class.category == "Verb"
                 ):
                     part.shares = len(kana.MORA.findall(text)[0]) if text else 0
                 features = (f"f {suffix.key}{'~' * bool(left)}", f"t {suffix.form} {text}")
                 if takes_suffixes:
-                    yield from self.open(text, (part,), *sides, self.joint(shapes), may_be_bare(shapes), features, bias)
+                    yield from self.open(
+                        text,
+                        (part,),
+                        *sides,
+                        self.joint(shapes),
+                        may_be_bare(shapes),
+                        features,
+                        bias,
+                    )
                 elif text or left:
                     yield from self._pieces(text, (part,), *sides, None, features, bias)
 
@@ -213,7 +263,18 @@ class Workshop:
 def _fused(stem: Piece, suffix: Piece) -> Piece:
     parts, features = stem.parts + suffix.parts, (*stem.features, suffix.name, *suffix.features)
     bias, cost = stem.bias + suffix.bias, stem.cost + suffix.cost
-    return Piece(suffix.text, parts, stem.left, suffix.right, suffix.joint, stem.name, features, bias, cost, suffix.row)
+    return Piece(
+        suffix.text,
+        parts,
+        stem.left,
+        suffix.right,
+        suffix.joint,
+        stem.name,
+        features,
+        bias,
+        cost,
+        suffix.row,
+    )
 
 
 def may_be_bare(shapes: Sequence[Shape]) -> bool:
@@ -232,7 +293,10 @@ def _default_pos(suffix: Suffix) -> str:
 
 
 def class_attributes(entry: Entry) -> dict[str, str]:
-    return {"_class": entry.word_class.name, "_last": entry.sounds[-1].strip("()") if entry.word_class.category else ""}
+    return {
+        "_class": entry.word_class.name,
+        "_last": entry.sounds[-1].strip("()") if entry.word_class.category else "",
+    }
 
 
 def _suffix_attributes(shape: Shape) -> dict[str, str]:
@@ -243,5 +307,7 @@ def _suffix_attributes(shape: Shape) -> dict[str, str]:
     lexical = Shape(suffix, shape.writing, shape.ending, shape.onset).written
     if len(suffix.sounds[0]) > 1 and lexical[:1] in tuple(kana.VOWELS):
         lexical = lexical[1:]
-    citation = kana.to_kana(lexical + suffix.word_class.ending * (suffix.pos != "suffix.nominaliser"))
+    citation = kana.to_kana(
+        lexical + suffix.word_class.ending * (suffix.pos != "suffix.nominaliser")
+    )
     return {**class_attributes(suffix), "_demands": demands, "_citation": citation}

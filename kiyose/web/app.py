@@ -28,7 +28,14 @@ T = TypeVar("T")
 
 _PICTURES = {"svg": "image/svg+xml", "png": "image/png"}
 _FILES = {"page.js": "text/javascript", "page.css": "text/css"}
-_EXAMPLES = ("食べさせられたがらない", "読んじゃった", "お待ちください", "行った", "書きた", "食べませられる")
+_EXAMPLES = (
+    "食べさせられたがらない",
+    "読んじゃった",
+    "お待ちください",
+    "行った",
+    "書きた",
+    "食べませられる",
+)
 
 
 def _policy() -> str:
@@ -83,7 +90,10 @@ class Page:
             raise
         except InputError as error:
             return {"refusal": error}
-        found: dict[str, Any] = {"analyses": analyses, "shown": _nth(analyses, state.reading, "reading")}
+        found: dict[str, Any] = {
+            "analyses": analyses,
+            "shown": _nth(analyses, state.reading, "reading"),
+        }
         if state.off:
             try:
                 parse_all(self._grammar, state.q)
@@ -114,32 +124,47 @@ class Page:
         if analysis is None:
             raise UnprocessableEntity("There is no analysis to draw.")
         data = render(tree_graph([analysis], state.lang, state.hepburn), kind)
-        return Response(data, 200, {"Content-Disposition": f"attachment; filename=tree.{kind}"}, _PICTURES[kind])
+        return Response(
+            data, 200, {"Content-Disposition": f"attachment; filename=tree.{kind}"}, _PICTURES[kind]
+        )
 
     def chart(self) -> Response:
         state = State.read(request.args)
         if not state.q:
             raise BadRequest("`q` must give a clause.")
-        return Response(chart_page(self._parser(state).chart(state.q, state.lang)), mimetype="text/html")
+        return Response(
+            chart_page(self._parser(state).chart(state.q, state.lang)), mimetype="text/html"
+        )
 
     def failure(self, error: Exception) -> tuple[str, int]:
         """The empty page, with what was wrong with the request."""
         state = State(lang="ja" if request.args.get("lang") == "ja" else "en")
         if isinstance(error, HTTPException):
             return self._show(state, failure=error.description), error.code or 400
-        message = error.to_dict(state.lang)["message"] if isinstance(error, InputError) else str(error)
+        message = (
+            error.to_dict(state.lang)["message"] if isinstance(error, InputError) else str(error)
+        )
         return self._show(state, failure=message), 413 if isinstance(error, LimitError) else 400
 
 
 def _file(name: str) -> Response:
     if name not in _FILES:
         raise NotFound("There is no such file.")
-    return Response(resources.files("kiyose.web").joinpath(name).read_bytes(), mimetype=_FILES[name])
+    return Response(
+        resources.files("kiyose.web").joinpath(name).read_bytes(), mimetype=_FILES[name]
+    )
 
 
 def create_app(**settings: Any) -> Flask:
-    app, page, policy = Flask(__name__, static_folder=None, template_folder="."), Page(settings), _policy()
-    app.config["TRUSTED_HOSTS"] = ["127.0.0.1", "localhost"]  # Another site must not reach it by a name of its own.
+    app, page, policy = (
+        Flask(__name__, static_folder=None, template_folder="."),
+        Page(settings),
+        _policy(),
+    )
+    app.config["TRUSTED_HOSTS"] = [
+        "127.0.0.1",
+        "localhost",
+    ]  # Another site must not reach it by a name of its own.
     app.add_url_rule("/", view_func=page.index)
     app.add_url_rule("/chart", view_func=page.chart)
     app.add_url_rule("/tree.<kind>", view_func=page.picture)
@@ -149,7 +174,9 @@ def create_app(**settings: Any) -> Flask:
 
     @app.after_request
     def guard(response: Response) -> Response:
-        response.headers.update({"Content-Security-Policy": policy, "X-Content-Type-Options": "nosniff"})
+        response.headers.update(
+            {"Content-Security-Policy": policy, "X-Content-Type-Options": "nosniff"}
+        )
         return response
 
     return app

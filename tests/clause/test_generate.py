@@ -77,9 +77,19 @@ def test_an_analysis_can_be_inflected_again():
 
 
 def test_a_paradigm():
-    table = {row.name: {column: form.text for column, form in row.forms.items()} for row in kiyose.paradigm("書く")}
-    assert list(table["past"].values()) == ["書いた", "書かなかった", "書きました", "書きませんでした"]
-    assert "imperative" in table and "imperative" not in [row.name for row in kiyose.paradigm("高い")]
+    table = {
+        row.name: {column: form.text for column, form in row.forms.items()}
+        for row in kiyose.paradigm("書く")
+    }
+    assert list(table["past"].values()) == [
+        "書いた",
+        "書かなかった",
+        "書きました",
+        "書きませんでした",
+    ]
+    assert "imperative" in table and "imperative" not in [
+        row.name for row in kiyose.paradigm("高い")
+    ]
 
 
 def test_a_derivation_has_a_word_a_rule_and_a_school_cut_at_each_step():
@@ -115,18 +125,27 @@ def test_a_random_legal_chain_is_found_again_in_its_form(grammar):
             offers = Builder(grammar, stem, names).offers()
             names += [rng.choice(offers).name] if offers else []
         if made := Builder(grammar, stem, names).analysis:
-            chains = [[word.item.value.entry for word in parse.words] for parse in grammar.parse(made._spelling.sounds)]
+            chains = [
+                [word.item.value.entry for word in parse.words]
+                for parse in grammar.parse(made._spelling.sounds)
+            ]
             wanted = [shape.entry for shape in made._shapes[1:]]
-            assert any(getattr(c[0], "record", 0) == stem.record and c[1:] == wanted for c in chains), made
+            assert any(
+                getattr(c[0], "record", 0) == stem.record and c[1:] == wanted for c in chains
+            ), made
 
 
 def test_a_generated_form_is_listed_by_the_parser(grammar):
     rng = random.Random(2)
     verbs = [
-        r for r in grammar.lexicon.index.shipped_records() if r[4] in ("consonant", "vowel") and not r[9] and not r[-1]
+        r
+        for r in grammar.lexicon.index.shipped_records()
+        if r[4] in ("consonant", "vowel") and not r[9] and not r[-1]
     ]
     slots = [["CAUS"], ["PASS"], ["PROG", "DES"], ["POL"], ["NEG"], ["PST"]]
     for record in rng.sample([record for record in verbs if not record[7]], 300):
         tags = [rng.choice(slot) for slot in slots if rng.random() < 0.4]
         made = kiyose.generate(record[2], *tags)[0]
-        assert (made.lemma, made.tags) in [(a.lemma, a.tags) for a in kiyose.parse_all(made.text)], made
+        assert (made.lemma, made.tags) in [
+            (a.lemma, a.tags) for a in kiyose.parse_all(made.text)
+        ], made

@@ -5,7 +5,9 @@ import kiyose
 
 
 def rows(table):
-    return [tuple(row.split()) for line in table.strip().splitlines() for row in line.split("|") if row]
+    return [
+        tuple(row.split()) for line in table.strip().splitlines() for row in line.split("|") if row
+    ]
 
 
 LINKING_AND_ONBIN = """
@@ -44,7 +46,9 @@ AUXILIARIES = """
 """
 
 
-@pytest.mark.parametrize(("text", "lemma", "segmentation"), rows(LINKING_AND_ONBIN + IRREGULAR + AUXILIARIES))
+@pytest.mark.parametrize(
+    ("text", "lemma", "segmentation"), rows(LINKING_AND_ONBIN + IRREGULAR + AUXILIARIES)
+)
 def test_the_best_reading(text, lemma, segmentation):
     analysis = kiyose.parse(text)
     assert (analysis.lemma, analysis.segmentation, analysis.guessed) == (lemma, segmentation, False)
@@ -92,11 +96,19 @@ def test_what_must_be_refused(text):
 
 @pytest.mark.parametrize(
     ("text", "advice"),
-    [("書きた", "onbin"), ("書くない", "union"), ("きない", "irregular"), ("食べませられる", "order")],
+    [
+        ("書きた", "onbin"),
+        ("書くない", "union"),
+        ("きない", "irregular"),
+        ("食べませられる", "order"),
+    ],
 )
 def test_switching_off_the_right_advice_lets_a_form_through(text, advice):
     def has_reading(without):
-        return any(a.headword in ("書く", "来る", "食べる") for a in kiyose.Parser(without=without).parse_all(text))
+        return any(
+            a.headword in ("書く", "来る", "食べる")
+            for a in kiyose.Parser(without=without).parse_all(text)
+        )
 
     assert has_reading(advice)
     assert not has_reading({"onbin", "irregular", "order"} - {advice})
@@ -109,11 +121,14 @@ def readings(text):
 def test_real_ambiguity_is_kept():
     assert {("行く", "PST"), ("行う", "PST")} <= set(readings("行った"))
     assert {("切れる", "NPST"), ("切る", "POT", "NPST")} <= set(readings("切れる"))
-    assert {("おかす", "NEG", "NPST"), ("おく", "CAUS", "NEG", "NPST")} <= set(readings("おかさない"))
+    assert {("おかす", "NEG", "NPST"), ("おく", "CAUS", "NEG", "NPST")} <= set(
+        readings("おかさない")
+    )
 
 
 @pytest.mark.parametrize(
-    "text", ["書いた", "食べさせられたがらない", "読んでいます", "勉強しました", "静かです", "高くない"]
+    "text",
+    ["書いた", "食べさせられたがらない", "読んでいます", "勉強しました", "静かです", "高くない"],
 )
 def test_a_plain_form_has_one_reading(text):
     assert len(readings(text)) == 1
@@ -141,7 +156,12 @@ def test_an_auxiliary_builds_on_a_finished_clause():
 
 @pytest.mark.parametrize(
     ("text", "lemma"),
-    [("ズモらされた", "ズモる"), ("ズモかった", "ズモい"), ("ズモモしている", "ズモモする"), ("何してんの", "何する")],
+    [
+        ("ズモらされた", "ズモる"),
+        ("ズモかった", "ズモい"),
+        ("ズモモしている", "ズモモする"),
+        ("何してんの", "何する"),
+    ],
 )
 def test_an_unknown_stem_is_guessed(text, lemma):
     analysis = kiyose.parse(text)
@@ -154,7 +174,8 @@ def test_a_mistake_or_a_noun_is_not_a_new_verb(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["食べ" + "させ" * 48 + "る", "食べ" + "ていて" * 32, "食べ" + "てい" * 48 + "る", "な" * 100]
+    "text",
+    ["食べ" + "させ" * 48 + "る", "食べ" + "ていて" * 32, "食べ" + "てい" * 48 + "る", "な" * 100],
 )
 def test_repetition_does_not_blow_up(text):
     assert len(kiyose.parse_all(text)) <= 50

@@ -6,7 +6,9 @@ import kiyose
 def test_a_refusal_is_shown_with_its_advice_and_reason():
     trace = kiyose.Parser().chart("書きた")
     assert ("onbin", "kak- loses its k before -(i)ta", 0, 5) in [
-        (step.advice, step.reason, step.start, step.end) for step in trace.steps if step.action == "refuse"
+        (step.advice, step.reason, step.start, step.end)
+        for step in trace.steps
+        if step.action == "refuse"
     ]
     assert trace.parses == () and str(trace).endswith("no parse")
 

@@ -12,19 +12,40 @@ def answers(done):
 def test_parse_prints_the_cut_the_gloss_the_lemma_and_the_tree(cli):
     done = cli("parse", "食べさせられたがらない")
     assert (done.returncode, done.stderr) == (0, "")
-    assert all(part in done.stdout for part in ("tabe-sase-rare-tagar-ana-i", "DES.DSP", "[たべる] ‘eat’", "└─ GQVSfx"))
+    assert all(
+        part in done.stdout
+        for part in ("tabe-sase-rare-tagar-ana-i", "DES.DSP", "[たべる] ‘eat’", "└─ GQVSfx")
+    )
 
 
 def test_json_has_a_line_for_each_input_and_the_status_tells_of_a_failure(cli):
-    done = cli("parse", "--file", "-", "--format", "json", stdin="書かなかった\n\n　\n書きた\n" + "あ" * 200 + "\n高い")
+    done = cli(
+        "parse",
+        "--file",
+        "-",
+        "--format",
+        "json",
+        stdin="書かなかった\n\n　\n書きた\n" + "あ" * 200 + "\n高い",
+    )
     good, bad, long, last = answers(done)
     assert done.returncode == 1 and "standard input:5" in done.stderr
     assert good["error"] is None and last["analyses"] and long["error"]["code"] == "limit"
-    fields = {"lemma": "書く", "headword": "書く", "reading": "かかなかった", "meaning": "write", "guessed": False}
-    assert good["analyses"][0].items() >= (fields | {"segmentation": "kak-ana-katta", "tags": ["NEG", "PST"]}).items()
+    fields = {
+        "lemma": "書く",
+        "headword": "書く",
+        "reading": "かかなかった",
+        "meaning": "write",
+        "guessed": False,
+    }
+    assert (
+        good["analyses"][0].items()
+        >= (fields | {"segmentation": "kak-ana-katta", "tags": ["NEG", "PST"]}).items()
+    )
     stem = {"form": "kak", "underlying": "kak-", "gloss": "write", "start": 0, "end": 2}
     assert good["analyses"][0]["morphemes"][0].items() >= stem.items()
-    assert bad["analyses"] == [] and bad["error"].items() >= {"code": "onbin", "position": 1}.items()
+    assert (
+        bad["analyses"] == [] and bad["error"].items() >= {"code": "onbin", "position": 1}.items()
+    )
 
 
 def test_a_refusal_goes_to_standard_error_and_advice_can_be_switched_off(cli):
@@ -35,14 +56,23 @@ def test_a_refusal_goes_to_standard_error_and_advice_can_be_switched_off(cli):
 
 def test_generate_takes_suffixes_as_arguments_and_requests_from_a_file(cli):
     assert "書かせた" in cli("generate", "書く", "-(s)ase-", "-(i)ta").stdout
-    good, bad = answers(cli("generate", "--file", "-", "--format", "json", stdin="食べる　POT\n書く POL CAUS\n"))
-    assert (good["lemma"], good["tags"], good["forms"]) == ("食べる", ["POT"], ["食べられる", "食べれる"])
+    good, bad = answers(
+        cli("generate", "--file", "-", "--format", "json", stdin="食べる　POT\n書く POL CAUS\n")
+    )
+    assert (good["lemma"], good["tags"], good["forms"]) == (
+        "食べる",
+        ["POT"],
+        ["食べられる", "食べれる"],
+    )
     assert (bad["forms"], bad["error"]["code"]) == ([], "order")
 
 
 def test_explain_in_japanese_with_hepburn(cli):
     shown = cli("parse", "待ちました", "--explain", "--lang", "ja", "--hepburn").stdout
-    assert all(part in shown for part in ("mach-imash-ita", "待つ → 待ちます → 待ちました", "辞書形", "連用形"))
+    assert all(
+        part in shown
+        for part in ("mach-imash-ita", "待つ → 待ちます → 待ちました", "辞書形", "連用形")
+    )
 
 
 def test_every_reading_in_one_picture_and_a_picture_for_each_line(cli, write, tmp_path):
@@ -86,19 +116,33 @@ def test_a_failed_export_leaves_the_file(cli, write):
 
 def test_results_are_never_written_over_an_input(cli, write):
     path = write("in.txt", "書いた\n")
-    assert cli("parse", "--file", path, "-o", path).returncode == 2 and path.read_text("utf-8") == "書いた\n"
+    assert (
+        cli("parse", "--file", path, "-o", path).returncode == 2
+        and path.read_text("utf-8") == "書いた\n"
+    )
 
 
 @pytest.mark.parametrize("command", ["parse", "analyze"])
 def test_jobs_keep_the_order(cli, command):
-    lines = "\n".join(f"{stem}{ending}" for stem in ("食べ", "見", "書き") for ending in ("た", "ます", "ない") * 30)
-    one, two = (cli(command, "--file", "-", "--format", "json", "--jobs", n, stdin=lines) for n in (1, 2))
+    lines = "\n".join(
+        f"{stem}{ending}"
+        for stem in ("食べ", "見", "書き")
+        for ending in ("た", "ます", "ない") * 30
+    )
+    one, two = (
+        cli(command, "--file", "-", "--format", "json", "--jobs", n, stdin=lines) for n in (1, 2)
+    )
     assert len(answers(one)) == 270 and (one.stdout, one.returncode) == (two.stdout, two.returncode)
 
 
 def test_a_line_past_the_limit_is_reported_and_the_rest_are_answered(cli):
-    done = cli("analyze", "--file", "-", "--format", "wakati", stdin="本を\n" + "あ" * 500_000 + "\n猫が\n")
-    assert (done.returncode, done.stdout) == (1, "本 を\n\n猫 が\n") and "standard input:2" in done.stderr
+    done = cli(
+        "analyze", "--file", "-", "--format", "wakati", stdin="本を\n" + "あ" * 500_000 + "\n猫が\n"
+    )
+    assert (done.returncode, done.stdout) == (
+        1,
+        "本 を\n\n猫 が\n",
+    ) and "standard input:2" in done.stderr
 
 
 def test_a_locale_with_no_japanese(cli):
@@ -108,7 +152,9 @@ def test_a_locale_with_no_japanese(cli):
 
 def test_each_line_is_answered_as_it_arrives_and_a_closed_pipe_is_quiet():
     command = [sys.executable, "-m", "kiyose", "analyze", "--format", "wakati"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
         process.stdin.write("本を\n".encode())
         process.stdin.flush()
         assert process.stdout.readline().decode().split() == ["本", "を"]
@@ -119,5 +165,9 @@ def test_each_line_is_answered_as_it_arrives_and_a_closed_pipe_is_quiet():
 
 
 def test_help_does_not_import_nltk(cli):
-    for arguments, imported in ((["--help"], False), (["parse", "--help"], False), (["parse", "書く"], True)):
+    for arguments, imported in (
+        (["--help"], False),
+        (["parse", "--help"], False),
+        (["parse", "書く"], True),
+    ):
         assert ("nltk" in cli(*arguments, PYTHONPROFILEIMPORTTIME="1").stderr) == imported

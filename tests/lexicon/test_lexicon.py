@@ -20,7 +20,9 @@ def test_the_word_list_is_whole_and_has_no_onbin_stems():
 def test_a_user_s_stems_parse_generate_and_analyse(write):
     parser = kiyose.Parser(lexicons=write("my.tsv", WORDS))
     for text in ("蛸った", "たこった", "takotta"):
-        assert ("蛸る", "blunder", False) in [(a.headword, a.meaning, a.guessed) for a in parser.parse_all(text)]
+        assert ("蛸る", "blunder", False) in [
+            (a.headword, a.meaning, a.guessed) for a in parser.parse_all(text)
+        ]
     assert parser.generate("ぬるぽい", "PST")[0].text == "ぬるぽかった"
     assert "蛸る" in [token.lemma for token in parser.analyze("また蛸った。")[0]]
     assert not any(a.meaning == "blunder" for a in kiyose.parse_all("蛸った"))
@@ -29,13 +31,19 @@ def test_a_user_s_stems_parse_generate_and_analyse(write):
 def test_a_user_s_suffix_takes_the_sound_rules(write):
     parser = kiyose.Parser(lexicons=[write("my.tsv", SUFFIX)])
     analysis = parser.parse("食べよった")
-    assert (analysis.segmentation, analysis.tags, analysis.register) == ("tabe-yot-ta", ["IPFV", "PST"], "western")
+    assert (analysis.segmentation, analysis.tags, analysis.register) == (
+        "tabe-yot-ta",
+        ["IPFV", "PST"],
+        "western",
+    )
     assert parser.generate("書く", "IPFV")[0].text == "書きよる"
     assert ("IPFV",) in [token.tags for token in parser.analyze("手紙を書きよる。")[0]]
 
 
 def test_a_user_s_noun_is_one_word_in_running_text(write):
-    parser = kiyose.Parser(lexicons=write("my.csv", "spelling,reading,pos\n派生文法,はせいぶんぽう,noun\n"))
+    parser = kiyose.Parser(
+        lexicons=write("my.csv", "spelling,reading,pos\n派生文法,はせいぶんぽう,noun\n")
+    )
     assert parser.analyze("派生文法を学ぶ")[0].morphemes[0][:1] == ("派生文法",)
     assert kiyose.analyze("派生文法を学ぶ")[0].morphemes[0].surface == "派生"
 
@@ -43,7 +51,9 @@ def test_a_user_s_noun_is_one_word_in_running_text(write):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932", "euc_jp"])
 @pytest.mark.parametrize("delimiter", [",", "\t", ";"])
 def test_a_lexicon_from_a_spreadsheet(write, encoding, delimiter):
-    text = '私の単語,,,\r\n\r\nSpelling,READING,Class,Gloss\r\n蛸る,タコル,五段,"blunder"\r\n,,,\r\n'
+    text = (
+        '私の単語,,,\r\n\r\nSpelling,READING,Class,Gloss\r\n蛸る,タコル,五段,"blunder"\r\n,,,\r\n'
+    )
     parser = kiyose.Parser(lexicons=write("my.csv", text.replace(",", delimiter), encoding))
     assert parser.parse("蛸った").meaning == "blunder"
 
@@ -71,4 +81,9 @@ def test_a_faulty_lexicon_is_refused_with_its_line(write, text, line, cause):
 
 def test_an_edited_lexicon_is_read_again(write):
     assert kiyose.Parser(lexicons=write("my.tsv", WORDS)).parse("蛸った").meaning == "blunder"
-    assert kiyose.Parser(lexicons=write("my.tsv", WORDS.replace("blunder", "err"))).parse("蛸った").meaning == "err"
+    assert (
+        kiyose.Parser(lexicons=write("my.tsv", WORDS.replace("blunder", "err")))
+        .parse("蛸った")
+        .meaning
+        == "err"
+    )

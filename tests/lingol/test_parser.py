@@ -30,7 +30,11 @@ def agree(before, child):
 
 
 def english(instrument=1, **options):
-    hooks = {"agree": agree, "first": lambda *states: states[0], "instrument": lambda *states: instrument}
+    hooks = {
+        "agree": agree,
+        "first": lambda *states: states[0],
+        "instrument": lambda *states: instrument,
+    }
     return LingolParser(Grammar.from_text(ENGLISH), hooks, LEXICON, **options)
 
 
@@ -60,23 +64,34 @@ def test_cog_ranks_the_trees(instrument, children):
 def test_a_refused_edge_never_reaches_the_chart():
     chart = english().chart(["a", "dogs", "see"], trace=True)
     assert isinstance(chart, nltk.parse.chart.Chart)
-    assert [(e.refusal.advice, e.refusal.reason) for e in chart.events if e.refusal] == [("agree", "sg against pl")]
+    assert [(e.refusal.advice, e.refusal.reason) for e in chart.events if e.refusal] == [
+        ("agree", "sg against pl")
+    ]
     assert not list(chart.select(lhs=nltk.Nonterminal("NP"), is_complete=True))
 
 
 def test_advice_may_add_a_cost():
     grammar = Grammar.from_text('S -> "a" "b"(toll)')
-    assert LingolParser(grammar, {"toll": lambda before, child: 2.5}).parse(["a", "b"])[0].cost == 2.5
+    assert (
+        LingolParser(grammar, {"toll": lambda before, child: 2.5}).parse(["a", "b"])[0].cost == 2.5
+    )
 
 
 def test_an_ambiguous_grammar_gives_each_tree_once_and_stays_bounded():
     parser = LingolParser(Grammar.from_text('S -> S S\nS -> "a"'))
-    assert len({str(parse.tree()) for parse in parser.parse(["a"] * 5)}) == len(parser.parse(["a"] * 5)) == 14
+    assert (
+        len({str(parse.tree()) for parse in parser.parse(["a"] * 5)})
+        == len(parser.parse(["a"] * 5))
+        == 14
+    )
     assert len(parser.parse(["a"] * 30)) == limits.ANALYSES
 
 
 def test_tracing_finds_the_same_trees():
-    parser, tokens = english(), ["a", "dog", "with", "a", "dog", "sees", "these", "dogs", "with", "a", "dog"]
+    parser, tokens = (
+        english(),
+        ["a", "dog", "with", "a", "dog", "sees", "these", "dogs", "with", "a", "dog"],
+    )
     traced = parser.parses(parser.chart(tokens, trace=True))
     assert {str(p.tree()) for p in traced} == {str(p.tree()) for p in parser.parse(tokens)} != set()
 

@@ -27,7 +27,9 @@ def phonology(write):
 
 
 def join(phonology, stem, kinds=("past",)):
-    return phonology.join(phonology.ending(frozenset(["verb"]), stem), phonology.onset(frozenset(kinds), ["(i)", "t"]))
+    return phonology.join(
+        phonology.ending(frozenset(["verb"]), stem), phonology.onset(frozenset(kinds), ["(i)", "t"])
+    )
 
 
 def test_an_obligatory_rule_leaves_one_way(phonology):

@@ -13,7 +13,9 @@ def test_the_page_steps_by_button_and_key_and_needs_no_other_file(cli, page, tmp
     while page.get_attribute("#next", "aria-disabled") == "false":
         page.keyboard.press("ArrowRight")
         said.append(page.inner_text("#status"))
-    assert any("onbin: kak- loses its k" in status for status in said) and said[-1].endswith("no parse")
+    assert any("onbin: kak- loses its k" in status for status in said) and said[-1].endswith(
+        "no parse"
+    )
     assert len(requests) == 1
 
 

@@ -17,12 +17,21 @@ def hostile(write):
 
 def test_the_terminal_tree_lines_up_under_wide_characters():
     lines = text.analysis_text(kiyose.parse("食べさせなかった")).rpartition("\n\n")[2].splitlines()
-    starts = {text.width(line[: line.index(form)]) for line in lines for form in (" tabe ", " sase ") if form in line}
+    starts = {
+        text.width(line[: line.index(form)])
+        for line in lines
+        for form in (" tabe ", " sase ")
+        if form in line
+    }
     assert len(starts) == 1
 
 
 def test_a_shared_kana_is_shown_once():
-    assert text.written(kiyose.parse("書かない")) == [("書か", "かか"), ("(か)な", "(か)な"), ("い", "い")]
+    assert text.written(kiyose.parse("書かない")) == [
+        ("書か", "かか"),
+        ("(か)な", "(か)な"),
+        ("い", "い"),
+    ]
 
 
 def test_the_caret_lines_up_under_wide_characters():
@@ -43,7 +52,9 @@ def test_latex_has_a_gloss_and_a_tree_and_escapes_the_user_s_text(hostile):
 
 
 def test_markdown_keeps_its_table(hostile):
-    assert r"| \<i\>100% a\|b\_c\\d\</i\> | PST |" in documents.analysis_markdown(hostile.parse("たこった"))
+    assert r"| \<i\>100% a\|b\_c\\d\</i\> | PST |" in documents.analysis_markdown(
+        hostile.parse("たこった")
+    )
 
 
 def test_html_has_no_tag_of_the_user_s(hostile):

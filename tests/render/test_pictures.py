@@ -21,7 +21,10 @@ def leaves(svg):
     """The lines of each box, from left to right."""
     boxes = [g for g in ElementTree.fromstring(svg).iter(f"{SVG}g") if g.get("class") == "node"]
     texts = [lines for g in boxes if len(lines := list(g.iter(f"{SVG}text"))) == 4]
-    return [[line.text for line in lines] for lines in sorted(texts, key=lambda lines: float(lines[0].get("x")))]
+    return [
+        [line.text for line in lines]
+        for lines in sorted(texts, key=lambda lines: float(lines[0].get("x")))
+    ]
 
 
 @pytest.mark.parametrize("text", ["書いた", "書いてはいる", LONG])
@@ -33,7 +36,9 @@ def test_leaves_are_in_reading_order(no_dot, text):
 
 def test_a_user_s_text_stays_text(no_dot, write):
     quoted = HOSTILE.replace('"', '""')
-    parser = kiyose.Parser(lexicons=write("my.csv", f'spelling,class,gloss\nたこる,godan,"{quoted}"\n'))
+    parser = kiyose.Parser(
+        lexicons=write("my.csv", f'spelling,class,gloss\nたこる,godan,"{quoted}"\n')
+    )
     assert leaves(pictures.render(tree_graph([parser.parse("たこった")]), "svg"))[0][3] == HOSTILE
 
 

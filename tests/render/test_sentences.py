@@ -37,7 +37,17 @@ def test_mecab_s_nine_columns(cli):
     lines = [line.split("\t") for line in output(cli, "mecab").splitlines() if line != "EOS"]
     words = {surface: next(csv.reader([fields])) for surface, fields in lines}
     assert {len(fields) for fields in words.values()} == {9}
-    assert words["読ま"] == ["動詞", "自立", "*", "*", "五段・マ行", "未然形", "読む", "ヨマ", "ヨマ"]
+    assert words["読ま"] == [
+        "動詞",
+        "自立",
+        "*",
+        "*",
+        "五段・マ行",
+        "未然形",
+        "読む",
+        "ヨマ",
+        "ヨマ",
+    ]
     assert words["静か"][:2] == ["名詞", "形容動詞語幹"]
 
 

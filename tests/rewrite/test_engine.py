@@ -52,7 +52,12 @@ def test_many_gaps_on_a_long_sentence(rewrite):
 def test_a_firing_says_which_rule_and_where(write):
     path = write("my.rules", "\nrule cat: [ 猫(*) ] -> *(X)")
     (firing,) = kiyose.Parser(rewrite=path).analyze("犬と猫")[0].firings
-    assert (firing.rule, firing.file, firing.line, firing.before[0].start) == ("cat", str(path), 2, 2)
+    assert (firing.rule, firing.file, firing.line, firing.before[0].start) == (
+        "cat",
+        str(path),
+        2,
+        2,
+    )
 
 
 @pytest.mark.parametrize(

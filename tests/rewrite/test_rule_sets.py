@@ -5,7 +5,12 @@ from kiyose.rewrite.engine import Rewriter
 
 
 def words(text, rules):
-    return [token for sentence in kiyose.Parser(rewrite=rules).analyze(text) for token in sentence if token.surface]
+    return [
+        token
+        for sentence in kiyose.Parser(rewrite=rules).analyze(text)
+        for token in sentence
+        if token.surface
+    ]
 
 
 @pytest.mark.parametrize(
@@ -68,10 +73,13 @@ def test_homographs_tell_the_copula_from_the_case_particle(misread, text, pos):
 
 
 @pytest.mark.parametrize(
-    ("text", "lemma"), [("駅へ行った。", "行く"), ("行ってきます。", "行く"), ("式を行ってきた。", "行う")]
+    ("text", "lemma"),
+    [("駅へ行った。", "行く"), ("行ってきます。", "行く"), ("式を行ってきた。", "行う")],
 )
 def test_homographs_tell_iku_from_okonau(misread, text, lemma):
-    assert lemma in [token.lemma for token in misread("[ 行っ(*) ] -> *(lemma=行う)", "homographs", text)]
+    assert lemma in [
+        token.lemma for token in misread("[ 行っ(*) ] -> *(lemma=行う)", "homographs", text)
+    ]
 
 
 def test_a_predicate_follows_the_lemma_that_a_rule_gave(write):
@@ -81,7 +89,11 @@ def test_a_predicate_follows_the_lemma_that_a_rule_gave(write):
 
 @pytest.mark.parametrize(
     ("text", "word", "pos"),
-    [("教師たる者", "たる", "auxiliary"), ("三回目の朝", "目", "suffix.noun"), ("猫の目", "目", "noun.common")],
+    [
+        ("教師たる者", "たる", "auxiliary"),
+        ("三回目の朝", "目", "suffix.noun"),
+        ("猫の目", "目", "noun.common"),
+    ],
 )
 def test_corrections(misread, text, word, pos):
     found = misread("[ たる|目(*) ] -> *(noun.common)", "corrections", text)
@@ -89,7 +101,10 @@ def test_corrections(misread, text, word, pos):
 
 
 def test_the_paper_s_correction_of_a_label(misread, write):
-    rules = write("my.rules", "rule r: [ d:で(particle.case) m:も(*) a:あ*(*) ] -> $d(copula) $m $a(auxiliary)")
+    rules = write(
+        "my.rules",
+        "rule r: [ d:で(particle.case) m:も(*) a:あ*(*) ] -> $d(copula) $m $a(auxiliary)",
+    )
     found = misread("[ で(*) ] -> *(particle.case)", rules, "彼は詩人でもある")
     assert [token.pos for token in found[3:6]] == ["copula", "particle.adverbial", "auxiliary"]
 
@@ -101,7 +116,10 @@ def test_the_paper_s_correction_of_a_cut(misread, write):
 
 
 def labelled(text, rules, *features):
-    return [" ".join([t.surface, t.pos, *filter(None, map(t.features.get, features))]) for t in words(text, rules)]
+    return [
+        " ".join([t.surface, t.pos, *filter(None, map(t.features.get, features))])
+        for t in words(text, rules)
+    ]
 
 
 def test_school_grammar():
@@ -114,7 +132,10 @@ def test_school_grammar():
         "なかっ 助動詞 形容詞型 連用形",
         "た 助動詞 特殊型 終止形",
     ]
-    assert labelled("部屋は静かだったので", "school", "form")[2:4] == ["静かだっ 形容動詞 連用形", "た 助動詞 連体形"]
+    assert labelled("部屋は静かだったので", "school", "form")[2:4] == [
+        "静かだっ 形容動詞 連用形",
+        "た 助動詞 連体形",
+    ]
 
 
 def test_juman_s_words():
@@ -146,4 +167,7 @@ def test_miura_has_thirteen_major_classes():
 
 
 def test_there_are_over_a_hundred_collocations():
-    assert len({text for rule in Rewriter("collocations").rules for text in rule.target[0].texts}) > 100
+    assert (
+        len({text for rule in Rewriter("collocations").rules for text in rule.target[0].texts})
+        > 100
+    )

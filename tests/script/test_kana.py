@@ -5,7 +5,13 @@ from kiyose.script import kana
 
 @pytest.mark.parametrize(
     ("text", "sounds"),
-    [("書かない", "書kanai"), ("しちゃった", "sityaQta"), ("コピー", "kopii"), ("かんい", "kaNi"), ("かに", "kani")],
+    [
+        ("書かない", "書kanai"),
+        ("しちゃった", "sityaQta"),
+        ("コピー", "kopii"),
+        ("かんい", "kaNi"),
+        ("かに", "kani"),
+    ],
 )
 def test_phonemes(text, sounds):
     assert kana.phonemes(text) == sounds

@@ -33,7 +33,11 @@ import kiyose
 )
 def test_input_as_people_type_it(typed, headword, segmentation):
     analysis = kiyose.parse(typed)
-    assert (analysis.headword, analysis.segmentation, analysis.text) == (headword, segmentation, typed)
+    assert (analysis.headword, analysis.segmentation, analysis.text) == (
+        headword,
+        segmentation,
+        typed,
+    )
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,9 @@ def test_the_consonant_lost_in_onbin_is_restored(text, lemma):
     assert [token.lemma for token in tokens(text)][-2:] == [lemma, "-(i)ta"]
 
 
-@pytest.mark.parametrize(("text", "reading"), [("客が来た", "きゃくがきた"), ("客が来ない", "きゃくがこない")])
+@pytest.mark.parametrize(
+    ("text", "reading"), [("客が来た", "きゃくがきた"), ("客が来ない", "きゃくがこない")]
+)
 def test_a_kanji_is_read_as_its_suffix_demands(text, reading):
     assert "".join(token.reading for token in tokens(text)) == reading
 
@@ -57,13 +59,20 @@ def test_no_contraction_is_seen_in_te_kuru():
 
 def test_phrases_and_their_predicates():
     (sentence,) = kiyose.analyze(SENTENCES[0])
-    assert [phrase.text for phrase in sentence.phrases] == ["昨日、", "弟に", "手紙を", "書かせなかった。"]
+    assert [phrase.text for phrase in sentence.phrases] == [
+        "昨日、",
+        "弟に",
+        "手紙を",
+        "書かせなかった。",
+    ]
     assert sentence.predicates == [kiyose.parse("書かせなかった")]
     assert sentence.phrases[-1].predicate_start == 8
 
 
 def test_a_noun_and_suru_is_one_predicate():
-    assert [a.lemma for a in kiyose.analyze("毎日日本語を勉強しています。")[0].predicates] == ["勉強する"]
+    assert [a.lemma for a in kiyose.analyze("毎日日本語を勉強しています。")[0].predicates] == [
+        "勉強する"
+    ]
 
 
 def test_numbers_and_unknown_words_go_by_their_script():
@@ -73,7 +82,11 @@ def test_numbers_and_unknown_words_go_by_their_script():
 
 
 def test_a_noun_may_be_one_kana():
-    assert [token.pos.partition(".")[0] for token in tokens("毎日はを磨く")][:3] == ["noun", "noun", "particle"]
+    assert [token.pos.partition(".")[0] for token in tokens("毎日はを磨く")][:3] == [
+        "noun",
+        "noun",
+        "particle",
+    ]
 
 
 def test_sentences_end_at_stops_but_not_inside_a_quotation():
@@ -102,8 +115,12 @@ def test_the_n_best_are_distinct_and_in_order():
 
 def test_the_cost_of_a_cut_is_the_sum_that_training_sees():
     names = cuts.cut_features("東京都に")
-    weights = {name: 2.0**n for n, name in enumerate(sorted({name for group in names for name in group}))}
-    assert cuts.cut_costs(cuts.cut_table(weights), "東京都に") == [sum(map(weights.get, group)) for group in names]
+    weights = {
+        name: 2.0**n for n, name in enumerate(sorted({name for group in names for name in group}))
+    }
+    assert cuts.cut_costs(cuts.cut_table(weights), "東京都に") == [
+        sum(map(weights.get, group)) for group in names
+    ]
 
 
 @pytest.mark.parametrize("unit", ["あ", "させ", "ていて", "ア", "亜", "a", "1", " "])

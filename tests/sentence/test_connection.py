@@ -39,7 +39,10 @@ def load(write, text):
     ],
 )
 def test_verdicts(write, left, right, probability):
-    assert load(write, RULES).verdict(Side(*left.split()), Side(*right.split())).probability == probability
+    assert (
+        load(write, RULES).verdict(Side(*left.split()), Side(*right.split())).probability
+        == probability
+    )
 
 
 def test_a_phrase_boundary_is_reported_with_both_rules(write):

@@ -24,7 +24,10 @@ def test_learned_costs_follow_the_corpus_and_evaluate_shows_it(cli, write):
     corpus = write("toy.knp.gz", gzip.compress((CORPUS * 20).encode()))
     trained = cli("train", corpus, "-o", "toy.tsv", "--epochs", "3")
     assert trained.returncode == 0 and "epoch 3/3" in trained.stderr
-    assert cli("analyze", "学生が書いた", "--costs", "toy.tsv", "--format", "wakati").stdout == "学 生 が 書い た\n"
+    assert (
+        cli("analyze", "学生が書いた", "--costs", "toy.tsv", "--format", "wakati").stdout
+        == "学 生 が 書い た\n"
+    )
 
     def errors(*options):
         lines = cli("evaluate", corpus, *options).stdout.splitlines()
@@ -35,7 +38,9 @@ def test_learned_costs_follow_the_corpus_and_evaluate_shows_it(cli, write):
 
 
 def test_training_is_seeded_and_its_costs_are_read_back_whole(write, tmp_path):
-    corpus = list(read_corpus(write("toy.knp", CORPUS * 3 + CORPUS.replace("が が が", "に に に") * 3)))
+    corpus = list(
+        read_corpus(write("toy.knp", CORPUS * 3 + CORPUS.replace("が が が", "に に に") * 3))
+    )
     first, second = (train(load(Settings()), corpus, 2, seed=7) for _ in range(2))
     first.save(tmp_path / "costs.tsv")
     assert first.weights and first == second == read_costs(tmp_path / "costs.tsv", set())
@@ -43,14 +48,20 @@ def test_training_is_seeded_and_its_costs_are_read_back_whole(write, tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("kiyose costs 2\nend\n", "kiyose costs 1"), ("kiyose costs 1\n", "cut short"), ("kiyose costs 1\nx\nend", ":2:")],
+    [
+        ("kiyose costs 2\nend\n", "kiyose costs 1"),
+        ("kiyose costs 1\n", "cut short"),
+        ("kiyose costs 1\nx\nend", ":2:"),
+    ],
 )
 def test_a_faulty_cost_file(write, text, cause):
     with pytest.raises(kiyose.FileError, match=cause):
         kiyose.Parser(costs=write("costs.tsv", text))
 
 
-@pytest.mark.parametrize("content", [b"", "本を読む\n".encode(), gzip.compress(CORPUS.encode())[:-20]], ids=list("abc"))
+@pytest.mark.parametrize(
+    "content", [b"", "本を読む\n".encode(), gzip.compress(CORPUS.encode())[:-20]], ids=list("abc")
+)
 def test_a_faulty_corpus_leaves_the_old_costs(cli, write, content):
     old = write("old.tsv", "kept")
     done = cli("train", write("bad.knp", content), "-o", old)

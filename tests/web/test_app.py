@@ -44,4 +44,6 @@ def test_typed_text_never_becomes_markup(client, name):
 
 def test_pictures_download(client):
     assert client.get("/tree.png?q=書いた").data.startswith(b"\x89PNG")
-    assert "kak-ase-ru" in client.get("/tree.svg?stem=書く&add=-(s)ase- CAUS").text.replace("&#45;", "-")
+    assert "kak-ase-ru" in client.get("/tree.svg?stem=書く&add=-(s)ase- CAUS").text.replace(
+        "&#45;", "-"
+    )

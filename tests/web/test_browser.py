@@ -55,8 +55,13 @@ def test_an_ime_s_enter_only_confirms_the_word(page, address):
     page.goto(address)
     page.focus("#q")
     keyboard = page.context.new_cdp_session(page)
-    keyboard.send("Input.imeSetComposition", {"text": "かいた", "selectionStart": 3, "selectionEnd": 3})
-    keyboard.send("Input.dispatchKeyEvent", {"type": "rawKeyDown", "key": "Enter", "windowsVirtualKeyCode": 229})
+    keyboard.send(
+        "Input.imeSetComposition", {"text": "かいた", "selectionStart": 3, "selectionEnd": 3}
+    )
+    keyboard.send(
+        "Input.dispatchKeyEvent",
+        {"type": "rawKeyDown", "key": "Enter", "windowsVirtualKeyCode": 229},
+    )
     keyboard.send("Input.insertText", {"text": "書いた"})
     assert (page.input_value("#q"), page.url) == ("書いた", address)
     page.keyboard.press("Enter")
