@@ -21,6 +21,7 @@ import platformdirs
 
 from kiyose.errors import FileError
 from kiyose.files import StrPath, open_binary, write_atomically
+from kiyose.messages import message
 
 _KEPT_OF_A_KIND = 4
 _ABANDONED_SECONDS = 3600
@@ -81,9 +82,7 @@ def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -
     path = folder() / f"{kind}-{_fingerprint(sources)}.kiyose"
     value = _load(path)
     if value is None:
-        print(
-            f"kiyose: compiling the {kind} index (first use only; a few seconds)", file=sys.stderr
-        )
+        print(message("files.compiling", kind=kind), file=sys.stderr)
         with _collector_paused():
             value = compile_()
         _store(path, kind, value)

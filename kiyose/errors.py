@@ -1,13 +1,19 @@
-"""Every error that kiyose raises on purpose: one root, split into faults of files and faults of input."""
+"""Every error that kiyose raises on purpose: one root, split into faults of files and of input."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import Any
 
+from kiyose.messages import Message, message, say, translated
+
 
 class KiyoseError(Exception):
     """The root of all of kiyose's errors."""
+
+    def said(self, lang: str) -> str:
+        """What `str` gives, in English or Japanese."""
+        return translated(self.args[0], lang) if self.args else ""
 
 
 class FileError(KiyoseError):
@@ -17,9 +23,13 @@ class FileError(KiyoseError):
         super().__init__(cause, str(file), line)
         self.cause, self.file, self.line = cause, str(file), line
 
-    def __str__(self) -> str:
+    def said(self, lang: str) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file
-        return f"{place}: {self.cause}" if place else self.cause
+        cause = translated(self.cause, lang)
+        return f"{place}: {cause}" if place else cause
+
+    def __str__(self) -> str:
+        return self.said("en")
 
 
 class UsageError(KiyoseError):
@@ -27,7 +37,7 @@ class UsageError(KiyoseError):
 
 
 class InputError(KiyoseError):
-    """Input that has no answer. `position` indexes `text`; `suggestions` are things to try instead."""
+    """Input that has no answer. `position` indexes `text`; `suggestions` are things to try."""
 
     def __init__(
         self,
@@ -38,20 +48,30 @@ class InputError(KiyoseError):
         suggestions: Iterable[str] = (),
         message_ja: str = "",
     ) -> None:
-        self.code, self.message, self.text, self.position = code, message, text, position
+        self.code, self.text, self.position = code, text, position
+        self.message = str(message)
+        self.message_ja = message_ja or translated(message, "ja")
         self.suggestions = list(suggestions)
-        self.message_ja = message_ja or message
-        super().__init__(code, message, text, position, self.suggestions, message_ja)
+        super().__init__(code, self.message, text, position, self.suggestions, self.message_ja)
+
+    @property
+    def reason(self) -> Message:
+        """The message in both languages."""
+        return Message(self.message, self.message_ja)
+
+    def said(self, lang: str) -> str:
+        reason = translated(self.reason, lang)
+        if not self.suggestions:
+            return reason
+        return f"{reason} {say('errors.try', lang, suggestions=', '.join(self.suggestions))}"
 
     def __str__(self) -> str:
-        hint = f" Try: {', '.join(self.suggestions)}" if self.suggestions else ""
-        return self.message + hint
+        return self.said("en")
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        message = self.message_ja if lang == "ja" else self.message
         return {
             "code": self.code,
-            "message": message,
+            "message": translated(self.reason, lang),
             "position": self.position,
             "suggestions": self.suggestions,
         }
@@ -62,16 +82,14 @@ class NoParse(InputError):
 
 
 class NoForm(InputError):
-    """No form answers a request to generate: an unknown lemma or tag, or a chain that the grammar forbids."""
+    """No form answers a request: an unknown lemma or tag, or a chain that the grammar forbids."""
 
 
 class LimitError(InputError):
     """The input is past one of the limits in `kiyose.limits`."""
 
     @classmethod
-    def past(cls, what: str, limit: int, unit: str = "characters") -> LimitError:
-        return cls(
-            "limit",
-            f"{what} is past the limit of {limit:,} {unit}.",
-            message_ja=f"入力が上限（{limit:,}）を超えています。",
-        )
+    def past(cls, what: str, limit: int, unit: str = "") -> LimitError:
+        """`what` and `unit` are Messages. With no unit, the limit is in characters."""
+        unit = unit or message("words.characters")
+        return cls("limit", message("errors.past-limit", what=what, limit=limit, unit=unit))

@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from kiyose import limits
 from kiyose.errors import FileError, UsageError
+from kiyose.messages import message
 
 StrPath = str | os.PathLike[str]
 
@@ -28,7 +29,6 @@ _SAMPLE_BYTES = 1 << 16
 _KANA = re.compile("[ぁ-ヺー、。]")
 _UNLIKELY = re.compile("[^\t\r\n -~\u00a0-\u017f\u2010-\u30ff\u4e00-\u9fff\uff01-\uff9f]")
 _UNDECODED = re.compile("[\udc80-\udcff]")
-_ASK = "save it as UTF-8, or name its encoding with --encoding"
 
 
 def shipped(folder: str, name: str) -> Path:
@@ -74,7 +74,7 @@ def detect_encoding(sample: bytes, name: object, whole: bool = True) -> str:
         return only
     if as_utf8 is not None or (not fits and _KANA.search(sample.decode("utf-8", "replace"))):
         return "utf-8"  # Damaged in places, which reading reports by line.
-    raise FileError(f"cannot tell the encoding; {_ASK}", name)
+    raise FileError(message("files.unknown-encoding"), name)
 
 
 class _Rejoined(io.RawIOBase):
@@ -108,7 +108,9 @@ def stream_lines(
             io.BufferedReader(_Rejoined(head, stream)), encoding, "surrogateescape"
         )
     except (LookupError, ValueError):
-        raise UsageError(f"unknown encoding {encoding!r}") from None
+        raise UsageError(
+            message("errors.unknown", kind=message("words.encoding"), word=encoding)
+        ) from None
     size, number = longest + 1 if longest >= 0 else -1, 0
     try:
         while line := text.readline(size):
@@ -123,17 +125,23 @@ def stream_lines(
                 undecided = later != "utf-8"
                 line = raw.decode(later, "surrogateescape")
             if _UNDECODED.search(line):
-                raise FileError(f"this line is not valid {encoding}; {_ASK}", name, number)
+                raise FileError(message("files.invalid-line", encoding=encoding), name, number)
             yield line.removesuffix("\n").removeprefix("\ufeff")
     except UnicodeError:
-        raise FileError(f"the text is not valid {encoding}; {_ASK}", name, number + 1) from None
+        raise FileError(
+            message("files.invalid-text", encoding=encoding), name, number + 1
+        ) from None
+
+
+def _cause(error: Exception) -> object:
+    return getattr(error, "strerror", error)
 
 
 def open_binary(path: StrPath) -> BinaryIO:
     try:
         return open(path, "rb")
     except (OSError, ValueError) as error:
-        raise FileError(f"cannot read it: {getattr(error, 'strerror', error)}", path) from None
+        raise FileError(message("files.unreadable", cause=_cause(error)), path) from None
 
 
 def read_lines(
@@ -143,9 +151,9 @@ def read_lines(
     with open_binary(path) as stream:
         data = stream.read(limit + 1)
     if len(data) > limit:
-        raise FileError(f"the file is past the limit of {limit:,} bytes", path)
+        raise FileError(message("files.too-large", limit=limit), path)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise FileError("this is a workbook or an archive; save it as CSV, TSV or plain text", path)
+        raise FileError(message("files.workbook"), path)
     return list(stream_lines(io.BytesIO(data), path, encoding))
 
 
@@ -173,4 +181,4 @@ def write_atomically(path: StrPath, data: bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except (OSError, ValueError) as error:
-        raise FileError(f"cannot write it: {getattr(error, 'strerror', error)}", path) from None
+        raise FileError(message("files.unwritable", cause=_cause(error)), path) from None
