@@ -121,10 +121,16 @@ def render(graph: graphviz.Graph, kind: str, zoom: float = 2) -> bytes:
         float(text.partition(f'{side}="')[2].partition("pt")[0]) for side in ("width", "height")
     )
     zoom = min(zoom, _MOST_PIXELS / (longest * 96 / _POINTS))
-    fonts = {"skip_system_fonts": True, "font_files": [str(_font_file())], "font_family": FONT}
-    return bytes(
-        resvg_py.svg_to_bytes(svg_string=text, background="white", zoom=zoom, dpi=96, **fonts)
-    )  # type: ignore[arg-type]
+    png = resvg_py.svg_to_bytes(
+        svg_string=text,
+        background="white",
+        zoom=zoom,
+        dpi=96,
+        skip_system_fonts=True,
+        font_files=[str(_font_file())],
+        font_family=FONT,
+    )
+    return bytes(png)
 
 
 def format_of(path: StrPath) -> str:

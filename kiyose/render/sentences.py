@@ -216,7 +216,8 @@ def firing_text(firing: Firing) -> str:
         if firing.file.startswith(str(shipped("cfg", "")))
         else firing.file
     )
-    return f"{name}:{firing.line}: {firing.rule} at {firing.before[0].start}-{firing.before[-1].end}: {before} -> {after}"
+    span = f"{firing.before[0].start}-{firing.before[-1].end}"
+    return f"{name}:{firing.line}: {firing.rule} at {span}: {before} -> {after}"
 
 
 def sentence_html(sentence: Sentence) -> str:

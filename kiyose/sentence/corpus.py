@@ -41,9 +41,8 @@ def read_corpus(path: StrPath, encoding: str | None = None) -> Iterator[list[Cor
     words: list[CorpusWord] = []
     found = False
     with open_binary(path) as file:
-        stream = (
-            cast(BinaryIO, gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file
-        )  # type: ignore[attr-defined]
+        is_gzipped = file.peek(2)[:2] == b"\x1f\x8b"  # type: ignore[attr-defined]
+        stream = cast(BinaryIO, gzip.GzipFile(fileobj=file)) if is_gzipped else file
         try:
             for number, line in enumerate(stream_lines(stream, path, encoding), 1):
                 fields = [
