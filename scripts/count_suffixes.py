@@ -12,9 +12,10 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.generation.forms import generate_from
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
-from kiyose.clause.known import known_analyses
+from kiyose.clause.parsing.parser import parse_listed
 from kiyose.files import shipped, write_atomically
 from kiyose.lexicon import Suffix
 from kiyose.sentence.corpus import CorpusWord, read_corpus
@@ -31,7 +32,7 @@ def runs(sentence: list[CorpusWord], start: int) -> Iterator[int]:
     return iter(range(end, start, -1))
 
 
-def predicates(sentence: list[CorpusWord], grammar: ClauseGrammar) -> Iterator[Analysis]:
+def predicates(sentence: list[CorpusWord], grammar: ClauseGrammar) -> Iterator[Derivation]:
     start = 0
     while start < len(sentence):
         head = start + (sentence[start].pos == "接頭辞" and start + 1 < len(sentence))
@@ -41,11 +42,9 @@ def predicates(sentence: list[CorpusWord], grammar: ClauseGrammar) -> Iterator[A
             if word.pos in ("動詞", "形容詞") or word.subpos == "サ変名詞"
             else ()
         ):
-            analyses = known_analyses(
-                grammar, "".join(word.surface for word in sentence[start:end])
-            )
+            analyses = parse_listed(grammar, "".join(word.surface for word in sentence[start:end]))
             if found := next(
-                (analysis for analysis in analyses if has_lemma(analysis, word)), None
+                (analysis for analysis in analyses if has_lemma(grammar, analysis, word)), None
             ):
                 yield found
                 following = end
@@ -53,11 +52,14 @@ def predicates(sentence: list[CorpusWord], grammar: ClauseGrammar) -> Iterator[A
         start = following
 
 
-def has_lemma(analysis: Analysis, word: CorpusWord) -> bool:
+def has_lemma(grammar: ClauseGrammar, analysis: Derivation, word: CorpusWord) -> bool:
     """The corpora take a potential such as 書ける for a verb of its own."""
     if analysis.lemma in (word.lemma, word.lemma + "する"):
         return True
-    return analysis.tags[:1] == ["POT"] and analysis.inflect("POT")[0].text == word.lemma
+    return (
+        analysis.tags[:1] == ["POT"]
+        and generate_from(grammar, [analysis.stem], ["POT"])[0].text == word.lemma
+    )
 
 
 def write(name: str, header: str, rows: Iterable[tuple[str, object]]) -> None:
@@ -73,11 +75,9 @@ def main(corpora: list[str]) -> None:
     habits: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for sentence in (sentence for corpus in corpora for sentence in read_corpus(corpus)):
         for analysis in predicates(sentence, grammar):
-            keys = [
-                shape.entry.key for shape in analysis._shapes if isinstance(shape.entry, Suffix)
-            ]
+            keys = [shape.entry.key for shape in analysis.shapes if isinstance(shape.entry, Suffix)]
             counts.update(keys)
-            habits[analysis._stem.key].update(["", *keys])
+            habits[analysis.stem.key].update(["", *keys])
     write("suffix-counts.tsv", "suffix\tcount", counts.items())
     common = {word: seen for word, seen in habits.items() if seen[""] >= COMMON}
     rows = (

@@ -38,7 +38,7 @@ def test_parse(typed):
             == len(analysis.explain())
             == len(analysis.to_dict()["morphemes"])
         )
-        assert analysis.segmentation in text.analysis_text(analysis)
+        assert analysis.segmentation in text.analysis_text(analysis.describe())
 
 
 @given(
@@ -86,7 +86,7 @@ COSTS = "kiyose costs 1\ncommon\t本\nword\t猫語\tねこご\tnoun.common\nweig
 def use(parser):
     for clause in ("書かなかった", "蛸りよったにゃ", "書きた"):
         for analysis in parser.parse_all(clause):
-            assert text.analysis_text(analysis) and analysis.explain()
+            assert text.analysis_text(analysis.describe()) and analysis.explain()
     with contextlib.suppress(kiyose.InputError):
         parser.generate("書く", "NEG", "PST")
 
@@ -100,7 +100,7 @@ def use_rules(path):
 
 
 def use_connections(path):
-    known = kiyose.Parser()._analyser.model.connections
+    known = kiyose.Parser().running_text.analyser.model.connections
     ConnectionGrammar(
         path, {*known.lefts, *known.rights}, dict.fromkeys(["sounds", "licensed"], min)
     )
@@ -119,7 +119,7 @@ READERS = {
     "juman": (cfg("juman.rules"), use_rules),
     "sounds": (
         cfg("sounds.cfg"),
-        lambda path: read_rules(path, kiyose.Parser()._grammar.lexicon.kinds),
+        lambda path: read_rules(path, kiyose.Parser().clause_grammar.lexicon.kinds),
     ),
     "connections": (cfg("connection.cfg"), use_connections),
     "corpus": (CORPUS, lambda path: list(read_corpus(path))),

@@ -15,7 +15,7 @@ from kiyose.lexicon import Stem, Suffix, WordClass
 from kiyose.lingol import Refusal
 from kiyose.lingol.advice import Hook
 from kiyose.lingol.words import Homographs, Word
-from kiyose.phonology import Junction, SoundRule
+from kiyose.phonology import SoundRule
 
 ADVICE = ("union", "onbin", "irregular", "order")
 PREFIX = "prefix"
@@ -128,20 +128,6 @@ class Advice:
         self._sieved: dict[tuple[frozenset[str], Homographs], tuple[Word, ...]] = {}
         self._misfits: dict[tuple[Suffix, frozenset[str]], Fault] = {}
 
-    def junction(self, left: Shape, right: Shape) -> Junction | None:
-        """The way of joining that gives these two shapes, if the sound rules have one."""
-        if isinstance(right.entry, Suffix):
-            for junction in self._sounds.phonology.join(
-                left.ending, self._sounds.onset(right.entry)
-            ):
-                if (
-                    junction.coda == left.coda
-                    and junction.onset == right.onset
-                    and not junction.gap
-                ):
-                    return junction
-        return None
-
     def sieve(self, left: State, homographs: Homographs) -> Sequence[Word]:
         """The words that `union` will not refuse for their host's kind alone, which most are refused for."""
         host = left.shape.entry
@@ -207,7 +193,7 @@ class Advice:
         if misfit:
             gap = phonology.join(left.ending, onset)[0].gap
             return Fault.of(gap) if gap else _ODD_HOST_COST
-        if junction := self.junction(left, right):
+        if junction := self._sounds.junction(left, right):
             return (
                 _CONTRACTED
                 if "contracted-only" in suffix.marks and not junction.register

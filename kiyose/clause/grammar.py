@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from kiyose.clause.advice import Advice
-from kiyose.clause.lenient import lenient_hooks
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.scanner import WordFinder, word_for
 from kiyose.clause.shapes import Shape, Sounds
 from kiyose.files import shipped
@@ -18,6 +18,7 @@ from kiyose.lingol.advice import Hook, Sieve
 from kiyose.lingol.chart import AdvisedChart
 from kiyose.lingol.words import Homographs
 from kiyose.phonology import Phonology, read_rules
+from kiyose.script.typed import Spelling
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,14 @@ class ClauseGrammar:
         )
         self.advice = Advice(self.sounds, self.lexicon.classes, settings.without)
         as_shipped = not (settings.grammar or settings.advice or settings.without)
-        self.parser = self._parser(
+        self.parser = self.parser_with(
             self.advice.hooks(), settings.without, self.advice.sieve if as_shipped else None
         )
 
     def __reduce__(self) -> tuple[object, ...]:
         return load, (self.settings,)
 
-    def _parser(
+    def parser_with(
         self, hooks: Mapping[str, Hook], without: Sequence[str] = (), sieve: Sieve | None = None
     ) -> LingolParser:
         own = dict(self.settings.advice)
@@ -71,16 +72,12 @@ class ClauseGrammar:
             self.rules, {**hooks, **own}, without=without, pure=not own, _sieve=sieve
         )
 
-    def _finder(self, slips: bool) -> WordFinder:
+    def new_finder(self, slips: bool) -> WordFinder:
         return WordFinder(self.lexicon, self.sounds, slips, exact=bool(self.settings.advice))
 
     @functools.cached_property
     def finder(self) -> WordFinder:
-        return self._finder(slips=bool(self.settings.without))
-
-    @functools.cached_property
-    def _lenient(self) -> tuple[LingolParser, WordFinder]:
-        return self._parser(lenient_hooks(self.advice)), self._finder(slips=True)
+        return self.new_finder(slips=bool(self.settings.without))
 
     def chart(
         self, sounds: str, only: Sequence[Stem] | None = None, trace: bool = False
@@ -101,10 +98,8 @@ class ClauseGrammar:
         ]
         return max(refusals, key=lambda pair: pair[0], default=None)
 
-    def parse_leniently(self, sounds: str) -> list[Parse]:
-        """Parses in which a few rules may be broken, at a price."""
-        parser, finder = self._lenient
-        return parser.parse(sounds, finder.scanner(sounds))
+    def derivation(self, spelling: Spelling, parse: Parse, cost: float | None = None) -> Derivation:
+        return Derivation(self.sounds, spelling, parse, parse.cost if cost is None else cost)
 
     def parse_shapes(self, shapes: Sequence[Shape]) -> Parse | None:
         """The best tree over exactly these morphemes, one to a token."""

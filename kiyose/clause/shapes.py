@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from kiyose.lexicon import Entry, Stem, Suffix, Writing
-from kiyose.phonology import Edits, Ending, Onset, Phonology
+from kiyose.phonology import Edits, Ending, Junction, Onset, Phonology
 
 
 class Shape:
@@ -85,6 +85,14 @@ class Sounds:
                 suffix.marks.union(suffix.tags), suffix.sounds
             )
         return self._onsets[suffix]
+
+    def junction(self, left: Shape, right: Shape) -> Junction | None:
+        """The way of joining that gives these two shapes, if the sound rules have one."""
+        if isinstance(right.entry, Suffix):
+            for junction in self.phonology.join(left.ending, self.onset(right.entry)):
+                if junction.coda == left.coda and junction.onset == right.onset:
+                    return None if junction.gap else junction
+        return None
 
     def shapes(self, entry: Entry, writing: Writing, slips: bool = False) -> list[Shape]:
         """Every shape in which the entry may be met; with `slips`, those that only learners write too."""

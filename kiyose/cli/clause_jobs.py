@@ -9,7 +9,7 @@ import sys
 from dataclasses import dataclass
 
 from kiyose.api import Analysis, Parser
-from kiyose.clause.parse import parse_all, stems_for
+from kiyose.clause.answers import parse_all, stems_for
 from kiyose.cli.options import numbered
 from kiyose.cli.streams import Answer, Line
 from kiyose.errors import InputError
@@ -83,7 +83,7 @@ class ParseJob:
             from kiyose.render.trees import tree_graph
 
             save(
-                tree_graph(shown, self.lang, self.hepburn),
+                tree_graph([each.describe(self.lang, self.hepburn) for each in shown]),
                 numbered(self.picture, line.number) if self.several else self.picture,
             )
         if self.style == "json":
@@ -94,7 +94,8 @@ class ParseJob:
         return Answer(("\n" if self.style == "bracket" else "\n\n").join(blocks))
 
     def answer(self, text: str) -> list[Analysis]:
-        return parse_all(self.parser._grammar, text)
+        grammar = self.parser.clause_grammar
+        return [Analysis(grammar, derivation) for derivation in parse_all(grammar, text)]
 
     def json(self, text: str, analyses: list[Analysis], error: InputError | None) -> str:
         return as_json(
@@ -112,22 +113,23 @@ class ParseJob:
         return analysis.to_dict(self.hepburn) | steps
 
     def show(self, analysis: Analysis) -> str:
+        shown = analysis.describe(self.lang, self.hepburn, self.explain)
         if self.style == "html":
             from kiyose.render.html import analysis_html
 
-            return analysis_html(analysis, self.lang, self.hepburn, self.explain)
+            return analysis_html(shown)
         if self.style == "text":
             from kiyose.render.text import analysis_text, derivation_text
 
-            text = analysis_text(analysis, self.lang, self.hepburn, self.colour)
-            return f"{text}\n\n{derivation_text(analysis, self.lang)}" if self.explain else text
+            text = analysis_text(shown, self.colour)
+            return f"{text}\n\n{derivation_text(shown)}" if self.explain else text
         from kiyose.render import documents
 
         if self.style == "markdown":
-            return documents.analysis_markdown(analysis, self.lang, self.hepburn, self.explain)
+            return documents.analysis_markdown(shown)
         if self.style == "latex":
-            return documents.analysis_latex(analysis, self.lang, self.hepburn)
-        return documents.analysis_bracket(analysis, self.hepburn)
+            return documents.analysis_latex(shown)
+        return documents.analysis_bracket(shown)
 
 
 class GenerateJob(ParseJob):
@@ -150,7 +152,7 @@ class GenerateJob(ParseJob):
 def paradigm_answer(parser: Parser, line: Line, style: str, lang: str, hepburn: bool) -> Answer:
     """The table of the commonest word so spelt, and a word about the others."""
     try:
-        others = stems_for(parser._grammar, line.text)[1:]
+        others = stems_for(parser.clause_grammar, line.text)[1:]
         table = parser.paradigm(line.text).format(style, lang, hepburn)
     except InputError as error:
         return refusal(error, line, lang)

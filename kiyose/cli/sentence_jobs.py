@@ -52,7 +52,7 @@ class AnalyzeJob:
                 from kiyose.render.pictures import save
 
                 save(
-                    lattice_graph(self.parser._analyser, line.text),
+                    lattice_graph(self.parser.running_text.analyser, line.text),
                     numbered(self.picture, line.number) if self.several else self.picture,
                 )
             sentences = (
@@ -99,7 +99,7 @@ class AnalyzeJob:
 def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -> str:
     from kiyose.render.text import table
 
-    score, words = Score(), parser._analyser.model.dictionary
+    score, words = Score(), parser.running_text.analyser.model.dictionary
 
     def is_known(word: CorpusWord) -> bool:
         texts = (

@@ -81,7 +81,7 @@ def connect(names: tuple[str, ...], **settings: Any) -> int:
     from kiyose.render.style import printable
     from kiyose.sentence.why import findings
 
-    found = findings(Parser(**settings)._analyser, names)
+    found = findings(Parser(**settings).running_text.analyser, names)
     for finding in found:
         print(
             printable(

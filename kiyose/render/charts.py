@@ -7,8 +7,8 @@ import html
 import json
 from importlib import resources
 
-from kiyose.clause.analysis import KINDS
-from kiyose.clause.trace import ChartStep, ChartTrace
+from kiyose.clause.chart_steps import ChartStep, ChartTrace
+from kiyose.clause.derivation import KINDS
 from kiyose.render.html import PAGE_END, escape, page_start
 from kiyose.render.style import label, printable
 from kiyose.render.text import pad, width

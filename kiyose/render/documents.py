@@ -7,9 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from nltk import Tree
 
-from kiyose.clause.analysis import ZERO, Analysis
+from kiyose.clause.derivation import ZERO
+from kiyose.clause.description import Description
 from kiyose.render.style import LOOKS, label, printable
-from kiyose.render.text import analysis_text, facts, gloss, written
+from kiyose.render.text import analysis_text, facts, written
 
 _TEX = {letter: "\\" + letter for letter in "#$%&_{}"} | {
     ZERO: r"$\emptyset$",
@@ -39,16 +40,14 @@ def _tex(text: str) -> str:
     return "".join(_TEX.get(letter, letter) for letter in printable(text))
 
 
-def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) -> str:
+def analysis_latex(shown: Description) -> str:
     """A gb4e example with its interlinear gloss, and a forest tree."""
-    forms = analysis._forms(hepburn)
-    glosses = [
-        ".".join(gloss(m, analysis, lang).replace("-", " ").split()) for m in analysis.morphemes
-    ]
+    forms = shown.forms
+    glosses = [".".join(gloss.replace("-", " ").split()) for gloss in shown.glosses]
     glosses = [
         re.sub(r"\b[A-Z]+\b", lambda tag: rf"\textsc{{{tag[0].lower()}}}", _tex(g)) for g in glosses
     ]
-    leaves = iter(zip(analysis.morphemes, written(analysis), forms, glosses, strict=True))
+    leaves = iter(zip(shown.derivation.morphemes, written(shown), forms, glosses, strict=True))
 
     def branch(tree: Tree, depth: int) -> Iterator[str]:
         if isinstance(tree[0], Tree):
@@ -66,7 +65,7 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
     words: list[
         list[int]
     ] = []  # An auxiliary starts a new word of the gloss, so that a long one can wrap.
-    for index, morpheme in enumerate(analysis.morphemes):
+    for index, morpheme in enumerate(shown.derivation.morphemes):
         if not words or morpheme.kind in ("auxiliary", "particle"):
             words.append([])
         words[-1].append(index)
@@ -75,14 +74,14 @@ def analysis_latex(analysis: Analysis, lang: str = "en", hepburn: bool = False) 
     return "\n".join(
         [
             r"\begin{exe}",
-            rf"\ex {{{_tex(analysis.text)}}}",
+            rf"\ex {{{_tex(shown.derivation.text)}}}",
             rf"\gll {source}\\",
             rf"     {meanings}\\",
-            rf"\glt {_tex(facts(analysis, lang)[0][1])}",
+            rf"\glt {_tex(facts(shown)[0][1])}",
             r"\end{exe}",
             r"\begin{adjustbox}{margin=2pt, max width=\linewidth, max totalheight=.75\textheight}",
             r"\begin{forest}",
-            *branch(analysis.tree, 0),
+            *branch(shown.derivation.tree(), 0),
             r"\end{forest}",
             r"\end{adjustbox}",
         ]
@@ -98,36 +97,31 @@ def markdown_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *rows])
 
 
-def analysis_markdown(
-    analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False
-) -> str:
-    morphemes = analysis.morphemes
+def analysis_markdown(shown: Description) -> str:
     rows = [
-        [text for text, _ in written(analysis)],
-        analysis._forms(hepburn),
-        [gloss(m, analysis, lang) for m in morphemes],
+        [text for text, _ in written(shown)],
+        shown.forms,
+        shown.glosses,
     ]
     header, *body = ([markdown(cell or ZERO) for cell in row] for row in rows)
-    tree = analysis_text(analysis, lang, hepburn).rpartition("\n\n")[2]
+    tree = analysis_text(shown).rpartition("\n\n")[2]
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", tree))])
     blocks = [
-        f"### {markdown(analysis.text)}: {markdown(analysis.romaji(hepburn))}",
+        f"### {markdown(shown.derivation.text)}: {markdown(shown.segmentation)}",
         markdown_table(header, body),
-        "\n".join(f"- {name}: {markdown(value)}" for name, value in facts(analysis, lang)),
+        "\n".join(f"- {name}: {markdown(value)}" for name, value in facts(shown)),
         f"{fence}text\n{tree}\n{fence}",
     ]
-    if explain:
+    if shown.steps:
         names = ("form", "morpheme", "meaning", "sound", "school")
-        steps = (
-            [markdown(getattr(step, name)) for name in names] for step in analysis.explain(lang)
-        )
-        blocks.append(markdown_table([label(name, lang) for name in names], steps))
+        steps = ([markdown(getattr(step, name)) for name in names] for step in shown.steps)
+        blocks.append(markdown_table([label(name, shown.lang) for name in names], steps))
     return "\n\n".join(blocks)
 
 
-def analysis_bracket(analysis: Analysis, hepburn: bool = False) -> str:
+def analysis_bracket(shown: Description) -> str:
     """One line that `nltk.Tree.fromstring` reads back. Brackets in a leaf are spelt as in the Penn Treebank."""
-    forms = [form.replace("(", "-LRB-").replace(")", "-RRB-") for form in analysis._forms(hepburn)]
+    forms = [form.replace("(", "-LRB-").replace(")", "-RRB-") for form in shown.forms]
     return " ".join(
-        analysis._parse.tree(lambda n: "_".join(forms[n].split()) or ZERO).pformat().split()
+        shown.derivation.parse.tree(lambda n: "_".join(forms[n].split()) or ZERO).pformat().split()
     )

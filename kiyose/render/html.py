@@ -7,9 +7,10 @@ import re
 from collections.abc import Iterable, Sequence
 from importlib import resources
 
-from kiyose.clause.analysis import ZERO, Analysis
+from kiyose.clause.derivation import ZERO
+from kiyose.clause.description import Description
 from kiyose.render.style import FONTS, LOOKS, label, printable
-from kiyose.render.text import facts, gloss, written
+from kiyose.render.text import facts, written
 
 CSS = resources.files("kiyose.render").joinpath("kiyose.css").read_text("utf-8").replace(
     "FONTS", FONTS
@@ -58,31 +59,30 @@ def inline_svg(svg: bytes) -> str:
     )
 
 
-def analysis_html(
-    analysis: Analysis, lang: str = "en", hepburn: bool = False, explain: bool = False
-) -> str:
-    from kiyose.render.pictures import render
+def analysis_html(shown: Description) -> str:
+    from kiyose.render.pictures import render  # Graphviz is loaded only if a tree is drawn.
     from kiyose.render.trees import tree_graph
 
     cells = "".join(
-        f'<span class="morpheme {m.kind}" title="{label(m.kind, lang)}"><span lang="ja">{escape(text or ZERO)}</span>'
-        f"<b>{escape(form or ZERO)}</b><small>{escape(gloss(m, analysis, lang))}</small></span>"
-        for m, form, (text, _) in zip(
-            analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True
+        f'<span class="morpheme {m.kind}" title="{label(m.kind, shown.lang)}">'
+        f'<span lang="ja">{escape(text or ZERO)}</span>'
+        f"<b>{escape(form or ZERO)}</b><small>{escape(gloss)}</small></span>"
+        for m, form, gloss, (text, _) in zip(
+            shown.derivation.morphemes, shown.forms, shown.glosses, written(shown), strict=True
         )
     )
     said = "".join(
-        f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(analysis, lang)
+        f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(shown)
     )
     derivation = ""
-    if explain:
+    if shown.steps:
         names = ("form", "morpheme", "meaning", "sound", "school")
         derivation = _derivation_table(
-            [label(n, lang) for n in names],
-            ([getattr(s, n) for n in names] for s in analysis.explain(lang)),
+            [label(n, shown.lang) for n in names],
+            ([getattr(s, n) for n in names] for s in shown.steps),
         )
     return (
-        f'<div class="kiyose"><p class="title"><span lang="ja">{escape(analysis.text)}</span> '
-        f'<code>{escape(analysis.romaji(hepburn))}</code></p><div class="gloss">{cells}</div><dl>{said}</dl>'
-        f"{inline_svg(render(tree_graph([analysis], lang, hepburn), 'svg'))}{derivation}</div>"
+        f'<div class="kiyose"><p class="title"><span lang="ja">{escape(shown.derivation.text)}</span> '
+        f'<code>{escape(shown.segmentation)}</code></p><div class="gloss">{cells}</div><dl>{said}</dl>'
+        f"{inline_svg(render(tree_graph([shown]), 'svg'))}{derivation}</div>"
     )

@@ -5,10 +5,10 @@ from __future__ import annotations
 import csv
 import io
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from kiyose.clause.analysis import Analysis
-from kiyose.clause.paradigm import COLUMNS, Paradigm, ParadigmRow
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.description import PARADIGM_COLUMNS, Description, ParadigmRow
 from kiyose.errors import UsageError
 from kiyose.render import text
 from kiyose.render.documents import markdown, markdown_table
@@ -20,19 +20,18 @@ from kiyose.tables import unknown
 class _View:
     """A paradigm with its labels in one language."""
 
-    def __init__(self, paradigm: Paradigm, lang: str, hepburn: bool) -> None:
-        self.paradigm, self.lang, self.hepburn = paradigm, lang, hepburn
-        word_class = paradigm.word._stem.word_class
-        self.title = f"{text.facts(paradigm.word, lang)[0][1]}: {getattr(word_class, lang)} ({word_class.school})"
-        self.columns = {
-            name: japanese if lang == "ja" else name for name, japanese in COLUMNS.items()
-        }
+    def __init__(self, word: Description, rows: Sequence[ParadigmRow[Derivation]]) -> None:
+        self.word, self.rows, lang = word.derivation, rows, word.lang
+        self.lang, self.hepburn = lang, word.hepburn
+        word_class = self.word.stem.word_class
+        self.title = f"{text.facts(word)[0][1]}: {getattr(word_class, lang)} ({word_class.school})"
+        self.columns = {name: label(name, lang) for name in PARADIGM_COLUMNS}
         self.fields = [
             label(name, lang)
             for name in ("form", "style", "word", "reading", "segmentation", "school")
         ]
 
-    def name(self, row: ParadigmRow) -> str:
+    def name(self, row: ParadigmRow[Derivation]) -> str:
         return row.name_ja if self.lang == "ja" else f"{row.name} ({row.name_ja})"
 
     def records(self) -> list[list[str]]:
@@ -45,19 +44,22 @@ class _View:
                 form.romaji(self.hepburn),
                 form.school,
             ]
-            for row in self.paradigm
+            for row in self.rows
             for column, form in row.forms.items()
         ]
 
     def grid(
-        self, cell: Callable[[Analysis], str], heading: Callable[[str], str]
+        self, cell: Callable[[Derivation], str], heading: Callable[[str], str]
     ) -> list[list[str]]:
         return [
             [
                 heading(self.name(row)),
-                *(cell(row.forms[column]) if column in row.forms else "" for column in COLUMNS),
+                *(
+                    cell(row.forms[column]) if column in row.forms else ""
+                    for column in PARADIGM_COLUMNS
+                ),
             ]
-            for row in self.paradigm
+            for row in self.rows
         ]
 
 
@@ -76,7 +78,7 @@ def _text(view: _View) -> str:
 
 
 def _markdown(view: _View) -> str:
-    def cell(form: Analysis) -> str:
+    def cell(form: Derivation) -> str:
         return f"**{markdown(form.text)}**<br>{markdown(form.romaji(view.hepburn))}<br>{markdown(form.school)}"
 
     return f"### {markdown(view.title)}\n\n" + markdown_table(
@@ -85,7 +87,7 @@ def _markdown(view: _View) -> str:
 
 
 def _html(view: _View) -> str:
-    def cell(form: Analysis) -> str:
+    def cell(form: Derivation) -> str:
         word, cut, school = map(escape, (form.text, form.romaji(view.hepburn), form.school))
         return f'<b lang="ja">{word}</b><small>{cut}</small><small lang="ja">{school}</small>'
 
@@ -110,19 +112,17 @@ def _csv(view: _View) -> str:
 
 
 def _json(view: _View) -> str:
-    names, word = ("name", "style", "form", "reading", "segmentation", "school"), view.paradigm.word
+    names, word = ("name", "style", "form", "reading", "segmentation", "school"), view.word
     forms = [dict(zip(names, record, strict=True)) for record in view.records()]
     return json.dumps(
-        {"lemma": word.lemma, "meaning": word.meaning, "forms": forms}, ensure_ascii=False
+        {"lemma": word.lemma, "meaning": word.stem.gloss, "forms": forms}, ensure_ascii=False
     )
 
 
 _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "json": _json}
 
 
-def format_paradigm(paradigm: Paradigm, style: str, lang: str, hepburn: bool) -> str:
+def format_paradigm(word: Description, rows: Sequence[ParadigmRow[Derivation]], style: str) -> str:
     if style not in _STYLES:
         raise UsageError(unknown("format", style, _STYLES))
-    if lang not in ("en", "ja"):
-        raise UsageError(unknown("language", lang, ["en", "ja"]))
-    return _STYLES[style](_View(paradigm, lang, hepburn))
+    return _STYLES[style](_View(word, rows))

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 
 from nltk import Tree
 
-from kiyose.clause.analysis import ZERO, Analysis, Morpheme
+from kiyose.clause.derivation import ZERO
+from kiyose.clause.description import Description
 from kiyose.clause.shapes import spoken_forms
 from kiyose.errors import InputError
 from kiyose.render.style import LOOKS, label, printable
@@ -41,10 +42,12 @@ def table(rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = ()) 
     return lines
 
 
-def written(analysis: Analysis) -> list[tuple[str, str]]:
+def written(shown: Description) -> list[tuple[str, str]]:
     """Each morpheme as typed and in kana. A kana that starts in the morpheme before is in brackets: たがら, (ら)な."""
     pairs, end, spoken = [], 0, ""
-    for morpheme, sounds in zip(analysis.morphemes, spoken_forms(analysis._shapes), strict=True):
+    for morpheme, sounds in zip(
+        shown.derivation.morphemes, spoken_forms(shown.derivation.shapes), strict=True
+    ):
         text, said = morpheme.text, morpheme.kana
         if text and morpheme.start < end:
             text = f"({text[: end - morpheme.start]}){text[end - morpheme.start :]}"
@@ -56,27 +59,29 @@ def written(analysis: Analysis) -> list[tuple[str, str]]:
     return pairs
 
 
-def gloss(morpheme: Morpheme, analysis: Analysis, lang: str) -> str:
-    if lang == "ja" and morpheme.tags and morpheme.kind != "stem":
-        return "・".join(analysis._grammar.lexicon.tags[tag].ja for tag in morpheme.tags)
-    return ".".join([morpheme.gloss, *morpheme.tags]) if morpheme.kind == "stem" else morpheme.gloss
-
-
-def facts(analysis: Analysis, lang: str) -> list[tuple[str, str]]:
+def facts(shown: Description) -> list[tuple[str, str]]:
     """What is said of an analysis under its gloss, as (label, value)."""
-    lemma, reading = analysis.lemma, analysis.lemma_reading
-    lemma += f" [{reading}]" * (reading != lemma) + f" = {analysis.headword}" * (
-        analysis.headword != lemma
+    lemma, reading = shown.derivation.lemma, shown.lemma_reading
+    lemma += f" [{reading}]" * (reading != lemma) + f" = {shown.derivation.headword}" * (
+        shown.derivation.headword != lemma
     )
     pairs = [
-        ("lemma", lemma + f" ‘{analysis.meaning}’" * bool(analysis.meaning)),
-        ("reading", analysis.reading),
-        ("guessed", label("not in the lexicon; guessed from its shape", lang) * analysis.guessed),
-        ("register", label(analysis.register, lang) * (analysis.register != "standard")),
-        ("full form", analysis.full_form or ""),
-        ("plain verb", ", ".join(analysis.plain)),
+        ("lemma", lemma + f" ‘{shown.derivation.stem.gloss}’" * bool(shown.derivation.stem.gloss)),
+        ("reading", shown.derivation.reading),
+        (
+            "guessed",
+            label("not in the lexicon; guessed from its shape", shown.lang)
+            * shown.derivation.stem.guessed,
+        ),
+        (
+            "register",
+            label(shown.derivation.register, shown.lang)
+            * (shown.derivation.register != "standard"),
+        ),
+        ("full form", shown.full_form or ""),
+        ("plain verb", ", ".join(shown.derivation.stem.plain.split())),
     ]
-    return [(label(name, lang), value) for name, value in pairs if value]
+    return [(label(name, shown.lang), value) for name, value in pairs if value]
 
 
 def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[str, bool]]:
@@ -87,35 +92,36 @@ def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[s
         yield from _branches(child, deeper, "└─ " if number == len(tree) else "├─ ")
 
 
-def analysis_text(
-    analysis: Analysis, lang: str = "en", hepburn: bool = False, colour: bool = False
-) -> str:
+def analysis_text(shown: Description, colour: bool = False) -> str:
     """The segmentation, the gloss, the lemma and the tree."""
-    morphemes, forms = analysis.morphemes, [form or ZERO for form in analysis._forms(hepburn)]
-    glosses = [gloss(morpheme, analysis, lang) for morpheme in morphemes]
+    morphemes, forms = shown.derivation.morphemes, [form or ZERO for form in shown.forms]
+    glosses = shown.glosses
     codes = [LOOKS[morpheme.kind].terminal * colour for morpheme in morphemes]
-    texts = [text for text, _ in written(analysis)]
+    texts = [text for text, _ in written(shown)]
     interlinear = table([texts, forms, glosses], [codes] * 3)
     leaves = zip(codes, texts, forms, (m.underlying for m in morphemes), glosses, strict=True)
     rows, colours = [], []
-    for branch, is_word in _branches(analysis.tree):
+    for branch, is_word in _branches(shown.derivation.tree()):
         code, *cells = next(leaves) if is_word else (0,)
         rows.append([branch, *cells])
         colours.append([0, *[code] * len(cells)])
     blocks = [
-        [printable(analysis.text), analysis.romaji(hepburn)],
+        [printable(shown.derivation.text), shown.segmentation],
         interlinear,
-        table(facts(analysis, lang)),
+        table(facts(shown)),
         table(rows, colours),
     ]
     return "\n\n".join("\n".join(block) for block in blocks)
 
 
-def derivation_text(analysis: Analysis, lang: str = "en") -> str:
-    steps = analysis.explain(lang)
+def derivation_text(shown: Description) -> str:
+    steps = shown.steps
     lines = [" → ".join(dict.fromkeys(step.form for step in steps))]
     for number, step in enumerate(steps, 1):
-        said = [(label(name, lang), getattr(step, name)) for name in ("meaning", "sound", "school")]
+        said = [
+            (label(name, shown.lang), getattr(step, name))
+            for name in ("meaning", "sound", "school")
+        ]
         lines += [
             "",
             f"{number}. {step.form}   {'+ ' * (number > 1)}{step.morpheme} {'.'.join(step.tags)}".rstrip(),

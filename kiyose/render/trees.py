@@ -9,10 +9,11 @@ from typing import Any
 import graphviz
 from nltk import Tree
 
-from kiyose.clause.analysis import ZERO, Analysis
+from kiyose.clause.derivation import ZERO
+from kiyose.clause.description import Description
 from kiyose.render.pictures import box, new_graph, plain_label
 from kiyose.render.style import LOOKS
-from kiyose.render.text import gloss, written
+from kiyose.render.text import written
 
 
 def morpheme_look(kind: str) -> dict[str, str]:
@@ -27,12 +28,10 @@ def morpheme_look(kind: str) -> dict[str, str]:
     }
 
 
-def _add_tree(
-    graph: Any, analysis: Analysis, prefix: str, lang: str, hepburn: bool, numbered: str
-) -> None:
+def _add_tree(graph: Any, shown: Description, prefix: str, numbered: str) -> None:
     names = (f"{prefix}{number}" for number in itertools.count())
     morphemes = iter(
-        zip(analysis.morphemes, analysis._forms(hepburn), written(analysis), strict=True)
+        zip(shown.derivation.morphemes, shown.forms, shown.glosses, written(shown), strict=True)
     )
     leaves: list[str] = []
 
@@ -46,18 +45,23 @@ def _add_tree(
                 upright = child is tree[-1] and tree.height() > 3
                 graph.edge(f"{name}:s", f"{add(child)}:n", weight="6" if upright else "1")
             return name
-        morpheme, form, (text, said) = next(morphemes)
-        spelt = said if text in (said, "") or analysis._spelling.is_romaji else f"{text} [{said}]"
-        lines = [tree.label(), spelt or ZERO, form or ZERO, gloss(morpheme, analysis, lang)]
+        morpheme, form, gloss, (text, said) = next(morphemes)
+        spelt = (
+            said
+            if text in (said, "") or shown.derivation.spelling.is_romaji
+            else f"{text} [{said}]"
+        )
+        lines = [tree.label(), spelt or ZERO, form or ZERO, gloss]
         graph.node(name, **box(lines), shape="box", **morpheme_look(morpheme.kind))
         leaves.append(name)
         return name
 
-    root, title = add(analysis.tree), f"{prefix}title"
-    lemma = f"{analysis.lemma} ‘{analysis.meaning}’" if analysis.meaning else analysis.lemma
+    root, title = add(shown.derivation.tree()), f"{prefix}title"
+    lemma, meaning = shown.derivation.lemma, shown.derivation.stem.gloss
+    lemma += f" ‘{meaning}’" if meaning else ""
     graph.node(
         title,
-        **box([f"{numbered}{analysis.text}", analysis.romaji(hepburn), lemma], size=16),
+        **box([f"{numbered}{shown.derivation.text}", shown.segmentation, lemma], size=16),
         shape="plaintext",
     )
     graph.edge(title, root, style="invis", weight="1" if len(leaves) < 3 else "0")
@@ -69,18 +73,14 @@ def _add_tree(
             row.edge(left, right, style="invis", weight="20")
 
 
-def tree_graph(
-    analyses: Sequence[Analysis], lang: str = "en", hepburn: bool = False
-) -> graphviz.Graph:
+def tree_graph(analyses: Sequence[Description]) -> graphviz.Graph:
     """The trees of one or more readings, side by side, each with its leaves in reading order."""
-    graph = new_graph(analyses[0].text, nodesep="0.14", ranksep="0.24", splines="line")
-    for number, analysis in enumerate(analyses, 1):
+    graph = new_graph(analyses[0].derivation.text, nodesep="0.14", ranksep="0.24", splines="line")
+    for number, shown in enumerate(analyses, 1):
         with graph.subgraph(name=f"cluster_{number}") as cluster:
             cluster.attr(
                 color="#bbbbbb" if len(analyses) > 1 else "transparent",
-                tooltip=plain_label([analysis.segmentation]),
+                tooltip=plain_label([shown.derivation.romaji()]),
             )
-            _add_tree(
-                cluster, analysis, f"r{number}n", lang, hepburn, f"{number}. " * (len(analyses) > 1)
-            )
+            _add_tree(cluster, shown, f"r{number}n", f"{number}. " * (len(analyses) > 1))
     return graph

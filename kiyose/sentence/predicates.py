@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from kiyose import limits
-from kiyose.clause import guess
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.known import known_analyses
+from kiyose.clause.parsing import guessing
+from kiyose.clause.parsing.parser import parse_listed
 from kiyose.script import typed
 from kiyose.sentence.results import Token
 
@@ -20,14 +20,14 @@ _NO_END = ("symbol", "particle.case")
 """The と of 行くと言った belongs to the next verb, though the clause grammar could read it as a conditional."""
 
 
-def _analyses(grammar: ClauseGrammar, text: str, head: Token) -> list[Analysis]:
+def _analyses(grammar: ClauseGrammar, text: str, head: Token) -> list[Derivation]:
     """The readings of `text` whose stem is the lattice's, or at least starts where it does."""
-    found = known_analyses(grammar, text)
+    found = parse_listed(grammar, text)
     lemmas = (head.lemma, head.lemma + "する", head.lemma + "だ")
     if not any(analysis.lemma in lemmas for analysis in found):
         spelling = next(typed.spellings(text))
         others = (
-            guess.noun_predicates(grammar, spelling[0]) or guess.guess(grammar, spelling[0])
+            guessing.noun_predicates(grammar, spelling[0]) or guessing.guess(grammar, spelling[0])
             if spelling
             else []
         )
@@ -37,7 +37,7 @@ def _analyses(grammar: ClauseGrammar, text: str, head: Token) -> list[Analysis]:
 
 def find_predicate(
     grammar: ClauseGrammar, morphemes: Sequence[Token], start: int, end: int
-) -> tuple[int, Analysis] | None:
+) -> tuple[int, Derivation] | None:
     """The longest run of morphemes from the first stem between `start` and `end` that parses, and where it starts."""
     tokens = morphemes[
         bisect.bisect_left(morphemes, start, key=_START) : bisect.bisect_right(

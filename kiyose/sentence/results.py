@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 if TYPE_CHECKING:
-    from kiyose.clause.analysis import Analysis
+    from kiyose.api.analysis import Analysis
     from kiyose.clause.grammar import ClauseGrammar
 
 
@@ -112,9 +112,11 @@ class Sentence:
         ]
 
     def _predicate_in(self, start: int, end: int) -> tuple[int, Analysis] | None:
+        from kiyose.api.analysis import Analysis
         from kiyose.sentence.predicates import find_predicate
 
-        return find_predicate(self._grammar, self._relemmatised, start, end)
+        found = find_predicate(self._grammar, self._relemmatised, start, end)
+        return found and (found[0], Analysis(self._grammar, found[1]))
 
     @cached_property
     def _relemmatised(self) -> list[Token]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from kiyose.clause.search import Search
+from kiyose.clause.generation.chains import ChainSearch
 from kiyose.errors import UsageError
 from kiyose.files import read_lines
 from kiyose.lexicon import Suffix
@@ -73,12 +73,12 @@ def _by_sounds(analyser: Analyser, first: Piece, second: Piece) -> tuple[bool, s
     """Whether the suffix fits the stem, by the clause grammar's advice."""
     host, shape = first.parts[0].shape, second.parts[0].shape
     assert host and shape and isinstance(shape.entry, Suffix)
-    search = Search(analyser.grammar)
+    search = ChainSearch(analyser.grammar)
     joined = next(search.extend(search.begin(host.entry), shape.entry, remaining=1), None)
     if joined is None and search.obstacle:
         _, fault, left, right = search.obstacle
         return False, f"{fault.advice}: {fault.said('en', left, right)}"
-    junction = joined and analyser.grammar.advice.junction(*joined.shapes[-2:])
+    junction = joined and analyser.grammar.sounds.junction(*joined.shapes[-2:])
     says = [f"{rule.name}: {rule.says['en']}" for rule in junction.rules] if junction else []
     return True, "; ".join(says or ["no sound changes"]).replace("{left}", host.entry.form).replace(
         "{right}", shape.entry.form

@@ -13,9 +13,9 @@ from markupsafe import Markup
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, UnprocessableEntity
 
 from kiyose.api import Analysis, Parser
-from kiyose.clause.analysis import KINDS
-from kiyose.clause.build import Builder
-from kiyose.clause.parse import parse_all, stems_for
+from kiyose.clause.answers import parse_all, stems_for
+from kiyose.clause.derivation import KINDS
+from kiyose.clause.generation.builder import Builder
 from kiyose.errors import InputError, KiyoseError, LimitError
 from kiyose.render import html
 from kiyose.render.charts import chart_page
@@ -59,14 +59,14 @@ class Page:
 
     def __init__(self, settings: dict[str, Any]) -> None:
         self._settings = settings
-        self._grammar = Parser(**settings)._grammar
+        self._grammar = Parser(**settings).clause_grammar
 
     def _parser(self, state: State) -> Parser:
         return Parser(**self._settings, without=state.off)
 
     def _show(self, state: State, **found: Any) -> str:
         def analysis_html(analysis: Analysis, explain: bool) -> Markup:
-            return Markup(html.analysis_html(analysis, state.lang, state.hepburn, explain))
+            return Markup(html.analysis_html(analysis.describe(state.lang, state.hepburn, explain)))
 
         return render_template(
             "page.html",
@@ -81,11 +81,11 @@ class Page:
         )
 
     def _parsed(self, state: State) -> dict[str, Any]:
-        grammar = self._parser(state)._grammar
+        grammar = self._parser(state).clause_grammar
         if not state.q:
             return {}
         try:
-            analyses = parse_all(grammar, state.q)
+            analyses = [Analysis(grammar, found) for found in parse_all(grammar, state.q)]
         except LimitError:
             raise
         except InputError as error:
@@ -109,7 +109,8 @@ class Page:
         except InputError as error:
             return {"no_stem": error}
         builder = Builder(self._grammar, _nth(stems, state.word, "word"), state.add)
-        return {"stems": stems, "builder": builder, "built": builder.analysis}
+        built = builder.derivation and Analysis(self._grammar, builder.derivation)
+        return {"stems": stems, "builder": builder, "built": built}
 
     def index(self) -> str:
         state = State.read(request.args)
@@ -123,7 +124,7 @@ class Page:
         analysis = self._parsed(state).get("shown") if state.q else self._built(state).get("built")
         if analysis is None:
             raise UnprocessableEntity("There is no analysis to draw.")
-        data = render(tree_graph([analysis], state.lang, state.hepburn), kind)
+        data = render(tree_graph([analysis.describe(state.lang, state.hepburn)]), kind)
         return Response(
             data, 200, {"Content-Disposition": f"attachment; filename=tree.{kind}"}, _PICTURES[kind]
         )

@@ -3,7 +3,7 @@ import random
 import pytest
 
 import kiyose
-from kiyose.clause.build import Builder
+from kiyose.clause.generation.builder import Builder
 from kiyose.clause.grammar import Settings, load
 
 
@@ -124,12 +124,12 @@ def test_a_random_legal_chain_is_found_again_in_its_form(grammar):
         for _ in range(rng.randint(1, 4)):
             offers = Builder(grammar, stem, names).offers()
             names += [rng.choice(offers).name] if offers else []
-        if made := Builder(grammar, stem, names).analysis:
+        if made := Builder(grammar, stem, names).derivation:
             chains = [
                 [word.item.value.entry for word in parse.words]
-                for parse in grammar.parse(made._spelling.sounds)
+                for parse in grammar.parse(made.spelling.sounds)
             ]
-            wanted = [shape.entry for shape in made._shapes[1:]]
+            wanted = [shape.entry for shape in made.shapes[1:]]
             assert any(
                 getattr(c[0], "record", 0) == stem.record and c[1:] == wanted for c in chains
             ), made

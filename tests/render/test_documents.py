@@ -16,7 +16,11 @@ def hostile(write):
 
 
 def test_the_terminal_tree_lines_up_under_wide_characters():
-    lines = text.analysis_text(kiyose.parse("食べさせなかった")).rpartition("\n\n")[2].splitlines()
+    lines = (
+        text.analysis_text(kiyose.parse("食べさせなかった").describe())
+        .rpartition("\n\n")[2]
+        .splitlines()
+    )
     starts = {
         text.width(line[: line.index(form)])
         for line in lines
@@ -27,7 +31,7 @@ def test_the_terminal_tree_lines_up_under_wide_characters():
 
 
 def test_a_shared_kana_is_shown_once():
-    assert text.written(kiyose.parse("書かない")) == [
+    assert text.written(kiyose.parse("書かない").describe()) == [
         ("書か", "かか"),
         ("(か)な", "(か)な"),
         ("い", "い"),
@@ -42,18 +46,18 @@ def test_the_caret_lines_up_under_wide_characters():
 
 def test_nltk_reads_the_brackets_back():
     analysis = kiyose.parse("食べもしなかった")
-    assert nltk.Tree.fromstring(documents.analysis_bracket(analysis)) == analysis.tree
+    assert nltk.Tree.fromstring(documents.analysis_bracket(analysis.describe())) == analysis.tree
 
 
 def test_latex_has_a_gloss_and_a_tree_and_escapes_the_user_s_text(hostile):
-    latex = documents.analysis_latex(hostile.parse("たこった"))
+    latex = documents.analysis_latex(hostile.parse("たこった").describe())
     assert r"\gll takot-ta\\" in latex and r"\begin{forest}" in latex
     assert r"100\%" in latex and r"b\_c\textbackslash{}d" in latex and "100%" not in latex
 
 
 def test_markdown_keeps_its_table(hostile):
     assert r"| \<i\>100% a\|b\_c\\d\</i\> | PST |" in documents.analysis_markdown(
-        hostile.parse("たこった")
+        hostile.parse("たこった").describe()
     )
 
 

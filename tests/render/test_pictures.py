@@ -30,7 +30,7 @@ def leaves(svg):
 @pytest.mark.parametrize("text", ["書いた", "書いてはいる", LONG])
 def test_leaves_are_in_reading_order(no_dot, text):
     analysis = kiyose.parse(text)
-    drawn = leaves(pictures.render(tree_graph([analysis]), "svg"))
+    drawn = leaves(pictures.render(tree_graph([analysis.describe()]), "svg"))
     assert [lines[2:] for lines in drawn] == [[m.form, m.gloss] for m in analysis.morphemes]
 
 
@@ -39,7 +39,10 @@ def test_a_user_s_text_stays_text(no_dot, write):
     parser = kiyose.Parser(
         lexicons=write("my.csv", f'spelling,class,gloss\nたこる,godan,"{quoted}"\n')
     )
-    assert leaves(pictures.render(tree_graph([parser.parse("たこった")]), "svg"))[0][3] == HOSTILE
+    assert (
+        leaves(pictures.render(tree_graph([parser.parse("たこった").describe()]), "svg"))[0][3]
+        == HOSTILE
+    )
 
 
 def test_a_png_has_japanese_glyphs_with_nothing_on_the_system(no_dot):
@@ -61,7 +64,7 @@ def test_pdf_without_dot_is_refused_and_the_old_file_is_kept(no_dot, write):
 
 @pytest.mark.skipif(not shutil.which("dot"), reason="no Graphviz on the PATH")
 def test_the_system_s_dot_gives_pdf_and_the_same_leaves():
-    graph = tree_graph([kiyose.parse("書いた")])
+    graph = tree_graph([kiyose.parse("書いた").describe()])
     assert pictures.render(graph, "pdf").startswith(b"%PDF")
     assert [lines[2] for lines in leaves(pictures.render(graph, "svg"))] == ["ka", "ita"]
 

@@ -100,7 +100,7 @@ def test_sentences_end_at_stops_but_not_inside_a_quotation():
 
 @pytest.mark.parametrize("text", SENTENCES)
 def test_the_quick_search_finds_the_first_of_the_n_best(text):
-    model, tidy = kiyose.Parser()._analyser.model, tidied(text)[0]
+    model, tidy = kiyose.Parser().running_text.analyser.model, tidied(text)[0]
     cost, _ = best_path(model.dictionary, model.opening, model.cuts(tidy), tidy)
     first, _ = next(Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy), 1))
     assert cost == pytest.approx(first, abs=1e-3)

@@ -2,60 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from kiyose.clause.advice import Fault
-from kiyose.clause.analysis import ZERO
+from kiyose.clause.chart_steps import ChartStep, ChartTrace
+from kiyose.clause.derivation import ZERO
+from kiyose.clause.diagnosis.non_predicates import require_japanese
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.known import known_analyses
-from kiyose.clause.refusals import require_japanese
+from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon import Stem
 from kiyose.lingol.chart import AdvisedEdge, Event
 from kiyose.script.typed import Spelling
-
-
-@dataclass(frozen=True)
-class ChartStep:
-    """One event. `action` is the chart rule at work (word, predict or extend), or refuse.
-
-    `start` and `end` index the phonemes. `edge` is the dotted rule or the word, and `morphemes` what it covers.
-    A refusal has the `advice` that refused, and its `reason`. `in_best` marks the edges of the best parse.
-    """
-
-    action: str
-    start: int
-    end: int
-    edge: str
-    morphemes: str
-    category: str
-    complete: bool
-    rule_line: int | None = None
-    advice: str = ""
-    reason: str = ""
-    in_best: bool = False
-
-
-@dataclass(frozen=True)
-class ChartTrace:
-    """The steps of a parse of `text`, over its `phonemes`; `parses` are the segmentations that it found."""
-
-    text: str
-    phonemes: str
-    steps: tuple[ChartStep, ...]
-    parses: tuple[str, ...]
-    lang: str = "en"
-
-    def __str__(self) -> str:
-        from kiyose.render.charts import chart_text
-
-        return chart_text(self)
-
-    __repr__ = __str__
-
-    def _repr_html_(self) -> str:
-        from kiyose.render.charts import chart_frame
-
-        return chart_frame(self)
 
 
 def _words(edge: AdvisedEdge | None) -> list[AdvisedEdge]:
@@ -127,12 +82,12 @@ def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
 
 def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
     tried: list[Spelling] = []
-    analyses = known_analyses(grammar, text, tried)
+    analyses = parse_listed(grammar, text, tried)
     if not analyses:
         require_japanese(text, tried)
-    spelling = analyses[0]._spelling if analyses else tried[0]
+    spelling = analyses[0].spelling if analyses else tried[0]
     chart = grammar.chart(spelling.sounds, trace=True)
-    wanted = [shape.entry.form for shape in analyses[0]._shapes] if analyses else []
+    wanted = [shape.entry.form for shape in analyses[0].shapes] if analyses else []
     parses = [
         p
         for p in grammar.parser.parses(chart)
@@ -153,6 +108,6 @@ def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
         text,
         spelling.sounds,
         tuple(steps),
-        tuple(dict.fromkeys(a.segmentation for a in analyses)),
+        tuple(dict.fromkeys(a.romaji() for a in analyses)),
         lang,
     )

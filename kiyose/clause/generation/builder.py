@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kiyose import limits
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.generation.chains import ChainSearch, Draft, spell
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.search import Draft, Search, spell
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Stem, Suffix
 
@@ -33,7 +33,7 @@ class Builder:
     def __init__(self, grammar: ClauseGrammar, stem: Stem, names: Sequence[str]) -> None:
         if len(names) > limits.TAGS:
             raise LimitError.past("The form", limits.TAGS, "suffixes")
-        self._search, self._is_full = Search(grammar), len(names) == limits.TAGS
+        self._search, self._is_full = ChainSearch(grammar), len(names) == limits.TAGS
         self._suffixes = [
             suffix for suffix in grammar.lexicon.in_clauses if suffix.category != "Pfx"
         ]
@@ -60,18 +60,18 @@ class Builder:
             if not suffix.after.isdisjoint(kinds) and name in ("", _name(suffix)):
                 yield from ((suffix, longer) for longer in self._search.extend(draft, suffix))
 
-    def _whole(self, draft: Draft, steps: int) -> Analysis | None:
+    def _whole(self, draft: Draft, steps: int) -> Derivation | None:
         """The draft as a clause, with the non-past ending or with up to `steps` more suffixes if it needs them."""
         for finished in self._search.finish(draft):
-            if not finished.state.owes and (analysis := self._search.analysis(finished.shapes)):
-                return analysis
+            if not finished.state.owes and (derivation := self._search.derivation(finished.shapes)):
+                return derivation
         wholes = (
             (self._whole(longer, steps - 1) for _, longer in self._longer(draft)) if steps else ()
         )
         return next(filter(None, wholes), None)
 
     @property
-    def analysis(self) -> Analysis | None:
+    def derivation(self) -> Derivation | None:
         """The form so far, if it can end here."""
         return self._whole(self._draft, 0)
 

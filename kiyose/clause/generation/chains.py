@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from kiyose import limits
 from kiyose.clause.advice import PREFIX, Fault, attach
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.shapes import Shape, State, stem_index
 from kiyose.lexicon import Entry, Lexicon, Stem, Suffix, Writing
@@ -66,7 +66,7 @@ def _menu(grammar: ClauseGrammar) -> _Menu:
     return _Menu(grammar.lexicon)
 
 
-class Search:
+class ChainSearch:
     """The forms of one stem. `obstacle` is the broken rule that came nearest to the end of a failed request.
 
     `refused` is the sounds of a form that the built-in advice let through and the chart did not.
@@ -192,7 +192,7 @@ class Search:
                 for longer in self.extend(draft, suffix):
                     yield from self.finish(longer)
 
-    def forms(self, stem: Stem, request: Request, prefix: Suffix | None = None) -> list[Analysis]:
+    def forms(self, stem: Stem, request: Request, prefix: Suffix | None = None) -> list[Derivation]:
         """Every form of the stem that expresses the request, the standard ones first."""
         self._steps = 0
         starts = [self.begin(stem, prefix)]
@@ -212,19 +212,19 @@ class Search:
         ]
         drafts = [draft for draft in drafts if prefix or draft.state.owes != PREFIX]
         drafts.sort(key=lambda draft: draft.rank)
-        analyses = (self.analysis(draft.shapes) for draft in drafts[: limits.ANALYSES])
+        analyses = (self.derivation(draft.shapes) for draft in drafts[: limits.ANALYSES])
         return list(
             {
                 analysis.text: analysis for analysis in reversed(list(filter(None, analyses)))
             }.values()
         )[::-1]
 
-    def analysis(self, shapes: Sequence[Shape]) -> Analysis | None:
+    def derivation(self, shapes: Sequence[Shape]) -> Derivation | None:
         parse = self._grammar.parse_shapes(shapes)
         if parse is None:
             self.refused = self.refused or "".join(shape.written for shape in shapes)
             return None
-        return Analysis(self._grammar, Spelling(spell(shapes)), parse)
+        return self._grammar.derivation(Spelling(spell(shapes)), parse)
 
 
 def spell(shapes: Sequence[Shape]) -> str:
@@ -235,3 +235,8 @@ def spell(shapes: Sequence[Shape]) -> str:
     before, rest = ("".join(shape.written for shape in part) for part in (shapes[:at], shapes[at:]))
     own, length = Spelling(stem.spelling).shared_kana(shapes[at].written)
     return kana.to_kana(before) + own + kana.to_kana(rest[length:])
+
+
+def writings_of(shapes: Sequence[Shape]) -> dict[Suffix, Writing]:
+    """How these suffixes were written, so that a form made from them is written the same way."""
+    return {shape.entry: shape.writing for shape in shapes if isinstance(shape.entry, Suffix)}

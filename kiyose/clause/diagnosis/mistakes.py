@@ -6,10 +6,11 @@ import difflib
 from collections.abc import Iterator, Sequence
 
 from kiyose.clause.advice import FAULT_COST, Fault
-from kiyose.clause.analysis import Analysis
-from kiyose.clause.generate import forms_of
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.diagnosis.lenient import parse_leniently
+from kiyose.clause.generation.chains import ChainSearch
+from kiyose.clause.generation.forms import forms_of
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.search import Search
 from kiyose.clause.shapes import Shape, stem_index
 from kiyose.errors import NoParse
 from kiyose.lexicon import Stem, Suffix
@@ -32,10 +33,10 @@ class Mistake:
     def __init__(
         self, grammar: ClauseGrammar, spelling: Spelling, shapes: Sequence[Shape], cost: float
     ) -> None:
-        self._grammar, self._spelling, self.shapes, self.cost = grammar, spelling, shapes, cost
+        self._grammar, self.spelling, self.shapes, self.cost = grammar, spelling, shapes, cost
         self.faults = list(grammar.advice.faults(shapes))
         self._at = stem_index(shapes)
-        self._search = Search(
+        self._search = ChainSearch(
             grammar, {s.entry: s.writing for s in shapes if isinstance(s.entry, Suffix)}
         )
         self.stem: Stem = shapes[self._at].entry  # type: ignore[assignment]
@@ -46,21 +47,21 @@ class Mistake:
 
     def is_credible(self) -> bool:
         """A short stem in kana can be read into anything, so it takes one slip in an ordinary form."""
-        if not self.faults or self._spelling.sounds[len(self._prefix_and_stem()) :][:1] == "":
+        if not self.faults or self.spelling.sounds[len(self._prefix_and_stem()) :][:1] == "":
             return False
         if self.stem.writing.head:
             return True
         is_slight = len(self._prefix_and_stem()) < 2 or self.stem.cost > _MOST_STEM_COST_IN_ROMAJI
         if (
-            self._spelling.is_romaji and is_slight
+            self.spelling.is_romaji and is_slight
         ):  # Or the English "I ate" would be a misspelt い合って.
             return False
         is_foreign = (
-            kana.katakana(self._spelling.text[:2])
-            == self._spelling.text[:2]
+            kana.katakana(self.spelling.text[:2])
+            == self.spelling.text[:2]
             != self.stem.spelling[:2]
         )
-        whole_katakana = kana.katakana(self._spelling.text) == self._spelling.text
+        whole_katakana = kana.katakana(self.spelling.text) == self.spelling.text
         ordinary = self.cost < _MOST_COST_IN_KANA + 3 * len(self.shapes[2:])
         return len(self.faults) == 1 and ordinary and (whole_katakana or not is_foreign)
 
@@ -73,7 +74,7 @@ class Mistake:
         )
         return [entry for entry in entries if isinstance(entry, Suffix)]
 
-    def repairs(self) -> Iterator[tuple[str, list[Analysis]]]:
+    def repairs(self) -> Iterator[tuple[str, list[Derivation]]]:
         """Corrections, the most conservative first, each with the kind of fault that it shows this to be."""
         search, stem, code = self._search, self.stem, self.faults[0][1].advice
         prefix = (
@@ -132,7 +133,7 @@ class Mistake:
         index, fault = self.faults[0]
         left, right = self.shapes[index - 1], self.shapes[index]
         junction = sum(len(shape.written) for shape in self.shapes[:index])
-        position = self._spelling.position(junction)
+        position = self.spelling.position(junction)
         if code != fault.advice:
             fault = Fault(
                 code,
@@ -140,7 +141,7 @@ class Mistake:
                 fault.ja + "。接尾辞の順序も合わない",
             )
         en, ja = fault.said("en", left, right) + ".", fault.said("ja", left, right) + "。"
-        return NoParse(code, en, self._spelling.typed, position, suggestions, ja)
+        return NoParse(code, en, self.spelling.typed, position, suggestions, ja)
 
 
 def diagnose(
@@ -153,7 +154,7 @@ def diagnose(
     mistakes = [
         Mistake(grammar, spelling, [edge.item.value for edge in parse.words], parse.cost)
         for spelling in spellings
-        for parse in grammar.parse_leniently(spelling.sounds)[: 3 * _MOST_TRIED]
+        for parse in parse_leniently(grammar, spelling.sounds)[: 3 * _MOST_TRIED]
     ]
     mistakes = sorted(filter(Mistake.is_credible, mistakes), key=lambda mistake: mistake.cost)
     mistakes = [
@@ -164,9 +165,9 @@ def diagnose(
         found = 0
         for effort, (code, forms) in enumerate(mistake.repairs()):
             for form in forms[:2]:
-                sounds = form._spelling.sounds
+                sounds = form.spelling.sounds
                 unlikeness = (
-                    1 - difflib.SequenceMatcher(None, mistake._spelling.sounds, sounds).ratio()
+                    1 - difflib.SequenceMatcher(None, mistake.spelling.sounds, sounds).ratio()
                 )
                 if grammar.parse(sounds):
                     odd = 3 * (form.register != "standard")

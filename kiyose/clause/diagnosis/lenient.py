@@ -5,16 +5,29 @@ from __future__ import annotations
 import functools
 
 from kiyose.clause.advice import ADVICE, Advice, Fault, attach, bare, price, refusal
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.scanner import WordFinder
 from kiyose.clause.shapes import Shape, State
 from kiyose.lexicon import Suffix
-from kiyose.lingol import Refusal
+from kiyose.lingol import LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook
 
 _MOST_FAULTS = 2
 _PREFIX_COST = 5.0
 
 
-def lenient_hooks(advice: Advice) -> dict[str, Hook]:
+def parse_leniently(grammar: ClauseGrammar, sounds: str) -> list[Parse]:
+    """Parses in which a few rules may be broken, at a price."""
+    parser, finder = _lenient_parser(grammar)
+    return parser.parse(sounds, finder.scanner(sounds))
+
+
+@functools.lru_cache(maxsize=24)
+def _lenient_parser(grammar: ClauseGrammar) -> tuple[LingolParser, WordFinder]:
+    return grammar.parser_with(_lenient_hooks(grammar.advice)), grammar.new_finder(slips=True)
+
+
+def _lenient_hooks(advice: Advice) -> dict[str, Hook]:
     """The hooks that the grammar file names. `union` judges for all four, so that a junction is charged once."""
 
     def union(before: tuple[State, ...], child: State) -> Refusal | float:

@@ -7,9 +7,9 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from kiyose import limits
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.generation.chains import ChainSearch, writings_of
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.search import Search
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Stem, Suffix
 from kiyose.script import typed
@@ -59,8 +59,8 @@ def _polite_later(request: list[str]) -> Iterator[list[str]]:
 
 
 def forms_of(
-    search: Search, grammar: ClauseGrammar, stem: Stem, request: list[str]
-) -> list[Analysis]:
+    search: ChainSearch, grammar: ClauseGrammar, stem: Stem, request: list[str]
+) -> list[Derivation]:
     """The forms of a stem, with those of the stems that stand in for it (ない for ある and NEG)."""
     for ordered in _polite_later(request):
         forms = search.forms(stem, ordered)
@@ -74,12 +74,12 @@ def forms_of(
 
 def generate_from(
     grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[str]
-) -> list[Analysis]:
-    request, search = read_request(grammar, tags), Search(grammar)
-    unique: dict[tuple[str, str], Analysis] = {}
+) -> list[Derivation]:
+    request, search = read_request(grammar, tags), ChainSearch(grammar)
+    unique: dict[tuple[str, str], Derivation] = {}
     for stem in stems:
         for form in forms_of(search, grammar, stem, request):
-            unique.setdefault((form.text, form.meaning), form)
+            unique.setdefault((form.text, form.stem.gloss), form)
     if unique:
         return list(unique.values())
     asked = f"{stems[0].cited(stems[0].spelling)} {' '.join(request)}"
@@ -125,22 +125,15 @@ def find_stems(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
     return []
 
 
-def uncontracted(analysis: Analysis) -> str | None:
-    """The analysis generated again, with each contraction replaced by the suffixes that it stands for."""
-    suffixes = [shape for shape in analysis._shapes if isinstance(shape.entry, Suffix)]
-    search = Search(
-        analysis._grammar, {s.entry: s.writing for s in suffixes if isinstance(s.entry, Suffix)}
-    )
-    prefix = analysis._shapes[0].entry if analysis._at else None
-    rest = [
-        shape.entry
-        for shape in analysis._shapes[analysis._at + 1 :]
-        if isinstance(shape.entry, Suffix)
-    ]
+def full_form(grammar: ClauseGrammar, derivation: Derivation) -> str | None:
+    """The form generated again with each contraction spelt out, if that changes it."""
+    if not any(derivation.registers):
+        return None
     request: list[str | Suffix] = []
-    for suffix in rest:
+    for suffix in derivation.suffixes:
         if suffix.category == "GQVSfx" and request and request[-1] == "-i":
             request.pop()  # ん and へん become ない, which is a stem again before かった.
         request += suffix.full or [suffix]
-    forms = search.forms(analysis._stem, request, prefix if isinstance(prefix, Suffix) else None)
-    return forms[0].text if forms and forms[0].reading != analysis.reading else None
+    search = ChainSearch(grammar, writings_of(derivation.shapes))
+    forms = search.forms(derivation.stem, request, derivation.prefix)
+    return forms[0].text if forms and forms[0].reading != derivation.reading else None

@@ -5,9 +5,9 @@ from __future__ import annotations
 import itertools
 from operator import attrgetter
 
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.shapes import spoken_forms
-from kiyose.lexicon import Suffix
+from kiyose.lexicon import Lexicon, Suffix
 from kiyose.script import kana
 
 _BEAM = 10.0
@@ -21,11 +21,11 @@ _MOST_HABIT = 4.0
 _COST = attrgetter("cost")
 
 
-def _sameness(analysis: Analysis) -> list[tuple[object, ...]]:
+def _sameness(derivation: Derivation) -> list[tuple[object, ...]]:
     """Two analyses that share one of these differ only in a dictionary's choice of entry, or a silent suffix."""
-    stem, tags = analysis._stem, tuple(analysis.tags)
-    written = tuple([shape.written for shape in analysis._shapes if shape.written])
-    spoken = tuple([shape.spoken for shape in analysis._shapes if shape.spoken])
+    stem, tags = derivation.stem, tuple(derivation.tags)
+    written = tuple([shape.written for shape in derivation.shapes if shape.written])
+    spoken = tuple([shape.spoken for shape in derivation.shapes if shape.spoken])
     kind = stem.sounds[-1] if "consonant" in stem.kinds else stem.category
     return [
         (stem.gloss, kind, stem.word_class.name == "zuru", written, tags),
@@ -33,24 +33,20 @@ def _sameness(analysis: Analysis) -> list[tuple[object, ...]]:
     ]
 
 
-def _after_stem(analysis: Analysis) -> list[Suffix]:
-    return [shape.entry for shape in analysis._shapes if isinstance(shape.entry, Suffix)]
-
-
-def _swallowed(whole: Analysis, parts: Analysis) -> list[Suffix]:
+def _swallowed(whole: Derivation, parts: Derivation) -> list[Suffix]:
     """The suffixes of `parts` that the stem of `whole` has inside it, if the two are otherwise the same."""
-    kept, every = _after_stem(whole), _after_stem(parts)
+    kept, every = whole.affixes, parts.affixes
     extra = len(every) - len(kept)
     if extra <= 0 or [s.tags for s in every[extra:]] != [s.tags for s in kept]:
         return []
     return (
         every[:extra]
-        if "".join(spoken_forms(whole._shapes)) == "".join(spoken_forms(parts._shapes))
+        if "".join(spoken_forms(whole.shapes)) == "".join(spoken_forms(parts.shapes))
         else []
     )
 
 
-def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
+def _reconcile(analyses: list[Derivation]) -> list[Derivation]:
     """Choose between a word that a dictionary lists whole (分かりやすい, 書き込む) and the same word derived.
 
     Grammar wins over a mere phrase, and comes before an idiom. A compound that is no matter of aspect stays whole.
@@ -58,10 +54,10 @@ def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
     """
     dropped = []
     for whole, parts in itertools.permutations(analyses, 2):
-        inside = _swallowed(whole, parts) if len(whole._shapes) < len(parts._shapes) else []
+        inside = _swallowed(whole, parts) if len(whole.shapes) < len(parts.shapes) else []
         if not inside:
             continue
-        first, is_phrase = inside[0], whole._stem.mark == "phrase"
+        first, is_phrase = inside[0], whole.stem.mark == "phrase"
         if any(suffix.register and "CAUS" not in suffix.tags for suffix in inside):
             is_short_gerund = len(inside) == 1 and first.full and "GER" in first.tags
             if is_phrase and is_short_gerund and parts.cost < whole.cost + _MARGIN:
@@ -71,68 +67,70 @@ def _reconcile(analyses: list[Analysis]) -> list[Analysis]:
         elif first.category == "DVSfx" and first.tags == ("POT",):
             if is_phrase and whole.cost > parts.cost + _MARGIN:
                 dropped.append(whole)
-        elif whole._stem.mark and parts._stem.cost < whole._stem.cost + (not parts._stem.mark):
+        elif whole.stem.mark and parts.stem.cost < whole.stem.cost + (not parts.stem.mark):
             if is_phrase:
                 dropped.append(whole)
             parts.cost, whole.cost = sorted([parts.cost, whole.cost])
     return [
-        analysis for analysis in analyses if not any(analysis is other for other in dropped)
+        derivation for derivation in analyses if not any(derivation is other for other in dropped)
     ] or analyses
 
 
-def _weigh_typing(analysis: Analysis) -> None:
+def _weigh_typing(derivation: Derivation) -> None:
     """Add what the chart cannot know: few people type a bare infinitive, or a word or its お in the other kana."""
-    stem, text = analysis._stem, analysis._spelling.text
-    cost = _INFINITIVE_COST * (analysis._shapes[-1].entry.tags == ("INF",))
-    typed = text[analysis._at : analysis._at + 1]
+    stem, text = derivation.stem, derivation.spelling.text
+    cost = _INFINITIVE_COST * (derivation.shapes[-1].entry.tags == ("INF",))
+    typed = text[derivation.stem_at : derivation.stem_at + 1]
     cost += _OTHER_KANA_COST * (kana.is_kana(typed) and (typed < "ァ") != (stem.spelling < "ァ"))
-    if analysis._at and kana.is_kana(
+    if derivation.stem_at and kana.is_kana(
         text[:2]
     ):  # Any word in kana that starts with お can be read with a prefix.
         cost += _OTHER_KANA_COST * (0.5 if text < "ァ" else 2)
-    analysis.cost += cost
+    derivation.cost += cost
 
 
-def _weigh_habits(analysis: Analysis) -> None:
+def _weigh_habits(lexicon: Lexicon, derivation: Derivation) -> None:
     """Add how much more or less than other words this one takes its suffixes."""
-    stem, habit = analysis._stem, analysis._grammar.lexicon.habit
-    cost = sum(habit(stem, s) for s in _after_stem(analysis) if s.cost < _RARE or s.is_generated)
-    analysis.cost = round(analysis.cost + min(cost, _MOST_HABIT), 2)
+    stem, habit = derivation.stem, lexicon.habit
+    cost = sum(habit(stem, s) for s in derivation.affixes if s.cost < _RARE or s.is_generated)
+    derivation.cost = round(derivation.cost + min(cost, _MOST_HABIT), 2)
 
 
-def _is_far_fetched(analysis: Analysis, best: Analysis) -> bool:
-    chain, best_chain = (a.cost - a._stem.cost for a in (analysis, best))
-    if analysis.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
+def _is_far_fetched(derivation: Derivation, best: Derivation) -> bool:
+    chain, best_chain = (a.cost - a.stem.cost for a in (derivation, best))
+    if derivation.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
         return False
     everyday = (
-        all(suffix.is_generated for suffix in _after_stem(analysis))
-        and len(analysis.tags) <= len(best.tags) + 1
+        all(suffix.is_generated for suffix in derivation.affixes)
+        and len(derivation.tags) <= len(best.tags) + 1
     )
     if (
-        everyday and analysis._stem.cost < best._stem.cost
+        everyday and derivation.stem.cost < best.stem.cost
     ):  # A commoner word with one more suffix: おかす from おく.
         return False
     return (
-        analysis.register != "standard" or not analysis._stem.writing.head or "INF" in analysis.tags
+        derivation.register != "standard"
+        or not derivation.stem.writing.head
+        or "INF" in derivation.tags
     )
 
 
-def select(analyses: list[Analysis]) -> list[Analysis]:
+def select(lexicon: Lexicon, analyses: list[Derivation]) -> list[Derivation]:
     """The analyses worth showing, best first."""
     if len(analyses) < 2:
         return analyses
-    for analysis in analyses:
-        _weigh_typing(analysis)
+    for derivation in analyses:
+        _weigh_typing(derivation)
     analyses.sort(key=_COST)
     seen: set[tuple[object, ...]] = set()
     distinct = []
-    for analysis in analyses:
-        keys = _sameness(analysis)
+    for derivation in analyses:
+        keys = _sameness(derivation)
         if seen.isdisjoint(keys):
-            distinct.append(analysis)
-            _weigh_habits(analysis)
+            distinct.append(derivation)
+            _weigh_habits(lexicon, derivation)
         seen.update(keys)
     if len(distinct) == 1:
         return distinct
     kept = sorted(_reconcile(distinct), key=_COST)
-    return [analysis for analysis in kept if not _is_far_fetched(analysis, kept[0])]
+    return [derivation for derivation in kept if not _is_far_fetched(derivation, kept[0])]

@@ -6,10 +6,10 @@ import functools
 import re
 from collections.abc import Iterable, Sequence
 
-from kiyose.clause import guess
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.known import ANALYZE, known_analyses
+from kiyose.clause.parsing import guessing
+from kiyose.clause.parsing.parser import ANALYZE, parse_listed
 from kiyose.errors import NoParse
 from kiyose.files import shipped
 from kiyose.lexicon import Stem
@@ -69,10 +69,10 @@ def other_word(grammar: ClauseGrammar, spelling: Spelling, usual: bool = True) -
 
 def _predicate_at_end(
     grammar: ClauseGrammar, text: str, cuts: Iterable[int]
-) -> tuple[int, Sequence[Analysis]]:
+) -> tuple[int, Sequence[Derivation]]:
     for cut in cuts:
         rest = Spelling(text[cut:])
-        if found := known_analyses(grammar, rest.text) or guess.noun_predicates(grammar, rest):
+        if found := parse_listed(grammar, rest.text) or guessing.noun_predicates(grammar, rest):
             return cut, found
     return 0, ()
 
@@ -101,7 +101,7 @@ def _ends_phrase(grammar: ClauseGrammar, before: str) -> bool:
         return True
     return any(
         a.tags[-1:] in (["GER"], ["COND"], ["ALT"], ["SIM"])
-        for a in known_analyses(grammar, before)[:1]
+        for a in parse_listed(grammar, before)[:1]
     )
 
 

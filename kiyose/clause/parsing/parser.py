@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from kiyose import limits
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.ranking import select
+from kiyose.clause.parsing.ranking import select
 from kiyose.errors import LimitError
 from kiyose.script import typed
 from kiyose.script.typed import Spelling
@@ -13,9 +13,9 @@ from kiyose.script.typed import Spelling
 ANALYZE = "`kiyose analyze` takes running text"
 
 
-def known_analyses(
+def parse_listed(
     grammar: ClauseGrammar, text: str, tried: list[Spelling] | None = None
-) -> list[Analysis]:
+) -> list[Derivation]:
     """The analyses with a stem from the lexicon. `tried` collects the spellings that had none."""
     if len(text) > limits.CLAUSE_CHARACTERS:
         raise LimitError(
@@ -27,12 +27,12 @@ def known_analyses(
         )
     for group in typed.spellings(text):
         found = [
-            Analysis(grammar, spelling, parse, parse.cost + spelling.cost)
+            grammar.derivation(spelling, parse, parse.cost + spelling.cost)
             for spelling in group
             for parse in grammar.parse(spelling.sounds)
         ]
         if found:
-            return select(found)[: limits.ANALYSES]
+            return select(grammar.lexicon, found)[: limits.ANALYSES]
         if tried is not None:
             tried += group
     return []

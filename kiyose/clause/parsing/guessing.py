@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from kiyose.clause.analysis import Analysis
+from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.lexicon import Stem
 from kiyose.script import kana
@@ -35,16 +35,16 @@ def _stem(
 
 def _analyses(
     grammar: ClauseGrammar, spelling: Spelling, stems: Iterator[Stem | None]
-) -> list[Analysis]:
+) -> list[Derivation]:
     only = list(filter(None, stems))
     return (
-        [Analysis(grammar, spelling, parse) for parse in grammar.parse(spelling.sounds, only)]
+        [grammar.derivation(spelling, parse) for parse in grammar.parse(spelling.sounds, only)]
         if only
         else []
     )
 
 
-def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
+def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
     """学生です and 学生ではない: a noun of the full vocabulary with a copula."""
     nouns = (
         _stem(grammar, spelling.text[: len(word.spelling)], "noun", 1.0, word.reading)
@@ -109,10 +109,10 @@ def _compounds(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Stem | No
             heads = [
                 a
                 for p in grammar.parse(first.sounds)
-                if (a := Analysis(grammar, first, p)).tags == ["INF"]
+                if (a := grammar.derivation(first, p)).tags == ["INF"]
             ]
             for parse in grammar.parse(second.sounds)[:3] if heads else ():
-                verb = Analysis(grammar, second, parse)._stem
+                verb = grammar.derivation(second, parse).stem
                 if verb.category == "Verb" and (
                     stem := _stem(
                         grammar,
@@ -126,7 +126,7 @@ def _compounds(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Stem | No
                     yield stem
 
 
-def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
+def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
     """Analyses with a guessed stem. A guess needs an unmistakable ending, or any noun could be a command."""
     if found := _analyses(grammar, spelling, _compounds(grammar, spelling)):
         return found
@@ -145,23 +145,23 @@ def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Analysis]:
         Spelling(spelling.text[:cut]) for cut in range(2, min(len(spelling.text), _MOST_KANA))
     )
     whole = (
-        Analysis(grammar, start, parse)
+        grammar.derivation(start, parse)
         for start in starts
         for parse in grammar.parse(start.sounds)[:1]
     )
     if any(
-        a._stem.writing.head and a.tags == ["NPST"] and a._stem.cost < _COMMON_COST for a in whole
+        a.stem.writing.head and a.tags == ["NPST"] and a.stem.cost < _COMMON_COST for a in whole
     ):
         return []  # Nor is 行くぽった, which starts with the whole of a common one.
     found = _analyses(grammar, spelling, _candidates(grammar, spelling.text))
     return [a for a in found if _is_unmistakable(a) and a.cost < found[0].cost + 4]
 
 
-def _is_unmistakable(analysis: Analysis) -> bool:
-    suffixes = analysis._shapes[1:]
-    if not suffixes or analysis._at or analysis.register in ("classical", "kansai"):
+def _is_unmistakable(derivation: Derivation) -> bool:
+    suffixes = derivation.shapes[1:]
+    if not suffixes or derivation.stem_at or derivation.register in ("classical", "kansai"):
         return False
-    if analysis._stem.category == "QNoun":
+    if derivation.stem.category == "QNoun":
         return "COP" in suffixes[0].entry.tags and suffixes[0].written not in (
             "de",
             "ni",
@@ -170,7 +170,7 @@ def _is_unmistakable(analysis: Analysis) -> bool:
         )
     return (
         len(suffixes) > 1
-        and "INF" not in analysis.tags[-1:]
+        and "INF" not in derivation.tags[-1:]
         or len(suffixes[0].written) > 1
-        or analysis.tags == ["NPST"]
+        or derivation.tags == ["NPST"]
     )

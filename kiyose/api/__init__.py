@@ -1,0 +1,20 @@
+"""The public interface: the Parser, and the results that act on themselves.
+
+A result here is an engine's plain record together with the grammar that made it. It can inflect
+and draw itself because it stands above both the engines and `render`.
+"""
+
+from kiyose.api.analysis import Analysis
+from kiyose.api.parser import Parser, analyze, generate, paradigm, parse, parse_all
+from kiyose.sentence.results import Sentence
+
+__all__ = [
+    "Analysis",
+    "Parser",
+    "Sentence",
+    "analyze",
+    "generate",
+    "paradigm",
+    "parse",
+    "parse_all",
+]

@@ -1,0 +1,57 @@
+"""The part of a Parser that works on running text.
+
+The analyser and the rewriter are imported when first wanted, so that `parse` starts quickly.
+"""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.files import StrPath
+from kiyose.sentence.results import Sentence
+
+if TYPE_CHECKING:
+    from kiyose.rewrite.engine import Rewriter
+    from kiyose.sentence.analyser import Analyser
+
+
+class RunningText:
+    """An analyser with these `costs`, and the rule sets that `rewrite` what it gives."""
+
+    def __init__(
+        self, grammar: ClauseGrammar, costs: StrPath | None, rewrite: Sequence[str]
+    ) -> None:
+        self._grammar = grammar
+        self._costs = os.path.abspath(costs) if costs else None
+        if self._costs:
+            _ = self.analyser  # A faulty file is refused now, not at the first sentence.
+        self._rewriters: list[Rewriter] = []
+        if rewrite:
+            from kiyose.rewrite.engine import Rewriter
+
+            self._rewriters = [Rewriter(name, grammar.settings.encoding) for name in rewrite]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "analyser"}
+
+    @functools.cached_property
+    def analyser(self) -> Analyser:
+        from kiyose.sentence.analyser import load_analyser
+
+        return load_analyser(self._grammar, self._costs)
+
+    def analyze(self, text: str) -> list[Sentence]:
+        return list(self._rewritten(self.analyser.sentences(text)))
+
+    def analyze_best(self, text: str, count: int) -> list[Sentence]:
+        return list(self._rewritten(self.analyser.best_paths(text, count)))
+
+    def _rewritten(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
+        for sentence in sentences:
+            for rewriter in self._rewriters:
+                sentence = rewriter.rewrite(sentence)
+            yield sentence

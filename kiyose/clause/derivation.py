@@ -1,0 +1,215 @@
+"""A predicate taken apart: the plain record that parsing and generation both give."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from nltk import Tree
+
+from kiyose.clause.school import school_cut
+from kiyose.clause.shapes import Shape, Sounds, spoken_forms, stem_index
+from kiyose.lexicon import Stem, Suffix
+from kiyose.lingol import Parse
+from kiyose.phonology import Junction
+from kiyose.script import kana
+from kiyose.script.typed import Spelling
+
+ZERO = "∅"
+KINDS = {
+    **dict.fromkeys(["Verb", "QVerb", "QNoun", "Noun"], "stem"),
+    **dict.fromkeys(["DVSfx", "DQVSfx"], "derivational"),
+    **dict.fromkeys(["GVSfx", "GQVSfx", "Cop"], "grammatical"),
+    **dict.fromkeys(["Aux", "Light"], "auxiliary"),
+    **dict.fromkeys(["Link", "Prt"], "particle"),
+    "Pfx": "prefix",
+}
+"""The kind of morpheme that each category of word is."""
+
+
+@dataclass(frozen=True)
+class Morpheme:
+    """One stem or suffix of an analysis.
+
+    `form` is how it sounds here, and `underlying` how the lexicon lists it. `start` and `end`
+    index the input as typed, and `text` is that part of it; two morphemes may share a kana. `kind`
+    is stem, derivational, grammatical, auxiliary, particle or prefix. `senses` are tags that it
+    may express besides its own.
+    """
+
+    form: str
+    underlying: str
+    gloss: str
+    start: int
+    end: int
+    text: str
+    kana: str
+    kind: str
+    category: str
+    tags: tuple[str, ...] = ()
+    senses: tuple[str, ...] = ()
+    register: str = ""
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**vars(self), "tags": list(self.tags), "senses": list(self.senses)}
+
+
+class Derivation:
+    """A `parse` of a `spelling` as a chain of `shapes`, with the `stem` at index `stem_at`.
+
+    All else is read off these. Ranking may change `cost`.
+    """
+
+    def __init__(self, sounds: Sounds, spelling: Spelling, parse: Parse, cost: float) -> None:
+        self.sounds, self.spelling, self.parse = sounds, spelling, parse
+        self.shapes: list[Shape] = [edge.item.value for edge in parse.words]
+        self.stem_at = stem_index(self.shapes)
+        self.stem: Stem = self.shapes[self.stem_at].entry  # type: ignore[assignment]
+        self.text = spelling.typed
+        self.cost = round(100 * cost) / 100
+
+    def __repr__(self) -> str:
+        return f"<Derivation {self.text} {self.romaji()}>"
+
+    @property
+    def affixes(self) -> list[Suffix]:
+        """Every morpheme but the stem."""
+        return [shape.entry for shape in self.shapes if isinstance(shape.entry, Suffix)]
+
+    @property
+    def prefix(self) -> Suffix | None:
+        return self.affixes[0] if self.stem_at else None
+
+    @property
+    def suffixes(self) -> list[Suffix]:
+        return self.affixes[self.stem_at :]
+
+    @property
+    def tags(self) -> list[str]:
+        return [tag for shape in self.shapes for tag in shape.entry.tags]
+
+    @property
+    def headword(self) -> str:
+        """The usual spelling of the lemma."""
+        return self.stem.lemma or self.stem.cited(self.stem.headword)
+
+    @property
+    def lemma(self) -> str:
+        """The dictionary form of the stem, as the input spells it; for romaji, the headword."""
+        stem = self.stem
+        if self.spelling.is_romaji:
+            return self.headword
+        unchanging = stem.spelling[:-1] if stem.category in ("Verb", "QVerb") else stem.spelling
+        if stem.lemma or self.spelling.text.startswith(unchanging):
+            return stem.lemma or stem.cited(stem.spelling)
+        return stem.cited(self._stem_as_typed())
+
+    def _stem_as_typed(self) -> str:
+        """The stem's dictionary form in the input's own script: カク for カイタ."""
+        spelling, sounds = self.spelling, kana.phonemes(self.stem.spelling)
+        before = sum(len(shape.written) for shape in self.shapes[: self.stem_at])
+        shared = len(os.path.commonprefix([sounds, spelling.sounds[before:]]))
+        typed, length = spelling.whole_kana(before + shared)
+        rest = kana.to_kana(sounds[length - before :])
+        if spelling.text == kana.katakana(spelling.text):
+            rest = kana.katakana(rest)
+        prefix, _ = spelling.whole_kana(before)
+        return typed[len(prefix) :] + rest
+
+    @property
+    def reading(self) -> str:
+        """The whole predicate in hiragana."""
+        return self._in_kana("".join(spoken_forms(self.shapes)))
+
+    def _in_kana(self, sounds: str) -> str:
+        """Phonemes as hiragana, with the ー of a stem such as コピー put back."""
+        reading = self.stem.reading
+        if "ー" not in reading:
+            return kana.to_kana(sounds)
+        long = reading[: reading.rindex("ー") + 1]
+        return kana.to_kana(sounds).replace(kana.to_kana(kana.phonemes(long)), long, 1)
+
+    def romaji(self, hepburn: bool = False) -> str:
+        """The morphemes joined by hyphens. Silent ones are left out."""
+        return kana.romanise("-".join(filter(None, spoken_forms(self.shapes))), hepburn)
+
+    def forms(self, hepburn: bool = False) -> list[str]:
+        """Each morpheme in romaji. A silent one is empty."""
+        return kana.romanise("-".join(spoken_forms(self.shapes)), hepburn).split("-")
+
+    def tree(self, hepburn: bool = False) -> Tree:
+        """The parse tree. Its leaves are the forms of the morphemes, and ∅ for a silent one."""
+        forms = self.forms(hepburn)
+        return self.parse.tree(lambda n: forms[n] or ZERO)
+
+    @property
+    def school(self) -> str:
+        return school_cut(self.shapes, self.spelling)
+
+    @cached_property
+    def junctions(self) -> list[Junction | None]:
+        """How each morpheme joins the one before it."""
+        pairs = zip(self.shapes, self.shapes[1:], strict=False)
+        return [None, *(self.sounds.junction(left, right) for left, right in pairs)]
+
+    @property
+    def registers(self) -> list[str]:
+        """For each morpheme: its register or that of its junction, or nothing if standard."""
+        registers = []
+        for shape, junction in zip(self.shapes, self.junctions, strict=True):
+            own = shape.entry.register if isinstance(shape.entry, Suffix) else ""
+            registers.append(own or (junction.register if junction else ""))
+        return registers
+
+    @property
+    def register(self) -> str:
+        """standard, or else the register of the most marked part."""
+        marked = [register for register in self.registers if register]
+        beyond_speech = [register for register in marked if register != "colloquial"]
+        return (beyond_speech or marked or ["standard"])[0]
+
+    @cached_property
+    def morphemes(self) -> list[Morpheme]:
+        spoken, forms, registers = spoken_forms(self.shapes), self.forms(), self.registers
+        said = Spelling(kana.to_kana("".join(spoken)))
+        morphemes = []
+        written_so_far = heard_so_far = 0
+        for n, shape in enumerate(self.shapes):
+            start, end = self.spelling.span(written_so_far, written_so_far + len(shape.written))
+            if len(spoken[n]) > len(shape.spoken):  # Its first vowel is in the kanji before it.
+                start, _ = self.spelling.span(written_so_far - 1, written_so_far)
+            first, last = said.span(heard_so_far, heard_so_far + len(spoken[n]))
+            morphemes.append(
+                Morpheme(
+                    form=forms[n],
+                    underlying=shape.entry.form,
+                    gloss=_gloss(shape),
+                    start=start,
+                    end=end,
+                    text=self.text[start:end],
+                    kana=self._in_kana(kana.phonemes(said.text[first:last])),
+                    kind=KINDS[shape.entry.category],
+                    category=shape.entry.category,
+                    tags=shape.entry.tags,
+                    senses=self._senses(n),
+                    register=registers[n],
+                )
+            )
+            written_so_far += len(shape.written)
+            heard_so_far += len(spoken[n])
+        return morphemes
+
+    def _senses(self, index: int) -> tuple[str, ...]:
+        entry = self.shapes[index].entry
+        if not index or isinstance(entry, Stem):
+            return ()
+        return tuple(entry.senses(self.shapes[index - 1].entry.kinds))
+
+
+def _gloss(shape: Shape) -> str:
+    entry = shape.entry
+    if isinstance(entry, Stem):
+        return entry.gloss or "?"
+    return ".".join(entry.tags) or entry.en

@@ -1,0 +1,64 @@
+"""What is said of a derivation, in one language: plain records, which are all that `render` needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from kiyose.clause.derivation import Derivation
+
+Form = TypeVar("Form")
+Other = TypeVar("Other")
+
+PARADIGM_COLUMNS = ("plain", "plain negative", "polite", "polite negative")
+
+
+@dataclass(frozen=True)
+class Step:
+    """The word so far (`form`), the `morpheme` that made it, the `sound` rule used, and how
+    `school` grammar cuts it.
+    """
+
+    form: str
+    morpheme: str
+    tags: tuple[str, ...]
+    meaning: str
+    sound: str
+    school: str
+
+
+@dataclass(frozen=True)
+class Description:
+    """A derivation with what only the grammar can add. `glosses` has one for each morpheme, in
+    `lang`; `steps` is empty unless an explanation was asked for.
+    """
+
+    derivation: Derivation
+    lang: str
+    hepburn: bool
+    lemma_reading: str
+    full_form: str | None
+    glosses: list[str]
+    steps: list[Step]
+
+    @property
+    def segmentation(self) -> str:
+        return self.derivation.romaji(self.hepburn)
+
+    @property
+    def forms(self) -> list[str]:
+        return self.derivation.forms(self.hepburn)
+
+
+@dataclass(frozen=True)
+class ParadigmRow(Generic[Form]):
+    """One row: its names, and the standard form for each column that has one."""
+
+    name: str
+    name_ja: str
+    forms: dict[str, Form]
+
+    def mapped(self, change: Callable[[Form], Other]) -> ParadigmRow[Other]:
+        forms = {column: change(form) for column, form in self.forms.items()}
+        return ParadigmRow(self.name, self.name_ja, forms)
