@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import kiyose
 from kiyose.files import shipped
 from kiyose.phonology import read_rules
-from kiyose.render import sentences, text
+from kiyose.render import juman, text
 from kiyose.sentence.connection import ConnectionGrammar
 from kiyose.sentence.corpus import read_corpus
 from kiyose.sentence.costs import read_costs
@@ -65,7 +65,7 @@ def test_analyze_gives_the_text_back(rewriting, typed):
     assert "".join(token.surface for token in tokens) == typed
     assert all(typed[token.start : token.end] == token.surface for token in tokens)
     assert json.dumps([sentence.to_dict() for sentence in found])
-    assert all(len(line.split(" ")) == 11 for line in sentences.as_juman(found).split("\n")[:-1])
+    assert all(len(line.split(" ")) == 11 for line in juman.as_juman(found).split("\n")[:-1])
 
 
 LEXICON = """spelling,reading,class,pos,frequency,form,spellings,after,gives,tags,rank,marks,full,school

@@ -10,9 +10,10 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
+from kiyose.api.sentence import Sentence
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.files import StrPath
-from kiyose.sentence.results import Sentence
+from kiyose.sentence.records import SentenceRecord
 
 if TYPE_CHECKING:
     from kiyose.rewrite.engine import Rewriter
@@ -50,8 +51,8 @@ class RunningText:
     def analyze_best(self, text: str, count: int) -> list[Sentence]:
         return list(self._rewritten(self.analyser.best_paths(text, count)))
 
-    def _rewritten(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
+    def _rewritten(self, sentences: Iterable[SentenceRecord]) -> Iterator[Sentence]:
         for sentence in sentences:
             for rewriter in self._rewriters:
                 sentence = rewriter.rewrite(sentence)
-            yield sentence
+            yield Sentence(self._grammar, sentence)

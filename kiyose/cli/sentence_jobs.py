@@ -3,102 +3,94 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from kiyose import limits
 from kiyose.api import Parser, Sentence
 from kiyose.cli.clause_jobs import as_json, refusal
 from kiyose.cli.options import numbered
+from kiyose.cli.sentence_formats import FORMATS
 from kiyose.cli.streams import Answer, Line, with_progress
-from kiyose.errors import LimitError, UsageError
+from kiyose.errors import LimitError
 from kiyose.lexicon.vocabulary import widened
-from kiyose.render import sentences as formats
+from kiyose.messages import message, say
+from kiyose.render.sentences import firing_text
+from kiyose.render.text import table
 from kiyose.sentence.corpus import CorpusWord, read_corpus
 from kiyose.sentence.evaluate import CAUSES, Score
-
-_TAG_SETS = ("juman", "school", "miura", "mecab", "conllu")
-_NOTHING = {"juman": "EOS", "mecab": "EOS", "wakati": ""}
-
-
-def rule_sets(asked: Sequence[str], style: str) -> list[str]:
-    """The rule sets to apply: those asked for, and then the one that a format needs."""
-    if style not in _TAG_SETS:
-        return list(asked)
-    needed = {style, "school"} if style != "juman" else {style}
-    for name in set(asked).intersection(_TAG_SETS) - needed:
-        raise UsageError(
-            f"--format {style} has a tag set of its own, and cannot follow --rewrite {name}"
-        )
-    sets = list(dict.fromkeys(style if name in needed else name for name in asked))
-    return sets if style in sets else [*sets, style]
 
 
 @dataclass
 class AnalyzeJob:
+    """`picture` is where to draw the lattice; if there are `several` inputs, it is numbered."""
+
     parser: Parser
     style: str
     trace: bool
     nbest: int | None
     picture: str | None
     several: bool
+    lang: str = "en"
 
     def __call__(self, line: Line) -> Answer:
         try:
-            if len(line.text) > limits.LINE_CHARACTERS:
-                raise LimitError.past("The line", limits.LINE_CHARACTERS)
-            if self.picture and line.text.strip():
-                from kiyose.render.lattices import lattice_graph
-                from kiyose.render.pictures import save
+            sentences = self._analysed(line)
+        except LimitError as error:
+            return refusal(error, line, self.lang, self._place_holder(line, error))
+        firings = [firing for each in sentences for firing in each.firings] if self.trace else []
+        place = f"{line.place}: " if line.place else ""
+        trace = "\n".join([place + firing_text(firing) for firing in firings])
+        return Answer(self._shown(line, sentences), trace)
 
-                save(
-                    lattice_graph(self.parser.running_text.analyser, line.text),
-                    numbered(self.picture, line.number) if self.several else self.picture,
-                )
-            sentences = (
-                self.parser.analyze_best(line.text, self.nbest)
-                if self.nbest
-                else self.parser.analyze(line.text)
-            )
-        except (
-            LimitError
-        ) as error:  # The formats that keep in step with the input still give it a place.
-            result = (
-                as_json(text=line.text[:80], sentences=[], error=error.to_dict())
-                if self.style == "json"
-                else _NOTHING.get(self.style)
-            )
-            return refusal(error, line, "en", result)
-        place = f"{line.place}: " * bool(line.place)
-        fired = (
-            [place + formats.firing_text(firing) for s in sentences for firing in s.firings]
-            if self.trace
-            else []
-        )
-        return Answer(self.show(line, sentences), "\n".join(fired))
+    def _analysed(self, line: Line) -> list[Sentence]:
+        if len(line.text) > limits.LINE_CHARACTERS:
+            raise LimitError.past(message("analyze.the-line"), limits.LINE_CHARACTERS)
+        if self.picture and line.text.strip():
+            self._draw(line, self.picture)
+        if self.nbest:
+            return self.parser.analyze_best(line.text, self.nbest)
+        return self.parser.analyze(line.text)
 
-    def show(self, line: Line, sentences: list[Sentence]) -> str | None:
+    def _draw(self, line: Line, path: str) -> None:
+        from kiyose.render.lattices import lattice_graph
+        from kiyose.render.pictures import save
+
+        routes = self.parser.running_text.analyser.routes(line.text)
+        path = numbered(path, line.number) if self.several else path
+        save(lattice_graph(line.text, routes), path)
+
+    def _place_holder(self, line: Line, error: LimitError) -> str | None:
+        """What a format that keeps in step with the input gives for a line that is refused."""
         if self.style == "json":
-            return as_json(
-                text=line.text, sentences=[sentence.to_dict() for sentence in sentences], error=None
-            )
-        if self.style == "conllu":
-            return formats.as_conllu(sentences, str(line.number)) or None
-        write = getattr(formats, f"as_{self.style}")
+            return as_json(text=line.text[:80], sentences=[], error=error.to_dict(self.lang))
+        return FORMATS[self.style].blank
+
+    def _shown(self, line: Line, sentences: list[Sentence]) -> str | None:
+        if self.style == "json":
+            found = [sentence.to_dict() for sentence in sentences]
+            return as_json(text=line.text, sentences=found, error=None)
+        style = FORMATS[self.style]
+        records = [sentence.describe(style.needs) for sentence in sentences]
+        offered = {"lang": self.lang, "number": line.number}
+        keywords = {name: offered[name] for name in style.takes}
         if self.nbest and self.style == "text":
+            results = [self._write([record], **keywords) for record in records]
             return "\n\n".join(
-                f"{n}. cost {s.cost:.2f}: {write([s])}" for n, s in enumerate(sentences, 1)
+                say("analyze.ranked", self.lang, rank=n + 1, cost=records[n].cost, result=result)
+                for n, result in enumerate(results)
             )
-        return (
-            "\n".join(write([sentence]) for sentence in sentences)
-            if self.nbest and sentences
-            else write(sentences)
-        )
+        if self.nbest and records and "number" not in keywords:
+            return "\n".join(self._write([record], **keywords) or "" for record in records)
+        return self._write(records, **keywords)
+
+    @cached_property
+    def _write(self) -> Callable[..., str | None]:
+        return FORMATS[self.style].load_writer()
 
 
 def evaluation(parser: Parser, path: str, encoding: str | None, examples: int) -> str:
-    from kiyose.render.text import table
-
     score, words = Score(), parser.running_text.analyser.model.dictionary
 
     def is_known(word: CorpusWord) -> bool:

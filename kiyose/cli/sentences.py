@@ -8,8 +8,9 @@ from typing import Any
 import click
 
 from kiyose.cli import options, streams
+from kiyose.cli.sentence_formats import FORMATS, rule_sets
 
-_FORMATS = ("text", "json", "wakati", "juman", "mecab", "conllu")
+_FORMATS = tuple(FORMATS)
 _rewrite = click.option(
     "--rewrite",
     metavar="NAME|FILE",
@@ -52,16 +53,16 @@ def analyze(
         texts,
         file,
         settings["encoding"],
-        keep_blank=style in ("wakati", "juman", "mecab"),
+        keep_blank=FORMATS[style].blank is not None,
         strip=False,
     )
     from kiyose.api import Parser
-    from kiyose.cli.sentence_jobs import AnalyzeJob, rule_sets
+    from kiyose.cli.sentence_jobs import AnalyzeJob
 
     picture, path = (output, None) if options.is_picture(output) else (None, output)
     parser = Parser(rewrite=rule_sets(rewrite, style), **settings)
     job = AnalyzeJob(parser, style, trace, nbest, picture, len(texts) != 1 or bool(file))
-    return streams.run(job, lines, jobs, ("", "\n" * (style == "text"), ""), path)
+    return streams.run(job, lines, jobs, ("", FORMATS[style].between, ""), path)
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
@@ -163,7 +164,7 @@ def evaluate(
 ) -> int:
     """Score the analyser on corpora in KNP's format, and sort its errors by cause."""
     from kiyose.api import Parser
-    from kiyose.cli.sentence_jobs import evaluation, rule_sets
+    from kiyose.cli.sentence_jobs import evaluation
 
     parser = Parser(rewrite=rule_sets(rewrite, "juman"), **settings)
     print("\n\n".join(evaluation(parser, path, settings["encoding"], examples) for path in corpora))

@@ -1,79 +1,48 @@
-"""The lattice of a sentence as a Graphviz graph, with the cheapest path marked."""
+"""The cheapest paths through a lattice as a Graphviz graph, with the winner marked."""
 
 from __future__ import annotations
 
 import itertools
+from collections.abc import Sequence
 
 import graphviz
 
-from kiyose import limits
-from kiyose.errors import LimitError
 from kiyose.render.pictures import box, new_graph
 from kiyose.render.sentences import kind_of
 from kiyose.render.trees import morpheme_look
-from kiyose.sentence.analyser import Analyser
-from kiyose.sentence.lattice import Node
-from kiyose.sentence.results import Token
+from kiyose.sentence.records import Route, Stop
 
-_PATHS_SHOWN = 24
+_START, _END = "BOS", "EOS"
+_LOSING_NODE = {"color": "#999999", "fontcolor": "#555555"}
+_LOSING_EDGE = {"color": "#aaaaaa", "fontcolor": "#666666"}
+_WINNING_EDGE = {"color": "#111111", "penwidth": "3", "weight": "20"}
 
 
-def lattice_graph(analyser: Analyser, text: str) -> graphviz.Graph:
-    """The nodes of the cheapest paths; the whole lattice has too many to read. The winner is filled and bold."""
-    if len(text) > limits.LATTICE_PICTURE_CHARACTERS:
-        raise LimitError.past("A line whose lattice is drawn", limits.LATTICE_PICTURE_CHARACTERS)
-    lattice, opening = analyser.lattice(text), analyser.model.opening
-    cuts = [*analyser.model.cuts(lattice.text), 0.0]
-    paths = [nodes for _, nodes in lattice.paths(opening, cuts, _PATHS_SHOWN)]
+def _label(stop: Stop) -> list[str]:
+    token = stop.token
+    lemmas = " ".join(stop.lemmas) or ("?" if "unknown" in token.features else "")
+    return list(filter(None, [token.surface or "∅", lemmas, token.pos, f"{stop.cost:z.1f}"]))
+
+
+def lattice_graph(text: str, routes: Sequence[Route]) -> graphviz.Graph:
+    """The first of the routes is filled and bold."""
     graph = new_graph(text, rankdir="LR", nodesep="0.15", ranksep="0.25")
-    names: dict[Node | str, str] = {"BOS": "BOS", "EOS": "EOS"}
-    for end in ("BOS", "EOS"):
-        graph.node(end, **box([end]), shape="plaintext")
-    drawn: set[tuple[str, str]] = set()
-    for rank, nodes in enumerate(paths):
-        for node in nodes:
-            if node not in names:
-                names[node] = f"n{len(names)}"
-                parts = node.piece.parts
-                lines = [
-                    lattice.text[node.start : node.end] or "∅",
-                    " ".join(p.lemma for p in parts if p.shape)
-                    or ("?" if "unknown" in parts[0].attributes else ""),
-                    parts[0].pos,
-                    f"{node.piece.cost + cuts[node.cut]:z.1f}",
-                ]
-                token = Token(
-                    "",
-                    0,
-                    0,
-                    parts[0].pos,
-                    parts[0].lemma,
-                    "",
-                    parts[0].tags,
-                    parts[0].attributes,
-                    False,
-                )
-                look = (
-                    {"color": "#999999", "fontcolor": "#555555"}
-                    if rank
-                    else morpheme_look(kind_of(token))
-                )
-                graph.node(names[node], **box(list(filter(None, lines)), 12), shape="box", **look)
-        stops: list[Node | str] = ["BOS", *nodes, "EOS"]
-        for left, right in itertools.pairwise(stops):
-            if (names[left], names[right]) not in drawn:
-                drawn.add((names[left], names[right]))
-                row = left.piece.row if isinstance(left, Node) else opening
-                look = (
-                    {"color": "#aaaaaa", "fontcolor": "#666666"}
-                    if rank
-                    else {"color": "#111111", "penwidth": "3", "weight": "20"}
-                )
-                graph.edge(
-                    names[left],
-                    names[right],
-                    label=f"{row[right.left if isinstance(right, Node) else 0]:z.1f}",
-                    fontsize="10",
-                    **look,
-                )
+    for name in (_START, _END):
+        graph.node(name, **box([name]), shape="plaintext")
+    drawn: set[object] = set()
+    for route in routes:
+        wins = route is routes[0]
+        names = [f"n{stop.number}" for stop in route.stops]
+        for name, stop in zip(names, route.stops, strict=True):
+            if name not in drawn:
+                drawn.add(name)
+                look = morpheme_look(kind_of(stop.token)) if wins else _LOSING_NODE
+                graph.node(name, **box(_label(stop), 12), shape="box", **look)
+        edges = itertools.pairwise([_START, *names, _END])
+        costs = [route.opening_cost, *(stop.cost_onward for stop in route.stops)]
+        for edge, cost in zip(edges, costs, strict=True):
+            if edge not in drawn:
+                drawn.add(edge)
+                look = _WINNING_EDGE if wins else _LOSING_EDGE
+                graph.edge(*edge, label=f"{cost:z.1f}", fontsize="10", **look)
     return graph

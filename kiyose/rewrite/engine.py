@@ -16,7 +16,7 @@ from kiyose.errors import FileError
 from kiyose.rewrite.patterns import Bindings, Pattern, Result, Rule, Test, stored_name
 from kiyose.rewrite.reader import RuleReader, locate
 from kiyose.script import kana
-from kiyose.sentence.results import Firing, Sentence, Token
+from kiyose.sentence.records import Firing, SentenceRecord, Token
 
 _MOST_TRIES = 64
 """How many matches beyond its gaps a rule tries against its guards, for one target."""
@@ -240,7 +240,7 @@ class Rewriter:
             )
         return found
 
-    def rewrite(self, sentence: Sentence) -> Sentence:
+    def rewrite(self, sentence: SentenceRecord) -> SentenceRecord:
         tokens, firings = sentence.morphemes, list[Firing]()
         openers = list(map(self._rules_for, tokens))
         wanted = frozenset[int]().union(*openers)
@@ -265,7 +265,7 @@ class Rewriter:
                     raise FileError(
                         "the rules up to this one keep making empty words", rule.file, rule.line
                     )
-        return sentence._rewritten(tokens, firings)
+        return sentence._replace(morphemes=tokens, firings=(*sentence.firings, *firings))
 
 
 def _may_open(pattern: Pattern, token: Token) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kiyose.lexicon.vocabulary import parts_of_speech
-from kiyose.sentence.results import Token
+from kiyose.sentence.records import Token
 
 Bindings = dict[str, Sequence[Token]]
 """The tokens that each named or numbered pattern matched. `0` is the whole target."""

@@ -17,7 +17,7 @@ from kiyose.script import kana
 from kiyose.sentence.lattice import Lattice, Path, best_path
 from kiyose.sentence.model import Model
 from kiyose.sentence.pieces import Part
-from kiyose.sentence.results import Sentence, Token
+from kiyose.sentence.records import Route, SentenceRecord, Stop, Token
 
 _SENTENCE_END = re.compile(
     r"[。！？!?｡][。！？!?｡]*+(?![」』）)｣”’】〕]|と[、言い思]|って)\s*+|[\r\n]\s*+"
@@ -49,7 +49,7 @@ class Analyser:
     def __init__(self, grammar: ClauseGrammar, costs: str | None) -> None:
         self.grammar, self.model = grammar, Model(grammar, costs)
 
-    def sentences(self, text: str) -> Iterator[Sentence]:
+    def sentences(self, text: str) -> Iterator[SentenceRecord]:
         start = 0
         for end in itertools.chain(
             (found.end() for found in _SENTENCE_END.finditer(text)), [len(text)]
@@ -62,10 +62,30 @@ class Analyser:
                 yield self._sentence(text[start:end], start, tidy, places, cost, path)
             start = end
 
-    def lattice(self, text: str) -> Lattice:
-        return Lattice(self.model.dictionary, self._prepared(text)[0])
+    def routes(self, text: str) -> list[Route]:
+        """The cheapest paths, to be drawn. The whole lattice has too many nodes to read."""
+        if len(text) > limits.LATTICE_PICTURE_CHARACTERS:
+            raise LimitError.past(
+                "A line whose lattice is drawn", limits.LATTICE_PICTURE_CHARACTERS
+            )
+        model, (tidy, _) = self.model, self._prepared(text)
+        cuts = [*model.cuts(tidy), 0.0]
+        numbers: dict[object, int] = {}
+        routes = []
+        for _, nodes in Lattice(model.dictionary, tidy).paths(model.opening, cuts, 24):
+            stops = []
+            for node, left in zip(nodes, [*(n.left for n in nodes[1:]), 0], strict=True):
+                piece, part = node.piece, node.piece.parts[0]
+                place = (tidy[node.start : node.end], node.start, node.end)
+                token = Token(*place, part.pos, part.lemma, "", part.tags, part.attributes, False)
+                lemmas = tuple(part.lemma for part in piece.parts if part.shape)
+                number = numbers.setdefault(node, len(numbers))
+                cost = piece.cost + cuts[node.cut]
+                stops.append(Stop(number, token, lemmas, cost, piece.row[left]))
+            routes.append(Route(model.opening[nodes[0].left], stops))
+        return routes
 
-    def best_paths(self, text: str, count: int) -> list[Sentence]:
+    def best_paths(self, text: str, count: int) -> list[SentenceRecord]:
         """The cheapest analyses of one sentence that differ in something that is shown."""
         if not 0 < count <= limits.PATHS:
             raise UsageError(f"the number of paths must be from 1 to {limits.PATHS}")
@@ -74,7 +94,7 @@ class Analyser:
         if not text:
             return []
         (tidy, places), model = self._prepared(text), self.model
-        found: dict[tuple[object, ...], Sentence] = {}
+        found: dict[tuple[object, ...], SentenceRecord] = {}
         for cost, nodes in Lattice(model.dictionary, tidy).paths(
             model.opening, model.cuts(tidy), 20 * count
         ):
@@ -96,7 +116,7 @@ class Analyser:
 
     def _sentence(
         self, text: str, offset: int, tidy: str, places: Sequence[int], cost: float, path: Path
-    ) -> Sentence:
+    ) -> SentenceRecord:
         boundaries, right = self.model.boundaries, 0
         starts: list[tuple[int, Part, bool]] = []
         for start, end, piece in path:
@@ -139,7 +159,8 @@ class Analyser:
             )
             tokens.append(_new_token(Token, fields))
             end, b, following = start, a, part
-        return Sentence(text, offset, tokens[::-1], cost, self.grammar)
+        tokens.reverse()
+        return SentenceRecord(text, offset, tokens, cost, tokens)
 
 
 @functools.lru_cache(maxsize=4)

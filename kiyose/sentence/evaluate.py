@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from kiyose.sentence.corpus import CorpusWord
-from kiyose.sentence.results import Token
+from kiyose.sentence.records import Token
 
 CAUSES = {
     "unknown word": "未登録語",

@@ -1,0 +1,135 @@
+"""What `analyze` gives.
+
+Renderers are imported where they are used, so that a program which draws nothing starts quickly.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from kiyose.api.analysis import Analysis
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.sentence.predicates import Predicate, PredicateFinder
+from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token, phrases_of
+
+
+class Phrase:
+    """A phrase (文節): a content word and what leans on it."""
+
+    def __init__(self, sentence: Sentence, index: int, morphemes: Sequence[Token]) -> None:
+        self._sentence, self._index = sentence, index
+        self.morphemes = list(morphemes)
+        self.start, self.end = morphemes[0].start, morphemes[-1].end
+        self.text = "".join([token.surface for token in morphemes])
+
+    @cached_property
+    def _found(self) -> Predicate | None:
+        return self._sentence.predicate_finder.between(self.start, self.end)
+
+    @cached_property
+    def predicate(self) -> Analysis | None:
+        """The clause analysis of the phrase's predicate, if it has one."""
+        return self._found and Analysis(self._sentence.grammar, self._found.derivation)
+
+    @property
+    def predicate_start(self) -> int | None:
+        """Where the predicate's own text begins in the text that was analysed."""
+        return self._found and self._found.start
+
+    def describe(self, needs: Collection[str]) -> PhraseRecord:
+        """The record that renderers take. It is no part of the public interface."""
+        record = PhraseRecord(self.morphemes)
+        if "predicates" in needs and self._found:
+            record = record._replace(predicate=self._found.derivation)
+        return record
+
+    def to_dict(self, first: int = 0) -> dict[str, Any]:
+        """Its morphemes are given as a range of the sentence's, which starts at `first`."""
+        predicate = None
+        if self.predicate:
+            place = {"text": self.predicate.text, "start": self.predicate_start}
+            predicate = place | self.predicate.to_dict()
+        return {
+            "text": self.text,
+            "start": self.start,
+            "end": self.end,
+            "morphemes": [first, first + len(self.morphemes)],
+            "predicate": predicate,
+        }
+
+    def __repr__(self) -> str:
+        return f"<Phrase {_spaced(self.morphemes)}>"
+
+
+class Sentence:
+    """`text`, which begins at `start` of what was analysed, as `morphemes` that spell it.
+
+    >>> import kiyose
+    >>> kiyose.analyze("本を読んだ。")
+    [<Sentence 本 を | 読ん だ 。>]
+    """
+
+    def __init__(self, grammar: ClauseGrammar, record: SentenceRecord) -> None:
+        self.grammar, self.record = grammar, record
+        self.text: str = record.text
+        self.start: int = record.start
+        self.cost: float = record.cost
+        self.morphemes: list[Token] = record.morphemes
+        self.firings: tuple[Firing, ...] = record.firings
+
+    @cached_property
+    def phrases(self) -> list[Phrase]:
+        groups = phrases_of(self.morphemes)
+        return [Phrase(self, index, morphemes) for index, morphemes in enumerate(groups)]
+
+    @cached_property
+    def predicate_finder(self) -> PredicateFinder:
+        return PredicateFinder(self.grammar, self.record)
+
+    @property
+    def predicates(self) -> list[Analysis]:
+        """The clause analysis, with its tree, of each predicate in turn."""
+        return [phrase.predicate for phrase in self.phrases if phrase.predicate]
+
+    def describe(self, needs: Collection[str] = ()) -> SentenceRecord:
+        """The record that renderers take. It is no part of the public interface.
+
+        `needs` names what to work out for it: phrases, or phrases with their predicates.
+        """
+        if not needs:
+            return self.record
+        return self.record._replace(phrases=[phrase.describe(needs) for phrase in self.phrases])
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--format json` prints."""
+        phrases, first = [], 0
+        for phrase in self.phrases:
+            phrases.append(phrase.to_dict(first))
+            first += len(phrase.morphemes)
+        return {
+            "text": self.text,
+            "start": self.start,
+            "cost": round(self.cost, 2),
+            "morphemes": [token.to_dict() for token in self.morphemes],
+            "phrases": phrases,
+        }
+
+    def __iter__(self) -> Iterator[Token]:
+        return iter(self.morphemes)
+
+    def __repr__(self) -> str:
+        return f"<Sentence {' | '.join(_spaced(phrase.morphemes) for phrase in self.phrases)}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Sentence, (self.grammar, self.record)
+
+    def _repr_html_(self) -> str:
+        from kiyose.render.sentences import sentence_html
+
+        return sentence_html(self.describe(["phrases"]))
+
+
+def _spaced(morphemes: Sequence[Token]) -> str:
+    return " ".join(token.surface for token in morphemes if token.surface)
