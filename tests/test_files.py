@@ -3,7 +3,8 @@ import io
 import pytest
 
 from kiyose import FileError, limits
-from kiyose.files import read_lines, stream_lines, write_atomically
+from kiyose.decoding import stream_lines
+from kiyose.files import read_lines, write_atomically
 
 LINES = ["書いた", "食べさせられた", "", "高くない"]
 

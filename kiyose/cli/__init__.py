@@ -1,4 +1,7 @@
-"""The `kiyose` command. Its modules import the library only when a command runs, so that --help is quick."""
+"""The `kiyose` command.
+
+Its modules import the library only when a command runs, so that --help is quick.
+"""
 
 from __future__ import annotations
 
@@ -9,52 +12,83 @@ import sys
 import click
 
 from kiyose import __version__
-from kiyose.cli import clauses, sentences, streams
-from kiyose.cli.serve import serve
+from kiyose.cli import terminal
+from kiyose.cli.help import Commands, language_in, option
 from kiyose.errors import KiyoseError
+from kiyose.messages import message
 
-_BROKEN_PIPE, _INTERRUPTED = 141, 130
+COMMANDS = {
+    "parse": "kiyose.cli.clauses",
+    "generate": "kiyose.cli.clauses",
+    "paradigm": "kiyose.cli.clauses",
+    "check": "kiyose.cli.check",
+    "serve": "kiyose.cli.serve",
+    "analyze": "kiyose.cli.sentences",
+    "tree": "kiyose.cli.tree",
+    "chart": "kiyose.cli.clauses",
+    "connect": "kiyose.cli.sentences",
+    "train": "kiyose.cli.sentences",
+    "evaluate": "kiyose.cli.sentences",
+}
+"""Each command, in the order of --help, and the module that has a function of its name."""
+
+_WRONG_CALL, _INTERRUPTED, _BROKEN_PIPE = 2, 130, 141
+_RARE_COLLECTIONS = (50_000, 20, 100)
+"""Loading makes many objects and no rubbish; looking for some would take a tenth of the time."""
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
-@click.version_option(__version__, prog_name="kiyose")
+def _show_version(context: click.Context, _: click.Parameter, asked: bool) -> None:
+    if asked:
+        print(f"kiyose, version {__version__}")
+        context.exit()
+
+
+@click.group(
+    cls=Commands,
+    modules=COMMANDS,
+    summary=message("help.kiyose"),
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help=message("help.version"),
+)
 def kiyose() -> None:
-    """Take Japanese predicates apart, build them and explain them, under Kiyose's derivational grammar.
-
-    Exit status: 0 if every input was answered, 1 if some had no answer, 2 for a wrong call or an unreadable file.
-    """
+    pass
 
 
-for _command in (*clauses.COMMANDS, *sentences.COMMANDS, serve):
-    kiyose.add_command(_command)
+def _run(arguments: list[str]) -> int:
+    """Run a command and give its exit status. Whatever goes wrong is said in a line or two."""
+    lang = language_in(arguments)
+    try:
+        with kiyose.make_context("kiyose", arguments, obj=lang) as context:
+            status = kiyose.invoke(context)
+        sys.stdout.flush()
+        return status or 0
+    except click.exceptions.Exit as done:
+        return done.exit_code
+    except click.ClickException as error:
+        error.show()
+    except KiyoseError as error:
+        terminal.report(f"kiyose: {error.said(lang)}")
+    except (KeyboardInterrupt, click.Abort):
+        return _INTERRUPTED
+    except OSError as error:
+        nowhere = os.open(os.devnull, os.O_WRONLY)
+        os.dup2(nowhere, sys.stdout.fileno())  # Or Python tries the write again on exit.
+        if isinstance(error, BrokenPipeError):
+            return _BROKEN_PIPE
+        terminal.report(f"kiyose: {error.strerror or error}")
+    return _WRONG_CALL
 
 
 def main() -> None:
-    streams.use_utf8()
-    # Loading makes many objects and no rubbish; looking for some would take a tenth of the time.
-    gc.set_threshold(50_000, 20, 100)
-    try:
-        with kiyose.make_context(
-            "kiyose", [streams.argument(word) for word in sys.argv[1:]]
-        ) as context:
-            status = kiyose.invoke(context)
-        sys.stdout.flush()
-    except click.exceptions.Exit as done:
-        status = done.exit_code
-    except click.ClickException as error:
-        error.show()
-        status = 2
-    except KiyoseError as error:
-        streams.say(f"kiyose: {error}")
-        status = 2
-    except (KeyboardInterrupt, click.Abort):
-        status = _INTERRUPTED
-    except OSError as error:
-        os.dup2(
-            os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno()
-        )  # Or Python tries the write again on exit.
-        status = _BROKEN_PIPE if isinstance(error, BrokenPipeError) else 2
-        if status == 2:
-            streams.say(f"kiyose: {error.strerror or error}")
+    terminal.use_utf8()
+    gc.set_threshold(*_RARE_COLLECTIONS)
+    status = _run([terminal.argument(word) for word in sys.argv[1:]])
     gc.freeze()
-    sys.exit(status or 0)
+    sys.exit(status)

@@ -1,166 +1,157 @@
-"""What the clause commands do with one input. A job pickles, so that other processes can run it."""
+"""What the clause commands do with one input. A job pickles, so that other processes can run it.
+
+Renderers that `parse` seldom needs are imported where they are used, so that it starts quickly.
+"""
 
 from __future__ import annotations
 
 import dataclasses
-import json
-import os
-import sys
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from kiyose.api import Analysis, Parser
+from kiyose.api.analysis import analyses
 from kiyose.clause.answers import parse_all, stems_for
-from kiyose.cli.options import numbered
-from kiyose.cli.streams import Answer, Line
+from kiyose.clause.description import Description
+from kiyose.cli.batch import Answer, Frame, refusal
+from kiyose.cli.inputs import Line
+from kiyose.cli.outputs import Output, as_json
 from kiyose.errors import InputError
-from kiyose.render.style import label
+from kiyose.messages import say
+from kiyose.render.text import analysis_text
+
+__all__ = ["as_json", "refusal"]
 
 
-def wants_colour(path: str | None) -> bool:
-    return (
-        not path
-        and sys.stdout.isatty()
-        and not os.environ.get("NO_COLOR")
-        and os.environ.get("TERM") != "dumb"
-    )
+class View(NamedTuple):
+    """How to show an answer: `every` reading or the best, and whether to `explain` each step."""
+
+    lang: str
+    hepburn: bool = False
+    every: bool = False
+    explain: bool = False
 
 
-def frame(style: str, lang: str, title: str = "kiyose") -> tuple[str, str, str]:
-    """What goes before, between and after the results of a format."""
-    if style == "latex":
-        from kiyose.render.documents import LATEX_END, LATEX_START
+def frame(output: Output, lang: str, title: str = "kiyose") -> Frame:
+    if output.style == "latex":
+        from kiyose.render.latex import LATEX_END, LATEX_START
 
-        return LATEX_START, "\n", LATEX_END
-    if style == "html":
+        return Frame(LATEX_START, "\n", LATEX_END)
+    if output.style == "html":
         from kiyose.render.html import PAGE_END, page_start
 
-        return page_start(title, lang), "", PAGE_END
-    return "", "\n" * (style in ("text", "markdown")), ""
+        return Frame(page_start(title, lang), "", PAGE_END)
+    if output.style == "csv" and output.path:
+        return Frame(start="\ufeff")  # Without the mark, Excel takes the file for Shift_JIS.
+    return Frame(between="\n" if output.style in ("text", "markdown") else "")
 
 
-def refusal(error: InputError, line: Line, lang: str, result: str | None = None) -> Answer:
-    """JSON carries its own error, so only a limit is reported beside it."""
-    from kiyose.render.text import error_text
+def _written(shown: Description, output: Output) -> str:
+    if output.style == "text":
+        return analysis_text(shown, output.colour)
+    from kiyose.render import brackets, html, latex, markdown
 
-    message = f"{line.place}:\n" * bool(line.place) + error_text(error, lang)
-    return Answer(result, "" if result and error.code != "limit" else message, failed=True)
-
-
-def as_json(**fields: object) -> str:
-    return (
-        json.dumps(fields, ensure_ascii=False)
-        .replace("\u2028", "\\u2028")
-        .replace("\u2029", "\\u2029")
-        .replace("\x85", "\\u0085")
-    )
+    writers = {
+        "bracket": brackets.analysis_bracket,
+        "html": html.analysis_html,
+        "latex": latex.analysis_latex,
+        "markdown": markdown.analysis_markdown,
+    }
+    return writers[output.style](shown)
 
 
 @dataclass
-class ParseJob:
+class _Job:
     parser: Parser
-    style: str
-    lang: str
-    hepburn: bool
-    every: bool
-    explain: bool
-    picture: str | None
-    several: bool
-    colour: bool
+    output: Output
+    view: View
 
+
+class ParseJob(_Job):
     def __call__(self, line: Line) -> Answer:
+        is_json = self.output.style == "json"
         try:
-            analyses = self.answer(line.text)
+            found = self.analyses(line.text)
         except InputError as error:
-            return refusal(
-                error,
-                line,
-                self.lang,
-                self.json(line.text, [], error) if self.style == "json" else None,
-            )
-        shown = analyses if self.every else analyses[:1]
-        if self.picture:
-            from kiyose.render.pictures import save
-            from kiyose.render.trees import tree_graph
+            result = self.json(line.text, [], error) if is_json else None
+            return refusal(error, line, self.view.lang, result)
+        if self.output.picture:
+            self._draw(found, self.output.picture_for(line))
+        return Answer(self.json(line.text, found, None) if is_json else self._document(found))
 
-            save(
-                tree_graph([each.describe(self.lang, self.hepburn) for each in shown]),
-                numbered(self.picture, line.number) if self.several else self.picture,
-            )
-        if self.style == "json":
-            return Answer(self.json(line.text, analyses, None))
-        blocks = [self.show(analysis) for analysis in shown]
-        if self.style == "text" and len(shown) < len(analyses):
-            blocks.append(f"{label('other readings (see --all)', self.lang)}: {len(analyses) - 1}")
-        return Answer(("\n" if self.style == "bracket" else "\n\n").join(blocks))
-
-    def answer(self, text: str) -> list[Analysis]:
+    def analyses(self, text: str) -> list[Analysis]:
         grammar = self.parser.clause_grammar
-        return [Analysis(grammar, derivation) for derivation in parse_all(grammar, text)]
+        return analyses(grammar, parse_all(grammar, text))
 
-    def json(self, text: str, analyses: list[Analysis], error: InputError | None) -> str:
-        return as_json(
-            text=text,
-            analyses=list(map(self.fields, analyses)),
-            error=error and error.to_dict(self.lang),
-        )
+    def json(self, text: str, found: list[Analysis], error: InputError | None) -> str:
+        fault = error and error.to_dict(self.view.lang)
+        return as_json(text=text, analyses=list(map(self.fields, found)), error=fault)
 
     def fields(self, analysis: Analysis) -> dict[str, object]:
-        steps = (
-            {"steps": list(map(dataclasses.asdict, analysis.explain(self.lang)))}
-            if self.explain
-            else {}
-        )
-        return analysis.to_dict(self.hepburn) | steps
+        fields = analysis.to_dict(self.view.hepburn)
+        if self.view.explain:
+            fields["steps"] = list(map(dataclasses.asdict, analysis.explain(self.view.lang)))
+        return fields
 
-    def show(self, analysis: Analysis) -> str:
-        shown = analysis.describe(self.lang, self.hepburn, self.explain)
-        if self.style == "html":
-            from kiyose.render.html import analysis_html
+    def _described(self, found: list[Analysis]) -> list[Description]:
+        view = self.view
+        shown = found if view.every else found[:1]
+        return [analysis.describe(view.lang, view.hepburn, view.explain) for analysis in shown]
 
-            return analysis_html(shown)
-        if self.style == "text":
-            from kiyose.render.text import analysis_text, derivation_text
+    def _draw(self, found: list[Analysis], path: str) -> None:
+        from kiyose.render.pictures import save
+        from kiyose.render.trees import tree_graph
 
-            text = analysis_text(shown, self.colour)
-            return f"{text}\n\n{derivation_text(shown)}" if self.explain else text
-        from kiyose.render import documents
+        save(tree_graph(self._described(found)), path)
 
-        if self.style == "markdown":
-            return documents.analysis_markdown(shown)
-        if self.style == "latex":
-            return documents.analysis_latex(shown)
-        return documents.analysis_bracket(shown)
+    def _document(self, found: list[Analysis]) -> str:
+        blocks = [_written(shown, self.output) for shown in self._described(found)]
+        left_out = len(found) - len(blocks)
+        if left_out and self.output.style == "text":
+            blocks.append(say("labels.other-readings", self.view.lang, count=left_out))
+        return ("\n" if self.output.style == "bracket" else "\n\n").join(blocks)
 
 
 class GenerateJob(ParseJob):
-    def answer(self, text: str) -> list[Analysis]:
+    """An input is a lemma and its tags."""
+
+    def analyses(self, text: str) -> list[Analysis]:
         return self.parser.generate(*text.split() or [""])
 
-    def json(self, text: str, analyses: list[Analysis], error: InputError | None) -> str:
+    def json(self, text: str, found: list[Analysis], error: InputError | None) -> str:
         lemma, *tags = text.split() or [""]
-        forms = list(dict.fromkeys(analysis.text for analysis in analyses))
-        details = [{"text": analysis.text, **self.fields(analysis)} for analysis in analyses]
         return as_json(
             lemma=lemma,
             tags=tags,
-            forms=forms,
-            analyses=details,
-            error=error and error.to_dict(self.lang),
+            forms=list(dict.fromkeys(analysis.text for analysis in found)),
+            analyses=[{"text": analysis.text, **self.fields(analysis)} for analysis in found],
+            error=error and error.to_dict(self.view.lang),
         )
 
 
-def paradigm_answer(parser: Parser, line: Line, style: str, lang: str, hepburn: bool) -> Answer:
+class ParadigmJob(_Job):
     """The table of the commonest word so spelt, and a word about the others."""
-    try:
-        others = stems_for(parser.clause_grammar, line.text)[1:]
-        table = parser.paradigm(line.text).format(style, lang, hepburn)
-    except InputError as error:
-        return refusal(error, line, lang)
-    names = ", ".join(
-        dict.fromkeys(
-            f"{stem.cited(stem.headword)} [{stem.reading}] ‘{stem.gloss}’" for stem in others
-        )
-    )
-    return Answer(
-        table, f"{'同じ綴りの語' if lang == 'ja' else 'Also spelt so'}: {names}" if others else ""
-    )
+
+    def __call__(self, line: Line) -> Answer:
+        lang = self.view.lang
+        try:
+            _, *others = stems_for(self.parser.clause_grammar, line.text)
+            paradigm = self.parser.paradigm(line.text)
+        except InputError as error:
+            return refusal(error, line, lang)
+        words = (f"{stem.cited(stem.headword)} [{stem.reading}] ‘{stem.gloss}’" for stem in others)
+        note = say("command.also-spelt", lang, words=", ".join(dict.fromkeys(words)))
+        table = paradigm.format(self.output.style, lang, self.view.hepburn)
+        return Answer(table, note if others else "")
+
+
+class ChartJob(_Job):
+    def __call__(self, line: Line) -> Answer:
+        from kiyose.render.charts import chart_page, chart_text
+
+        try:
+            trace = self.parser.chart(line.text, self.view.lang)
+        except InputError as error:
+            return refusal(error, line, self.view.lang)
+        write = chart_page if self.output.style == "html" else chart_text
+        return Answer(write(trace).removesuffix("\n"), failed=not trace.parses)

@@ -1,34 +1,32 @@
-"""The commands for single predicates: parse, generate, paradigm and chart."""
+"""The commands for single predicates: parse, generate, paradigm and chart.
+
+`given` holds the values of the options, by name.
+"""
 
 from __future__ import annotations
 
-import sys
 from typing import Any
 
 import click
 
-from kiyose.cli import options, streams
-from kiyose.errors import InputError
+from kiyose.cli import batch, options, outputs
+from kiyose.cli.help import command, option, wrong_call
+from kiyose.cli.inputs import Line, read_inputs
+from kiyose.messages import message
 
 _PARSE_FORMATS = ("text", "json", "latex", "markdown", "html", "bracket")
+_GENERATE_FORMATS = ("text", "json")
 _PARADIGM_FORMATS = ("text", "markdown", "csv", "html", "json")
+_CHART_FORMATS = ("text", "html")
 
 
-def _parser(settings: dict[str, Any]) -> Any:
-    from kiyose.api import Parser
-
-    return Parser(**settings)
-
-
-@click.command()
+@command(message("help.parse"))
 @click.argument("texts", metavar="[TEXT]...", nargs=-1)
 @options.file
-@click.option("--all", "every", is_flag=True, help="Show every reading, not only the best.")
-@click.option("--explain", is_flag=True, help="Give the derivation step by step.")
+@option("--all", "every", is_flag=True, help=message("help.parse-all"))
+@option("--explain", is_flag=True, help=message("help.parse-explain"))
 @options.format_(_PARSE_FORMATS)
-@options.output(
-    "Draw the tree (.svg, .png, .dot, .pdf), or write the results (.tex, .md, .html, .json, .txt)."
-)
+@options.output(message("help.parse-output"))
 @options.without
 @options.lexicon
 @options.grammar
@@ -36,142 +34,88 @@ def _parser(settings: dict[str, Any]) -> Any:
 @options.hepburn
 @options.encoding
 @options.jobs
-def parse(
-    texts: tuple[str, ...], file: str | None, every: bool, explain: bool, style: str | None, output: str | None,
-    lang: str, hepburn: bool, jobs: int, **settings: Any,
-) -> int:  # fmt: skip
-    """Take each predicate apart, or say why it is wrong."""
-    style = options.style_for(style, output, _PARSE_FORMATS, pictures=True)
-    lines = streams.read_inputs(texts, file, settings["encoding"])
-    from kiyose.cli.clause_jobs import ParseJob, frame, wants_colour
+def parse(texts: tuple[str, ...], file: str | None, jobs: int, **given: Any) -> int:
+    several = len(texts) != 1 or bool(file)
+    output = outputs.choose(given["style"], given["output"], _PARSE_FORMATS, True, several)
+    lines = read_inputs(texts, file, given["encoding"])
+    from kiyose.cli.clause_jobs import ParseJob, View, frame
 
-    picture, path = (output, None) if options.is_picture(output) else (None, output)
-    job = ParseJob(
-        _parser(settings),
-        style,
-        lang,
-        hepburn,
-        every,
-        explain,
-        picture,
-        len(texts) != 1 or bool(file),
-        wants_colour(path),
-    )
-    return streams.run(job, lines, jobs, frame(style, lang), path)
+    view = View(given["lang"], given["hepburn"], given["every"], given["explain"])
+    job = ParseJob(options.parser_for(given), output, view)
+    return batch.run(job, lines, jobs, frame(output, view.lang), output.path)
 
 
-@click.command(context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
-@click.argument("words", metavar="[LEMMA TAG...]", nargs=-1)
-@options.file
-@options.format_(["text", "json"])
-@click.option(
-    "--output", metavar="F", help="Draw the forms' trees (.svg, .png, .dot, .pdf). Also -o."
-)
-@options.without
-@options.lexicon
-@options.grammar
-@options.lang
-@options.hepburn
-@options.encoding
-@click.option(
-    "--jobs",
-    metavar="N",
-    type=click.IntRange(1, 64),
-    default=1,
-    help="Use N processes; the order is kept.",
-)
-def generate(
-    words: tuple[str, ...], file: str | None, style: str | None, output: str | None, lang: str, hepburn: bool,
-    jobs: int, **settings: Any,
-) -> int:  # fmt: skip
-    """Build the forms of a lemma from tags (CAUS PASS NEG) or suffixes (-(s)ase-).
-
-    A line of a file is a lemma and its tags.
-    """
-    # Suffixes start with a hyphen, so click must leave all short options alone, and -o is read here.
+def _take_output(words: tuple[str, ...], output: str | None) -> tuple[tuple[str, ...], str | None]:
+    """Suffixes start with a hyphen, so click leaves short options alone, and -o is read here."""
     if "-o" in words[:-1]:
         at = words.index("-o")
-        output, words = words[at + 1], words[:at] + words[at + 2 :]
+        words, output = words[:at] + words[at + 2 :], words[at + 1]
     for word in words:
         if word.startswith("--"):
             raise click.NoSuchOption(word)
-    if output and not options.is_picture(output):
-        raise click.UsageError(
-            f"Cannot tell the kind of picture from {output!r}: end it in {', '.join(options.PICTURES)}."
-        )
-    lines = streams.read_inputs([" ".join(words)] if words else [], file, settings["encoding"])
-    from kiyose.cli.clause_jobs import GenerateJob, frame, wants_colour
-
-    job = GenerateJob(
-        _parser(settings),
-        style or "text",
-        lang,
-        hepburn,
-        True,
-        False,
-        output,
-        not words or bool(file),
-        wants_colour(None),
-    )
-    return streams.run(job, lines, jobs, frame(job.style, lang))
+    if output and not outputs.is_picture(output):
+        endings = ", ".join(outputs.PICTURES)
+        raise wrong_call(message("command.unknown-picture", path=output, endings=endings))
+    return words, output
 
 
-@click.command()
-@click.argument("lemma")
-@options.format_(_PARADIGM_FORMATS)
-@options.output("Write the table to a file (.md, .csv, .html, .json, .txt).")
+@command(
+    message("help.generate"),
+    context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
+)
+@click.argument("words", metavar="[LEMMA TAG...]", nargs=-1)
+@options.file
+@options.format_(_GENERATE_FORMATS)
+@option("--output", metavar="F", help=message("help.generate-output"))
+@options.without
 @options.lexicon
 @options.grammar
 @options.lang
 @options.hepburn
 @options.encoding
-def paradigm(
-    lemma: str, style: str | None, output: str | None, lang: str, hepburn: bool, **settings: Any
-) -> int:
-    """Print the table of a word's forms."""
-    style = options.style_for(style, output, _PARADIGM_FORMATS)
-    from kiyose.cli.clause_jobs import frame, paradigm_answer
+@options.jobs_named("--jobs")
+def generate(words: tuple[str, ...], file: str | None, jobs: int, **given: Any) -> int:
+    words, path = _take_output(words, given["output"])
+    several = not words or bool(file)
+    output = outputs.choose(given["style"], path, _GENERATE_FORMATS, True, several)
+    lines = read_inputs([" ".join(words)] if words else [], file, given["encoding"])
+    from kiyose.cli.clause_jobs import GenerateJob, View, frame
 
-    parser, around = _parser(settings), frame(style, lang, lemma)
-    if style == "csv" and output:
-        around = ("\ufeff", "", "")  # Without the mark, Excel takes the file for Shift_JIS.
-    line = streams.Line(lemma, "", 1)
-    return streams.run(
-        lambda _: paradigm_answer(parser, line, style, lang, hepburn),
-        iter([line]),
-        1,
-        around,
-        output,
-    )
+    view = View(given["lang"], given["hepburn"], every=True)
+    job = GenerateJob(options.parser_for(given), output, view)
+    return batch.run(job, lines, jobs, frame(output, view.lang), output.path)
 
 
-@click.command()
+@command(message("help.paradigm"))
+@click.argument("lemma")
+@options.format_(_PARADIGM_FORMATS)
+@options.output(message("help.paradigm-output"))
+@options.lexicon
+@options.grammar
+@options.lang
+@options.hepburn
+@options.encoding
+def paradigm(lemma: str, **given: Any) -> int:
+    output = outputs.choose(given["style"], given["output"], _PARADIGM_FORMATS)
+    from kiyose.cli.clause_jobs import ParadigmJob, View, frame
+
+    view = View(given["lang"], given["hepburn"])
+    job = ParadigmJob(options.parser_for(given), output, view)
+    lines = iter([Line(lemma, "", 1)])
+    return batch.run(job, lines, frame=frame(output, view.lang, lemma), path=output.path)
+
+
+@command(message("help.chart"))
 @click.argument("text")
-@options.output("Write a page that steps through the parse (.html), or the listing (.txt).")
+@options.output(message("help.chart-output"))
 @options.without
 @options.lexicon
 @options.grammar
 @options.lang
 @options.encoding
-def chart(text: str, output: str | None, lang: str, **settings: Any) -> int:
-    """Show the parse as it happened: each edge, and each refusal by advice."""
-    style = options.style_for(None, output, ["text", "html"])
-    options.refuse_to_overwrite_inputs(output)
-    from kiyose.files import write_atomically
-    from kiyose.render.charts import chart_page
-    from kiyose.render.text import error_text
+def chart(text: str, **given: Any) -> int:
+    output = outputs.choose(None, given["output"], _CHART_FORMATS)
+    from kiyose.cli.clause_jobs import ChartJob, View
 
-    try:
-        trace = _parser(settings).chart(text, lang)
-    except InputError as error:
-        streams.say(error_text(error, lang))
-        return 1
-    shown = chart_page(trace) if style == "html" else f"{trace}\n"
-    if output:
-        write_atomically(output, shown.encode("utf-8", "replace"))
-    else:
-        sys.stdout.write(shown)
-    return 0 if trace.parses else 1
-
-
-COMMANDS = (parse, generate, paradigm, chart)
+    job = ChartJob(options.parser_for(given), output, View(given["lang"]))
+    return batch.run(job, iter([Line(text, "", 1)]), path=output.path)

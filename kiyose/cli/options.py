@@ -4,120 +4,77 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
-file = click.option(
-    "--file", metavar="F", help="Read one input a line from a file, or from - for standard input."
+from kiyose.cli.help import LANGUAGE_OPTION, Decorator, option
+from kiyose.cli.outputs import (  # noqa: F401
+    is_picture,
+    numbered,
+    refuse_to_overwrite_inputs,
+    style_for,
 )
-encoding = click.option(
-    "--encoding", metavar="NAME", help="The encoding of your files, where it cannot be told."
-)
-lexicon = click.option(
-    "--lexicon",
-    "lexicons",
-    metavar="F",
-    multiple=True,
-    help="Add a lexicon of your own (TSV or CSV).",
-)
-grammar = click.option(
-    "--grammar", metavar="F", help="Use this clause grammar instead of the built-in one."
-)
-without = click.option(
+from kiyose.messages import joined, message
+
+if TYPE_CHECKING:
+    from kiyose.api import Parser
+
+_MOST_JOBS_TO_A_CORE = 4
+_PARSER_SETTINGS = ("grammar", "lexicons", "without", "costs", "encoding")
+
+
+def parser_settings(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Those of a command's options that are arguments of the Parser."""
+    return {name: given[name] for name in _PARSER_SETTINGS if name in given}
+
+
+def parser_for(given: Mapping[str, Any]) -> Parser:
+    from kiyose.api import Parser
+
+    return Parser(**parser_settings(given))
+
+
+def _split_at_commas(_: click.Context, __: click.Parameter, values: Sequence[str]) -> list[str]:
+    return [name for value in values for name in value.split(",")]
+
+
+def _within_reason(_: click.Context, __: click.Parameter, jobs: int) -> int:
+    return min(jobs, _MOST_JOBS_TO_A_CORE * (os.cpu_count() or 1))
+
+
+def jobs_named(*names: str) -> Decorator:
+    return option(
+        *names,
+        metavar="N",
+        type=click.IntRange(1),
+        default=1,
+        callback=_within_reason,
+        help=message("help.jobs"),
+    )
+
+
+def output(help_: Any) -> Decorator:
+    return option("--output", "-o", metavar="F", help=help_)
+
+
+def format_(choices: Sequence[str]) -> Decorator:
+    summary = message("help.format", formats=joined(choices))
+    return option("--format", "style", metavar="NAME", type=click.Choice(choices), help=summary)
+
+
+file = option("--file", metavar="F", help=message("help.file"))
+encoding = option("--encoding", metavar="NAME", help=message("help.encoding"))
+lexicon = option("--lexicon", "lexicons", metavar="F", multiple=True, help=message("help.lexicon"))
+grammar = option("--grammar", metavar="F", help=message("help.grammar"))
+costs = option("--costs", metavar="F", help=message("help.costs"))
+lang = option("--lang", **LANGUAGE_OPTION)
+hepburn = option("--hepburn", is_flag=True, help=message("help.hepburn"))
+jobs = jobs_named("--jobs", "-j")
+without = option(
     "--without",
     metavar="ADVICE",
     multiple=True,
-    callback=lambda _c, _p, names: [n for name in names for n in name.split(",")],
-    help="Switch off union, onbin, irregular or order.",
+    callback=_split_at_commas,
+    help=message("help.without"),
 )
-lang = click.option(
-    "--lang",
-    type=click.Choice(["en", "ja"]),
-    default="en",
-    help="The language of labels and explanations.",
-)
-hepburn = click.option("--hepburn", is_flag=True, help="Hepburn romaji instead of Nihon-shiki.")
-costs = click.option(
-    "--costs", metavar="F", help="Use costs from `kiyose train` instead of the built-in ones."
-)
-jobs = click.option(
-    "--jobs",
-    "-j",
-    metavar="N",
-    type=click.IntRange(1),
-    default=1,
-    callback=lambda _c, _p, n: min(n, 4 * (os.cpu_count() or 1)),
-    help="Use N processes; the order is kept.",
-)
-
-PICTURES = (".svg", ".png", ".dot", ".gv", ".pdf")
-_BY_EXTENSION = {
-    ".txt": "text",
-    ".json": "json",
-    ".jsonl": "json",
-    ".tex": "latex",
-    ".md": "markdown",
-    ".html": "html",
-    ".csv": "csv",
-}
-
-
-def refuse_to_overwrite_inputs(path: str | None) -> None:
-    """Stop if the output file is one of the files that the running command reads."""
-    given = click.get_current_context().params
-    values = (
-        given.get(name) or ()
-        for name in ("file", "lexicons", "grammar", "costs", "rewrite", "corpora")
-    )
-    inputs = [each for value in values for each in ([value] if isinstance(value, str) else value)]
-    if (
-        path
-        and os.path.isfile(path)
-        and any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs)
-    ):
-        raise click.UsageError(
-            f"{path!r} is read by this command, so the results cannot be written over it."
-        )
-
-
-def output(help_: str) -> Any:
-    return click.option("--output", "-o", metavar="F", help=help_)
-
-
-def format_(choices: Sequence[str]) -> Any:
-    return click.option(
-        "--format",
-        "style",
-        type=click.Choice(choices),
-        help="How to print the results.  [default: text]",
-    )
-
-
-def is_picture(path: str | None) -> bool:
-    return path is not None and Path(path).suffix.lower() in PICTURES
-
-
-def style_for(
-    style: str | None, path: str | None, choices: Sequence[str], pictures: bool = False
-) -> str:
-    """The format that was asked for, or else the one that the output file's name implies."""
-    if path and is_picture(path) and not pictures:
-        raise click.UsageError(f"This command draws no pictures, so it cannot write {path!r}.")
-    if style or not path or is_picture(path):
-        return style or "text"
-    known: Mapping[str, str] = {
-        extension: name for extension, name in _BY_EXTENSION.items() if name in choices
-    }
-    if Path(path).suffix.lower() not in known:
-        endings = ", ".join([*PICTURES * pictures, *known])
-        raise click.UsageError(
-            f"Cannot tell a format from {path!r}: end it in {endings}, or give --format."
-        )
-    return known[Path(path).suffix.lower()]
-
-
-def numbered(path: str, number: int) -> str:
-    """tree.svg as tree-3.svg, for the third of several inputs."""
-    return str(Path(path).with_stem(f"{Path(path).stem}-{number}"))

@@ -7,27 +7,28 @@ from typing import Any
 
 import click
 
-from kiyose.cli import options
+from kiyose.cli import options, terminal
+from kiyose.cli.help import command, language, option
 from kiyose.errors import UsageError
+from kiyose.messages import message, say
 
 _HOST = "127.0.0.1"
 _MOST_REQUEST_BYTES = 16_384
 
 
-@click.command()
-@click.option(
+@command(message("help.serve"))
+@option(
     "--port",
     metavar="N",
     type=click.IntRange(0, 65535),
     default=8642,
-    help="8642 unless given; 0 for any.",
+    help=message("help.serve-port"),
 )
-@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@option("--no-browser", is_flag=True, help=message("help.serve-no-browser"))
 @options.lexicon
 @options.grammar
 @options.encoding
-def serve(port: int, no_browser: bool, **settings: Any) -> int:
-    """Open a page, for this computer only, to parse and build forms on."""
+def serve(port: int, no_browser: bool, **given: Any) -> int:
     import webbrowser
 
     try:
@@ -35,20 +36,23 @@ def serve(port: int, no_browser: bool, **settings: Any) -> int:
 
         from kiyose.web.app import create_app
     except ModuleNotFoundError as error:
-        raise UsageError(
-            f'serve needs {error.name}: in the project\'s folder, run pip install ".[web]"'
-        ) from None
-    app = create_app(**settings)
-    sizes = dict.fromkeys(["max_request_header_size", "max_request_body_size"], _MOST_REQUEST_BYTES)
+        cause = message("command.needs-extra", what="serve", package=error.name, extra="web")
+        raise UsageError(cause) from None
+    app = create_app(**options.parser_settings(given))
     try:
-        server = waitress.create_server(app, host=_HOST, port=port, **sizes)
+        server = waitress.create_server(
+            app,
+            host=_HOST,
+            port=port,
+            max_request_header_size=_MOST_REQUEST_BYTES,
+            max_request_body_size=_MOST_REQUEST_BYTES,
+        )
     except OSError as error:
-        raise UsageError(
-            f"cannot listen on port {port}: {error.strerror}; choose another with --port"
-        ) from None
+        cause = message("command.cannot-listen", port=port, cause=error.strerror)
+        raise UsageError(cause) from None
     address = f"http://{_HOST}:{server.effective_port}/"
     print(address, flush=True)
-    print("Press Ctrl+C to stop.", file=sys.stderr)
+    terminal.report(say("command.how-to-stop", language()))
     if not no_browser and sys.stdout.isatty():
         webbrowser.open(address)
     server.run()

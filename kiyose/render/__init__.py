@@ -1,1 +1,1 @@
-"""Showing results: terminal text, Graphviz pictures, HTML, LaTeX, and other analysers' formats."""
+"""Showing results: terminal text, pictures, HTML, LaTeX, and other analysers' formats."""

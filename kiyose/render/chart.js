@@ -44,13 +44,13 @@ function draw() {
   [...$("input").children].forEach((cell, n) => cell.classList.toggle("under", n >= current?.start && n < current?.end));
   const done = at === shown.length;
   $("board").classList.toggle("done", done && parses.length > 0);
-  const lines = [`${labels.Step} ${at} / ${shown.length}`];
+  const lines = [`${labels.step} ${at} / ${shown.length}`];
   if (current) {
-    const line = current.rule_line ? `  (${labels["rule at line"]} ${current.rule_line})` : "";
+    const line = current.rule_line ? `  (${labels["rule-at-line"]} ${current.rule_line})` : "";
     lines[0] += ` · ${labels[current.action]}: ${current.edge}${line}`;
     lines.push(current.advice ? `${current.advice}: ${current.reason}` : current.morphemes);
-  } else lines.push(labels["Use the buttons or the arrow keys."]);
-  if (done) lines.push(parses.length ? `${labels.parses}: ${parses.join(", ")}` : labels["no parse"]);
+  } else lines.push(labels["how-to-step"]);
+  if (done) lines.push(parses.length ? `${labels.parses}: ${parses.join(", ")}` : labels["no-parse"]);
   $("status").textContent = lines.join("\n");
   $("slider").value = at;
   for (const id of ["first", "back"]) $(id).setAttribute("aria-disabled", at === 0);

@@ -1,24 +1,33 @@
-"""HTML for notebooks and for export. It needs nothing from outside, and all text in it is escaped."""
+"""HTML for notebooks and for export. It needs nothing from outside, and its text is escaped."""
 
 from __future__ import annotations
 
 import html
 import re
-from collections.abc import Iterable, Sequence
-from importlib import resources
+from collections.abc import Sequence
+from pathlib import Path
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.render.style import FONTS, LOOKS, label, printable
-from kiyose.render.text import facts, written
+from kiyose.render.parts import Piece, facts, label, pieces, step_table
+from kiyose.render.style import FONTS, LOOKS, Look, printable
 
-CSS = resources.files("kiyose.render").joinpath("kiyose.css").read_text("utf-8").replace(
-    "FONTS", FONTS
-) + "".join(
-    f".kiyose .{kind}{{border:{look.border} {look.line};background:{look.fill};color:#111;--line:{look.line}}}\n"
-    for kind, look in LOOKS.items()
-)
+_POINTS_TO_AN_EM = 14
+
+
+def asset(name: str) -> str:
+    """A style sheet, script or template of this folder."""
+    return Path(__file__).with_name(name).read_text("utf-8")
+
+
+def _kind_rule(kind: str, look: Look) -> str:
+    box = f"border:{look.border} {look.line};background:{look.fill}"
+    return f".kiyose .{kind}{{{box};color:#111;--line:{look.line}}}\n"
+
+
+CSS = asset("kiyose.css").replace("FONTS", FONTS) + "".join(map(_kind_rule, LOOKS, LOOKS.values()))
 STYLE = f"<style>{CSS}</style>"
+PAGE_END = "</body></html>\n"
 
 
 def escape(text: str) -> str:
@@ -33,56 +42,53 @@ def page_start(title: str, lang: str) -> str:
     )
 
 
-PAGE_END = "</body></html>\n"
-
-
-def _derivation_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    head = "".join(f"<th>{escape(cell)}</th>" for cell in header)
-    body = "".join(
-        "<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows
-    )
-    return f'<div class="scroll derivation"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
-
-
 def inline_svg(svg: bytes) -> str:
+    """A picture to stand in a page, sized in ems so that it grows with the text on a projector."""
     text = svg[svg.index(b"<svg") :].decode()
-    size = re.search(
-        r'width="([0-9.]+)pt"', text
-    )  # In ems, so that it grows with the page on a projector.
-    text = (
-        text.replace("<svg", f'<svg style="width:{float(size[1]) / 14:.1f}em"', 1) if size else text
-    )
+    if points := re.search(r'width="([0-9.]+)pt"', text):
+        ems = float(points[1]) / _POINTS_TO_AN_EM
+        text = text.replace("<svg", f'<svg style="width:{ems:.1f}em"', 1)
+    without_comments_and_ids = re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL)
+    return f'<div class="picture">{without_comments_and_ids}</div>'
+
+
+def _row(tag: str, cells: Sequence[str]) -> str:
+    return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+
+def _steps(shown: Description) -> str:
+    headings, *rows = step_table(shown)
+    body = "".join(_row("td", row) for row in rows)
+    table = f"<table><thead>{_row('th', headings)}</thead><tbody>{body}</tbody></table>"
+    return f'<div class="scroll derivation">{table}</div>'
+
+
+def _morpheme(piece: Piece, lang: str) -> str:
     return (
-        '<div class="picture">'
-        + re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL)
-        + "</div>"
+        f'<span class="morpheme {piece.kind}" title="{label(piece.kind, lang)}">'
+        f'<span lang="ja">{escape(piece.text or ZERO)}</span>'
+        f"<b>{escape(piece.form)}</b><small>{escape(piece.gloss)}</small></span>"
     )
 
 
-def analysis_html(shown: Description) -> str:
+def _tree(shown: Description) -> str:
     from kiyose.render.pictures import render  # Graphviz is loaded only if a tree is drawn.
     from kiyose.render.trees import tree_graph
 
-    cells = "".join(
-        f'<span class="morpheme {m.kind}" title="{label(m.kind, shown.lang)}">'
-        f'<span lang="ja">{escape(text or ZERO)}</span>'
-        f"<b>{escape(form or ZERO)}</b><small>{escape(gloss)}</small></span>"
-        for m, form, gloss, (text, _) in zip(
-            shown.derivation.morphemes, shown.forms, shown.glosses, written(shown), strict=True
-        )
-    )
+    return inline_svg(render(tree_graph([shown]), "svg"))
+
+
+def analysis_html(shown: Description) -> str:
+    text, cut = escape(shown.derivation.text), escape(shown.segmentation)
+    gloss = "".join(_morpheme(piece, shown.lang) for piece in pieces(shown))
     said = "".join(
         f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(shown)
     )
-    derivation = ""
-    if shown.steps:
-        names = ("form", "morpheme", "meaning", "sound", "school")
-        derivation = _derivation_table(
-            [label(n, shown.lang) for n in names],
-            ([getattr(s, n) for n in names] for s in shown.steps),
-        )
-    return (
-        f'<div class="kiyose"><p class="title"><span lang="ja">{escape(shown.derivation.text)}</span> '
-        f'<code>{escape(shown.segmentation)}</code></p><div class="gloss">{cells}</div><dl>{said}</dl>'
-        f"{inline_svg(render(tree_graph([shown]), 'svg'))}{derivation}</div>"
-    )
+    parts = [
+        f'<p class="title"><span lang="ja">{text}</span> <code>{cut}</code></p>',
+        f'<div class="gloss">{gloss}</div>',
+        f"<dl>{said}</dl>",
+        _tree(shown),
+        _steps(shown) if shown.steps else "",
+    ]
+    return f'<div class="kiyose">{"".join(parts)}</div>'

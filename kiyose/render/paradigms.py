@@ -2,121 +2,110 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.description import PARADIGM_COLUMNS, Description, ParadigmRow
 from kiyose.errors import UsageError
-from kiyose.render import text
-from kiyose.render.documents import markdown, markdown_table
+from kiyose.messages import message
+from kiyose.render import terminal
 from kiyose.render.html import escape
-from kiyose.render.style import label
+from kiyose.render.markdown import markdown, markdown_table
+from kiyose.render.parts import dictionary_entry, label
+from kiyose.render.spreadsheets import as_csv
 from kiyose.tables import unknown
 
 
-class _View:
-    """A paradigm with its labels in one language."""
+class _Cell(NamedTuple):
+    """One form, with the names of its row and column. The fields are those of the JSON format."""
+
+    name: str
+    style: str
+    form: str
+    reading: str
+    segmentation: str
+    school: str
+
+
+_CSV_HEADINGS = ("form", "style", "word", "reading", "segmentation", "school")
+
+
+class _Table:
+    """A paradigm with its labels in one language. A row has None where there is no form."""
 
     def __init__(self, word: Description, rows: Sequence[ParadigmRow[Derivation]]) -> None:
-        self.word, self.rows, lang = word.derivation, rows, word.lang
-        self.lang, self.hepburn = lang, word.hepburn
-        word_class = self.word.stem.word_class
-        self.title = f"{text.facts(word)[0][1]}: {getattr(word_class, lang)} ({word_class.school})"
-        self.columns = {name: label(name, lang) for name in PARADIGM_COLUMNS}
-        self.fields = [
-            label(name, lang)
-            for name in ("form", "style", "word", "reading", "segmentation", "school")
+        self.word, self.lang = word, word.lang
+        word_class = word.derivation.stem.word_class
+        kind = f"{getattr(word_class, self.lang)} ({word_class.school})"
+        self.title = f"{dictionary_entry(word)}: {kind}"
+        self.columns = [label(column, self.lang) for column in PARADIGM_COLUMNS]
+        self.rows = [
+            (self._name(row), [self._cell(row, column) for column in PARADIGM_COLUMNS])
+            for row in rows
         ]
+        self.cells = [cell for _, cells in self.rows for cell in cells if cell]
 
-    def name(self, row: ParadigmRow[Derivation]) -> str:
+    def _name(self, row: ParadigmRow[Derivation]) -> str:
         return row.name_ja if self.lang == "ja" else f"{row.name} ({row.name_ja})"
 
-    def records(self) -> list[list[str]]:
-        return [
-            [
-                self.name(row),
-                self.columns[column],
-                form.text,
-                form.reading,
-                form.romaji(self.hepburn),
-                form.school,
-            ]
-            for row in self.rows
-            for column, form in row.forms.items()
-        ]
-
-    def grid(
-        self, cell: Callable[[Derivation], str], heading: Callable[[str], str]
-    ) -> list[list[str]]:
-        return [
-            [
-                heading(self.name(row)),
-                *(
-                    cell(row.forms[column]) if column in row.forms else ""
-                    for column in PARADIGM_COLUMNS
-                ),
-            ]
-            for row in self.rows
-        ]
+    def _cell(self, row: ParadigmRow[Derivation], column: str) -> _Cell | None:
+        if column not in row.forms:
+            return None
+        form, style = row.forms[column], label(column, self.lang)
+        cut = form.romaji(self.word.hepburn)
+        return _Cell(self._name(row), style, form.text, form.reading, cut, form.school)
 
 
-def _text(view: _View) -> str:
-    records = view.records()
-    lines, result, previous = (
-        text.table([["", style, word, cut] for _, style, word, _, cut, _ in records]),
-        [view.title],
-        "",
-    )
-    widest = max(map(text.width, lines))
-    for (name, *_, school), line in zip(records, lines, strict=True):
-        result += ["", name] * (name != previous) + [f"{text.pad(line, widest)}  {school}"]
-        previous = name
-    return "\n".join(result)
+def _text(table: _Table) -> str:
+    rows = [["", cell.style, cell.form, cell.segmentation, cell.school] for cell in table.cells]
+    lines, previous = [table.title], ""
+    for cell, line in zip(table.cells, terminal.table(rows), strict=True):
+        if cell.name != previous:
+            lines += ["", cell.name]
+        lines.append(line)
+        previous = cell.name
+    return "\n".join(lines)
 
 
-def _markdown(view: _View) -> str:
-    def cell(form: Derivation) -> str:
-        return f"**{markdown(form.text)}**<br>{markdown(form.romaji(view.hepburn))}<br>{markdown(form.school)}"
-
-    return f"### {markdown(view.title)}\n\n" + markdown_table(
-        ["", *view.columns.values()], view.grid(cell, markdown)
-    )
+def _markdown_cell(cell: _Cell | None) -> str:
+    if cell is None:
+        return ""
+    return f"**{markdown(cell.form)}**<br>{markdown(cell.segmentation)}<br>{markdown(cell.school)}"
 
 
-def _html(view: _View) -> str:
-    def cell(form: Derivation) -> str:
-        word, cut, school = map(escape, (form.text, form.romaji(view.hepburn), form.school))
-        return f'<b lang="ja">{word}</b><small>{cut}</small><small lang="ja">{school}</small>'
+def _markdown(table: _Table) -> str:
+    rows = [[markdown(name), *map(_markdown_cell, cells)] for name, cells in table.rows]
+    return f"### {markdown(table.title)}\n\n{markdown_table(['', *table.columns], rows)}"
 
-    head = "".join(f'<th scope="col">{name}</th>' for name in view.columns.values())
+
+def _html_cell(cell: _Cell | None) -> str:
+    if cell is None:
+        return "<td></td>"
+    form, cut, school = map(escape, (cell.form, cell.segmentation, cell.school))
+    return f'<td><b lang="ja">{form}</b><small>{cut}</small><small lang="ja">{school}</small></td>'
+
+
+def _html(table: _Table) -> str:
+    head = "".join(f'<th scope="col">{name}</th>' for name in table.columns)
     rows = "".join(
-        f'<tr><th scope="row">{name}</th>{"".join(f"<td>{c}</td>" for c in cells)}</tr>'
-        for name, *cells in view.grid(cell, escape)
+        f'<tr><th scope="row">{escape(name)}</th>{"".join(map(_html_cell, cells))}</tr>'
+        for name, cells in table.rows
     )
-    body = f"<caption>{escape(view.title)}</caption><tr><td></td>{head}</tr>{rows}"
+    body = f"<caption>{escape(table.title)}</caption><tr><td></td>{head}</tr>{rows}"
     return f'<div class="kiyose"><div class="scroll"><table>{body}</table></div></div>'
 
 
-def _csv(view: _View) -> str:
-    """A cell that a spreadsheet would run as a formula gets a quote before it."""
-    out = io.StringIO()
-    rows = (
-        [f"'{cell}" if cell[:1] in tuple("=+-@") else cell for cell in row]
-        for row in view.records()
-    )
-    csv.writer(out, lineterminator="\n").writerows([view.fields, *rows])
-    return out.getvalue().rstrip("\n")
+def _csv(table: _Table) -> str:
+    return as_csv([[label(name, table.lang) for name in _CSV_HEADINGS], *table.cells])
 
 
-def _json(view: _View) -> str:
-    names, word = ("name", "style", "form", "reading", "segmentation", "school"), view.word
-    forms = [dict(zip(names, record, strict=True)) for record in view.records()]
-    return json.dumps(
-        {"lemma": word.lemma, "meaning": word.stem.gloss, "forms": forms}, ensure_ascii=False
-    )
+def _json(table: _Table) -> str:
+    word = table.word.derivation
+    forms = [cell._asdict() for cell in table.cells]
+    fields = {"lemma": word.lemma, "meaning": word.stem.gloss, "forms": forms}
+    return json.dumps(fields, ensure_ascii=False)
 
 
 _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "json": _json}
@@ -124,5 +113,5 @@ _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "js
 
 def format_paradigm(word: Description, rows: Sequence[ParadigmRow[Derivation]], style: str) -> str:
     if style not in _STYLES:
-        raise UsageError(unknown("format", style, _STYLES))
-    return _STYLES[style](_View(word, rows))
+        raise UsageError(unknown(message("words.format"), style, _STYLES))
+    return _STYLES[style](_Table(word, rows))

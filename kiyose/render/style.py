@@ -1,17 +1,16 @@
-"""One look for each kind of morpheme, and one word for each label, wherever they are shown."""
+"""One look for each kind of morpheme, wherever it is shown."""
 
 from __future__ import annotations
 
-import functools
 import re
-from pathlib import Path
 from typing import NamedTuple
-
-from kiyose.tables import Row, read_table
 
 
 class Look(NamedTuple):
-    """Colours that the colour-blind can tell apart (Okabe and Ito's), and a border that needs no colour."""
+    """Colours that the colour-blind can tell apart (Okabe and Ito's), and a border that needs none.
+
+    `border` is in CSS, `graphviz` is a node's style, and `terminal` is an SGR code.
+    """
 
     line: str
     fill: str
@@ -32,18 +31,6 @@ FONT = "Noto Sans CJK JP"
 FONTS = f"{FONT},Hiragino Sans,Yu Gothic,Meiryo,sans-serif"
 
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-
-
-@functools.cache
-def _labels() -> dict[str, Row]:
-    return {
-        row["label"]: row for row in read_table(Path(__file__).with_name("labels.tsv"), ["label"])
-    }
-
-
-def label(name: str, lang: str) -> str:
-    row = _labels().get(name)
-    return (row and row[lang]) or name
 
 
 def printable(text: str) -> str:

@@ -1,141 +1,70 @@
-"""Terminal text, lined up by display width so that it stays straight under wide characters."""
+"""An analysis as terminal text."""
 
 from __future__ import annotations
 
-import itertools
-import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from nltk import Tree
 
-from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.clause.shapes import spoken_forms
-from kiyose.errors import InputError
-from kiyose.render.style import LOOKS, label, printable
-from kiyose.script import kana
+from kiyose.render.errors import error_text
+from kiyose.render.parts import facts, label, pieces
+from kiyose.render.style import LOOKS, printable
+from kiyose.render.terminal import pad, table, width
 
+__all__ = ["error_text", "pad", "table", "width"]
 
-def width(text: str) -> int:
-    """Columns on a terminal. The wcwidth package does the same, but importing it takes a twentieth of a command."""
-    if text.isascii():
-        return len(text)
-    shown = (letter for letter in text if unicodedata.category(letter) not in ("Mn", "Me", "Cf"))
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in shown)
-
-
-def pad(text: str, columns: int) -> str:
-    return printable(text) + " " * (columns - width(text))
-
-
-def table(rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = ()) -> list[str]:
-    """Rows with their columns lined up. `colours` gives a terminal colour for each cell, or 0."""
-    widths = [max(map(width, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
-    lines = []
-    for row, codes in itertools.zip_longest(rows, colours, fillvalue=()):
-        cells = (pad(cell, columns) for cell, columns in zip(row, widths, strict=False))
-        painted = (
-            f"\x1b[{c}m{cell}\x1b[0m" if c else cell
-            for cell, c in itertools.zip_longest(cells, codes)
-        )
-        lines.append("  ".join(painted).rstrip())
-    return lines
-
-
-def written(shown: Description) -> list[tuple[str, str]]:
-    """Each morpheme as typed and in kana. A kana that starts in the morpheme before is in brackets: たがら, (ら)な."""
-    pairs, end, spoken = [], 0, ""
-    for morpheme, sounds in zip(
-        shown.derivation.morphemes, spoken_forms(shown.derivation.shapes), strict=True
-    ):
-        text, said = morpheme.text, morpheme.kana
-        if text and morpheme.start < end:
-            text = f"({text[: end - morpheme.start]}){text[end - morpheme.start :]}"
-        if said and spoken[-1:].islower() and spoken[-1] not in kana.VOWELS:
-            first = kana.MORA.findall(said)[0]
-            said = f"({first}){said[len(first) :]}"
-        pairs.append((text, said))
-        end, spoken = max(end, morpheme.end), spoken + sounds
-    return pairs
-
-
-def facts(shown: Description) -> list[tuple[str, str]]:
-    """What is said of an analysis under its gloss, as (label, value)."""
-    lemma, reading = shown.derivation.lemma, shown.lemma_reading
-    lemma += f" [{reading}]" * (reading != lemma) + f" = {shown.derivation.headword}" * (
-        shown.derivation.headword != lemma
-    )
-    pairs = [
-        ("lemma", lemma + f" ‘{shown.derivation.stem.gloss}’" * bool(shown.derivation.stem.gloss)),
-        ("reading", shown.derivation.reading),
-        (
-            "guessed",
-            label("not in the lexicon; guessed from its shape", shown.lang)
-            * shown.derivation.stem.guessed,
-        ),
-        (
-            "register",
-            label(shown.derivation.register, shown.lang)
-            * (shown.derivation.register != "standard"),
-        ),
-        ("full form", shown.full_form or ""),
-        ("plain verb", ", ".join(shown.derivation.stem.plain.split())),
-    ]
-    return [(label(name, shown.lang), value) for name, value in pairs if value]
+_UNDER_JOINT = {"": "", "├─ ": "│  ", "└─ ": "   "}
 
 
 def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[str, bool]]:
+    """A line for each node, and whether that node is a word."""
     is_word = not isinstance(tree[0], Tree)
     yield indent + joint + tree.label(), is_word
-    deeper = indent + {"": "", "├─ ": "│  ", "└─ ": "   "}[joint]
     for number, child in enumerate(() if is_word else tree, 1):
-        yield from _branches(child, deeper, "└─ " if number == len(tree) else "├─ ")
+        child_joint = "└─ " if number == len(tree) else "├─ "
+        yield from _branches(child, indent + _UNDER_JOINT[joint], child_joint)
+
+
+def tree_lines(shown: Description, colour: bool = False) -> list[str]:
+    words = iter(pieces(shown))
+    rows, colours = [], []
+    for branch, is_word in _branches(shown.derivation.tree()):
+        cells, code = [], 0
+        if is_word:
+            piece = next(words)
+            cells = [piece.text, piece.form, piece.underlying, piece.gloss]
+            code = LOOKS[piece.kind].terminal if colour else 0
+        rows.append([branch, *cells])
+        colours.append([0] + [code] * len(cells))
+    return table(rows, colours)
+
+
+def _interlinear(shown: Description, colour: bool) -> list[str]:
+    words = pieces(shown)
+    codes = [LOOKS[piece.kind].terminal if colour else 0 for piece in words]
+    rows = list(zip(*((piece.text, piece.form, piece.gloss) for piece in words), strict=True))
+    return table(rows, [codes] * len(rows))
+
+
+def _steps(shown: Description) -> Iterator[list[str]]:
+    yield [" → ".join(dict.fromkeys(step.form for step in shown.steps))]
+    for number, step in enumerate(shown.steps, 1):
+        added = step.morpheme if number == 1 else f"+ {step.morpheme}"
+        heading = f"{number}. {step.form}   {added} {'.'.join(step.tags)}"
+        values = {"meaning": step.meaning, "sound": step.sound, "school": step.school}
+        rows = [(label(name, shown.lang), value) for name, value in values.items() if value]
+        yield [heading.rstrip(), *("   " + line for line in table(rows))]
 
 
 def analysis_text(shown: Description, colour: bool = False) -> str:
-    """The segmentation, the gloss, the lemma and the tree."""
-    morphemes, forms = shown.derivation.morphemes, [form or ZERO for form in shown.forms]
-    glosses = shown.glosses
-    codes = [LOOKS[morpheme.kind].terminal * colour for morpheme in morphemes]
-    texts = [text for text, _ in written(shown)]
-    interlinear = table([texts, forms, glosses], [codes] * 3)
-    leaves = zip(codes, texts, forms, (m.underlying for m in morphemes), glosses, strict=True)
-    rows, colours = [], []
-    for branch, is_word in _branches(shown.derivation.tree()):
-        code, *cells = next(leaves) if is_word else (0,)
-        rows.append([branch, *cells])
-        colours.append([0, *[code] * len(cells)])
+    """The segmentation, the gloss, the lemma, the tree, and the steps if there are any."""
     blocks = [
         [printable(shown.derivation.text), shown.segmentation],
-        interlinear,
+        _interlinear(shown, colour),
         table(facts(shown)),
-        table(rows, colours),
+        tree_lines(shown, colour),
     ]
+    if shown.steps:
+        blocks += _steps(shown)
     return "\n\n".join("\n".join(block) for block in blocks)
-
-
-def derivation_text(shown: Description) -> str:
-    steps = shown.steps
-    lines = [" → ".join(dict.fromkeys(step.form for step in steps))]
-    for number, step in enumerate(steps, 1):
-        said = [
-            (label(name, shown.lang), getattr(step, name))
-            for name in ("meaning", "sound", "school")
-        ]
-        lines += [
-            "",
-            f"{number}. {step.form}   {'+ ' * (number > 1)}{step.morpheme} {'.'.join(step.tags)}".rstrip(),
-        ]
-        lines += ["   " + line for line in table([pair for pair in said if pair[1]])]
-    return "\n".join(lines)
-
-
-def error_text(error: InputError, lang: str = "en") -> str:
-    """The input with a caret under the fault, the broken rule, and the corrections."""
-    lines = []
-    if error.text and error.code != "limit":
-        lines = [printable(error.text), " " * width(error.text[: error.position]) + "^"]
-    lines.append(f"{error.code}: {printable(error.to_dict(lang)['message'])}")
-    if error.suggestions:
-        lines.append(f"{label('try', lang)}: {printable(', '.join(error.suggestions))}")
-    return "\n".join(lines)

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
-from typing import Any
 
 import graphviz
 from nltk import Tree
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
+from kiyose.render.parts import pieces
 from kiyose.render.pictures import box, new_graph, plain_label
 from kiyose.render.style import LOOKS
-from kiyose.render.text import written
 
 
 def morpheme_look(kind: str) -> dict[str, str]:
@@ -28,59 +27,64 @@ def morpheme_look(kind: str) -> dict[str, str]:
     }
 
 
-def _add_tree(graph: Any, shown: Description, prefix: str, numbered: str) -> None:
-    names = (f"{prefix}{number}" for number in itertools.count())
-    morphemes = iter(
-        zip(shown.derivation.morphemes, shown.forms, shown.glosses, written(shown), strict=True)
-    )
-    leaves: list[str] = []
+class _Drawing:
+    """One analysis, as it is added to a graph. The names of its nodes start with `prefix`."""
 
-    def add(tree: Tree) -> str:
-        name = next(names)
-        if isinstance(tree[0], Tree):
-            graph.node(name, **box([tree.label()]), shape="plaintext")
-            for (
-                child
-            ) in tree:  # A phrase stands over its last word, so that no branch crosses a label.
-                upright = child is tree[-1] and tree.height() > 3
-                graph.edge(f"{name}:s", f"{add(child)}:n", weight="6" if upright else "1")
+    def __init__(self, graph: graphviz.Graph, shown: Description, prefix: str) -> None:
+        self.graph, self.shown, self.prefix = graph, shown, prefix
+        self.names = (f"{prefix}{number}" for number in itertools.count())
+        self.pieces = iter(pieces(shown))
+        self.leaves: list[str] = []
+
+    def add(self, tree: Tree) -> str:
+        """Add a node and all that is under it, and give its name."""
+        name = next(self.names)
+        if not isinstance(tree[0], Tree):
+            self._add_word(name, tree.label())
             return name
-        morpheme, form, gloss, (text, said) = next(morphemes)
-        spelt = (
-            said
-            if text in (said, "") or shown.derivation.spelling.is_romaji
-            else f"{text} [{said}]"
-        )
-        lines = [tree.label(), spelt or ZERO, form or ZERO, gloss]
-        graph.node(name, **box(lines), shape="box", **morpheme_look(morpheme.kind))
-        leaves.append(name)
+        self.graph.node(name, **box([tree.label()]), shape="plaintext")
+        for child in tree:
+            # A phrase stands over its last word, so that no branch crosses a label.
+            upright = child is tree[-1] and tree.height() > 3
+            self.graph.edge(f"{name}:s", f"{self.add(child)}:n", weight="6" if upright else "1")
         return name
 
-    root, title = add(shown.derivation.tree()), f"{prefix}title"
-    lemma, meaning = shown.derivation.lemma, shown.derivation.stem.gloss
-    lemma += f" ‘{meaning}’" if meaning else ""
-    graph.node(
-        title,
-        **box([f"{numbered}{shown.derivation.text}", shown.segmentation, lemma], size=16),
-        shape="plaintext",
-    )
-    graph.edge(title, root, style="invis", weight="1" if len(leaves) < 3 else "0")
-    with graph.subgraph() as row:
-        row.attr(rank="same")
-        for leaf in leaves:
-            row.node(leaf)
-        for left, right in itertools.pairwise(leaves):
-            row.edge(left, right, style="invis", weight="20")
+    def _add_word(self, name: str, category: str) -> None:
+        piece = next(self.pieces)
+        kana_is_enough = piece.text in (piece.kana, "") or self.shown.derivation.spelling.is_romaji
+        spelt = piece.kana if kana_is_enough else f"{piece.text} [{piece.kana}]"
+        lines = [category, spelt or ZERO, piece.form, piece.gloss]
+        self.graph.node(name, **box(lines), shape="box", **morpheme_look(piece.kind))
+        self.leaves.append(name)
+
+    def add_title(self, root: str, number: str) -> None:
+        derivation, name = self.shown.derivation, f"{self.prefix}title"
+        meaning = f" ‘{derivation.stem.gloss}’" if derivation.stem.gloss else ""
+        lines = [number + derivation.text, self.shown.segmentation, derivation.lemma + meaning]
+        self.graph.node(name, **box(lines, size=16), shape="plaintext")
+        self.graph.edge(name, root, style="invis", weight="1" if len(self.leaves) < 3 else "0")
+
+    def line_up_leaves(self) -> None:
+        with self.graph.subgraph() as row:
+            row.attr(rank="same")
+            for leaf in self.leaves:
+                row.node(leaf)
+            for left, right in itertools.pairwise(self.leaves):
+                row.edge(left, right, style="invis", weight="20")
 
 
 def tree_graph(analyses: Sequence[Description]) -> graphviz.Graph:
     """The trees of one or more readings, side by side, each with its leaves in reading order."""
     graph = new_graph(analyses[0].derivation.text, nodesep="0.14", ranksep="0.24", splines="line")
+    several = len(analyses) > 1
     for number, shown in enumerate(analyses, 1):
         with graph.subgraph(name=f"cluster_{number}") as cluster:
             cluster.attr(
-                color="#bbbbbb" if len(analyses) > 1 else "transparent",
+                color="#bbbbbb" if several else "transparent",
                 tooltip=plain_label([shown.derivation.romaji()]),
             )
-            _add_tree(cluster, shown, f"r{number}n", f"{number}. " * (len(analyses) > 1))
+            drawing = _Drawing(cluster, shown, f"r{number}n")
+            root = drawing.add(shown.derivation.tree())
+            drawing.add_title(root, f"{number}. " if several else "")
+            drawing.line_up_leaves()
     return graph

@@ -1,1 +1,1 @@
-"""The classroom page of `kiyose serve`. It is drawn on the server, so its address holds all of its state."""
+"""The classroom page of `kiyose serve`. It is drawn on the server; its address holds its state."""

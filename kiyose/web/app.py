@@ -17,10 +17,10 @@ from kiyose.clause.answers import parse_all, stems_for
 from kiyose.clause.derivation import KINDS
 from kiyose.clause.generation.builder import Builder
 from kiyose.errors import InputError, KiyoseError, LimitError
+from kiyose.messages import has_message, message, say, translated
 from kiyose.render import html
 from kiyose.render.charts import chart_page
 from kiyose.render.pictures import render
-from kiyose.render.style import label
 from kiyose.render.trees import tree_graph
 from kiyose.web.state import State
 
@@ -43,14 +43,15 @@ def _policy() -> str:
     chart_script = resources.files("kiyose.render").joinpath("chart.js").read_text("utf-8").encode()
     digest = base64.b64encode(hashlib.sha256(chart_script).digest()).decode()
     return (
-        f"default-src 'none'; script-src 'self' 'sha256-{digest}'; style-src 'self' 'unsafe-inline'; "
-        "img-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+        f"default-src 'none'; script-src 'self' 'sha256-{digest}'; "
+        "style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; "
+        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     )
 
 
 def _nth(items: Sequence[T], number: int, name: str) -> T:
     if number > len(items):
-        raise BadRequest(f"`{name}` is {number}, but there are only {len(items)}.")
+        raise BadRequest(message("page.too-few", name=name, number=number, count=len(items)))
     return items[number - 1]
 
 
@@ -71,7 +72,8 @@ class Page:
         return render_template(
             "page.html",
             state=state,
-            t=lambda english: label(english, state.lang),
+            t=lambda key: say(key, state.lang),
+            has_message=has_message,
             css=Markup(html.CSS),
             analysis_html=analysis_html,
             advice=self._grammar.rules.advice_names(),
@@ -120,10 +122,10 @@ class Page:
         """The tree of the parsed clause, or of the built form if no clause is given."""
         state = State.read(request.args)
         if kind not in _PICTURES:
-            raise NotFound("A picture is tree.svg or tree.png.")
+            raise NotFound(message("page.no-such-picture"))
         analysis = self._parsed(state).get("shown") if state.q else self._built(state).get("built")
         if analysis is None:
-            raise UnprocessableEntity("There is no analysis to draw.")
+            raise UnprocessableEntity(message("page.nothing-to-draw"))
         data = render(tree_graph([analysis.describe(state.lang, state.hepburn)]), kind)
         return Response(
             data, 200, {"Content-Disposition": f"attachment; filename=tree.{kind}"}, _PICTURES[kind]
@@ -132,40 +134,35 @@ class Page:
     def chart(self) -> Response:
         state = State.read(request.args)
         if not state.q:
-            raise BadRequest("`q` must give a clause.")
+            raise BadRequest(message("page.no-clause"))
         return Response(
             chart_page(self._parser(state).chart(state.q, state.lang)), mimetype="text/html"
         )
 
-    def failure(self, error: Exception) -> tuple[str, int]:
+    def failure(self, error: HTTPException | KiyoseError) -> tuple[str, int]:
         """The empty page, with what was wrong with the request."""
         state = State(lang="ja" if request.args.get("lang") == "ja" else "en")
         if isinstance(error, HTTPException):
-            return self._show(state, failure=error.description), error.code or 400
-        message = (
-            error.to_dict(state.lang)["message"] if isinstance(error, InputError) else str(error)
-        )
-        return self._show(state, failure=message), 413 if isinstance(error, LimitError) else 400
+            return self._show(
+                state, failure=translated(error.description, state.lang)
+            ), error.code or 400
+        status = 413 if isinstance(error, LimitError) else 400
+        return self._show(state, failure=error.said(state.lang)), status
 
 
 def _file(name: str) -> Response:
     if name not in _FILES:
-        raise NotFound("There is no such file.")
+        raise NotFound(message("page.no-such-file"))
     return Response(
         resources.files("kiyose.web").joinpath(name).read_bytes(), mimetype=_FILES[name]
     )
 
 
 def create_app(**settings: Any) -> Flask:
-    app, page, policy = (
-        Flask(__name__, static_folder=None, template_folder="."),
-        Page(settings),
-        _policy(),
-    )
-    app.config["TRUSTED_HOSTS"] = [
-        "127.0.0.1",
-        "localhost",
-    ]  # Another site must not reach it by a name of its own.
+    app = Flask(__name__, static_folder=None, template_folder=".")
+    page, policy = Page(settings), _policy()
+    # Another site must not reach it by a name of its own.
+    app.config["TRUSTED_HOSTS"] = ["127.0.0.1", "localhost"]
     app.add_url_rule("/", view_func=page.index)
     app.add_url_rule("/chart", view_func=page.chart)
     app.add_url_rule("/tree.<kind>", view_func=page.picture)

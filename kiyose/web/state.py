@@ -11,12 +11,13 @@ from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
 from kiyose import limits
+from kiyose.messages import message
 
 
 @dataclass(frozen=True)
 class State:
     """`q` is parsed with the advice in `off` switched off, and its `reading`th analysis is shown.
-    `stem` is a lemma, `word` says which of the words so spelt, and `add` names the suffixes put on it.
+    `stem` is a lemma, `word` says which of the words so spelt, and `add` names its suffixes.
     """
 
     q: str = ""
@@ -33,10 +34,10 @@ class State:
         for name, value in query.items(multi=True):
             if len(value) > limits.CLAUSE_CHARACTERS:
                 raise RequestEntityTooLarge(
-                    f"`{name[:20]}` is past the limit of {limits.CLAUSE_CHARACTERS} characters."
+                    message("page.too-long", name=name[:20], limit=limits.CLAUSE_CHARACTERS)
                 )
         if query.get("lang", "en") not in ("en", "ja"):
-            raise BadRequest("`lang` must be en or ja.")
+            raise BadRequest(message("page.bad-language"))
         return cls(
             query.get("q", "").strip(),
             tuple(sorted(set(query.getlist("off")))),
@@ -65,5 +66,5 @@ class State:
 def _number(query: MultiDict[str, str], name: str) -> int:
     text = query.get(name, "1")
     if not (text.isascii() and text.isdigit() and int(text) > 0):
-        raise BadRequest(f"`{name}` must be a number from 1 up.")
+        raise BadRequest(message("page.not-a-number", name=name))
     return int(text)

@@ -6,7 +6,7 @@ import nltk
 import pytest
 
 import kiyose
-from kiyose.render import documents, text
+from kiyose.render import brackets, errors, latex, markdown, parts, terminal, text
 
 
 @pytest.fixture
@@ -22,7 +22,7 @@ def test_the_terminal_tree_lines_up_under_wide_characters():
         .splitlines()
     )
     starts = {
-        text.width(line[: line.index(form)])
+        terminal.width(line[: line.index(form)])
         for line in lines
         for form in (" tabe ", " sase ")
         if form in line
@@ -31,7 +31,8 @@ def test_the_terminal_tree_lines_up_under_wide_characters():
 
 
 def test_a_shared_kana_is_shown_once():
-    assert text.written(kiyose.parse("書かない").describe()) == [
+    found = parts.pieces(kiyose.parse("書かない").describe())
+    assert [(piece.text, piece.kana) for piece in found] == [
         ("書か", "かか"),
         ("(か)な", "(か)な"),
         ("い", "い"),
@@ -41,22 +42,22 @@ def test_a_shared_kana_is_shown_once():
 def test_the_caret_lines_up_under_wide_characters():
     with pytest.raises(kiyose.NoParse) as caught:
         kiyose.parse("書きた")
-    assert text.error_text(caught.value).splitlines()[:2] == ["書きた", "  ^"]
+    assert errors.error_text(caught.value).splitlines()[:2] == ["書きた", "  ^"]
 
 
 def test_nltk_reads_the_brackets_back():
     analysis = kiyose.parse("食べもしなかった")
-    assert nltk.Tree.fromstring(documents.analysis_bracket(analysis.describe())) == analysis.tree
+    assert nltk.Tree.fromstring(brackets.analysis_bracket(analysis.describe())) == analysis.tree
 
 
 def test_latex_has_a_gloss_and_a_tree_and_escapes_the_user_s_text(hostile):
-    latex = documents.analysis_latex(hostile.parse("たこった").describe())
-    assert r"\gll takot-ta\\" in latex and r"\begin{forest}" in latex
-    assert r"100\%" in latex and r"b\_c\textbackslash{}d" in latex and "100%" not in latex
+    source = latex.analysis_latex(hostile.parse("たこった").describe())
+    assert r"\gll takot-ta\\" in source and r"\begin{forest}" in source
+    assert r"100\%" in source and r"b\_c\textbackslash{}d" in source and "100%" not in source
 
 
 def test_markdown_keeps_its_table(hostile):
-    assert r"| \<i\>100% a\|b\_c\\d\</i\> | PST |" in documents.analysis_markdown(
+    assert r"| \<i\>100% a\|b\_c\\d\</i\> | PST |" in markdown.analysis_markdown(
         hostile.parse("たこった").describe()
     )
 

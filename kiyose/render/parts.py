@@ -1,0 +1,92 @@
+"""The parts that every format shows of an analysis: its pieces, its facts and its steps."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from kiyose.clause.derivation import ZERO
+from kiyose.clause.description import Description
+from kiyose.clause.shapes import spoken_forms
+from kiyose.messages import has_message, say
+from kiyose.script import kana
+
+STEP_COLUMNS = ("form", "morpheme", "meaning", "sound", "school")
+
+
+class Piece(NamedTuple):
+    """A morpheme as it is shown: as typed (`text`), in `kana` and in romaji (`form`).
+
+    A kana that starts in the morpheme before is in brackets: たがら, (ら)な. The `text` and
+    `kana` of a silent morpheme are empty, and its `form` is ∅.
+    """
+
+    kind: str
+    text: str
+    kana: str
+    form: str
+    underlying: str
+    gloss: str
+
+
+def label(name: str, lang: str) -> str:
+    """A row of labels.tsv. A name from a user's own lexicon, such as a register, is as it is."""
+    return say(f"labels.{name}", lang) if has_message(f"labels.{name}") else name
+
+
+def _bracketed(text: str, shared: int) -> str:
+    return f"({text[:shared]}){text[shared:]}" if text and shared > 0 else text
+
+
+def pieces(shown: Description) -> list[Piece]:
+    derivation = shown.derivation
+    sounds, forms = spoken_forms(derivation.shapes), shown.forms
+    found, typed_so_far = [], 0
+    for index, morpheme in enumerate(derivation.morphemes):
+        last_sound = "".join(sounds[:index])[-1:]
+        starts_mid_kana = morpheme.kana and last_sound.islower() and last_sound not in kana.VOWELS
+        shared_kana = len(kana.MORA.findall(morpheme.kana)[0]) if starts_mid_kana else 0
+        piece = Piece(
+            kind=morpheme.kind,
+            text=_bracketed(morpheme.text, typed_so_far - morpheme.start),
+            kana=_bracketed(morpheme.kana, shared_kana),
+            form=forms[index] or ZERO,
+            underlying=morpheme.underlying,
+            gloss=shown.glosses[index],
+        )
+        found.append(piece)
+        typed_so_far = max(typed_so_far, morpheme.end)
+    return found
+
+
+def dictionary_entry(shown: Description) -> str:
+    """たべる = 食べる ‘eat’, or 食べる [たべる] ‘eat’."""
+    derivation = shown.derivation
+    words = [derivation.lemma]
+    if shown.lemma_reading != derivation.lemma:
+        words.append(f"[{shown.lemma_reading}]")
+    if derivation.headword != derivation.lemma:
+        words.append(f"= {derivation.headword}")
+    if derivation.stem.gloss:
+        words.append(f"‘{derivation.stem.gloss}’")
+    return " ".join(words)
+
+
+def facts(shown: Description) -> list[tuple[str, str]]:
+    """What is said of an analysis under its gloss, as (label, value)."""
+    derivation, lang = shown.derivation, shown.lang
+    is_standard = derivation.register == "standard"
+    values = {
+        "lemma": dictionary_entry(shown),
+        "reading": derivation.reading,
+        "guessed": label("why-guessed", lang) if derivation.stem.guessed else "",
+        "register": "" if is_standard else label(derivation.register, lang),
+        "full-form": shown.full_form,
+        "plain-verb": ", ".join(derivation.stem.plain.split()),
+    }
+    return [(label(name, lang), value) for name, value in values.items() if value]
+
+
+def step_table(shown: Description) -> list[list[str]]:
+    """A row of headings, and a row for each step of the derivation."""
+    headings = [label(name, shown.lang) for name in STEP_COLUMNS]
+    return [headings, *([getattr(step, name) for name in STEP_COLUMNS] for step in shown.steps)]
