@@ -9,8 +9,9 @@ from dataclasses import dataclass
 class ChartStep:
     """One event. `action` is the chart rule at work (word, predict or extend), or refuse.
 
-    `start` and `end` index the phonemes. `edge` is the dotted rule or the word, and `morphemes` what it covers.
-    A refusal has the `advice` that refused, and its `reason`. `in_best` marks the edges of the best parse.
+    `start` and `end` index the phonemes. `edge` is the dotted rule or the word, and `morphemes`
+    what it covers. A refusal has the `advice` that refused, and its `reason`. `in_best` marks the
+    edges of the best parse.
     """
 
     action: str
@@ -28,7 +29,7 @@ class ChartStep:
 
 @dataclass(frozen=True)
 class ChartTrace:
-    """The steps of a parse of `text`, over its `phonemes`; `parses` are the segmentations that it found."""
+    """The steps of a parse of `text`, over its `phonemes`, and the `parses` that it found."""
 
     text: str
     phonemes: str

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Hashable, Sequence
 from operator import itemgetter
 from typing import Any
@@ -9,81 +10,101 @@ from typing import Any
 from nltk import Tree
 
 from kiyose.errors import LimitError
-from kiyose.lingol.chart import AdvisedChart, AdvisedEdge
+from kiyose.lingol.chart import AdvisedChart
+from kiyose.lingol.edges import AdvisedEdge
+from kiyose.lingol.notation import is_quoted
+from kiyose.messages import message
 
-Node = tuple[float, AdvisedEdge, tuple[Any, ...], tuple[AdvisedEdge, ...]]
-"""One derivation of an edge: its cost, the edge, its children's nodes, and the word edges under it."""
+Derivation = tuple[float, AdvisedEdge, tuple[Any, ...], tuple[AdvisedEdge, ...]]
+"""One tree for an edge: its cost, the edge, its children's derivations, and the words under it.
+
+It is a plain tuple because a parse makes a great many.
+"""
 
 _COST = itemgetter(0)
 
 
 class Parse:
-    """One tree over the whole input, with its cost and the state that SEM gave its root."""
+    """One tree over the whole input: its `cost`, and the edges of its `words`."""
 
-    __slots__ = ("cost", "words", "_node", "_tokens")
+    __slots__ = ("cost", "words", "_root", "_derivation", "_tokens")
 
-    def __init__(self, node: Node, tokens: Sequence[str]) -> None:
-        self.cost, self.words, self._node, self._tokens = node[0], node[3], node, tokens
+    def __init__(self, derivation: Derivation, tokens: Sequence[str]) -> None:
+        self.cost, self._root, _, self.words = derivation
+        self._derivation = derivation
+        self._tokens = tokens
 
     @property
     def state(self) -> Hashable:
-        return self._node[1].item.state
+        """The state that SEM gave the root."""
+        return self._root.item.state
+
+    def branches(self) -> list[tuple[AdvisedEdge, list[AdvisedEdge]]]:
+        """Each complete edge of this parse with its children, from the root down."""
+        derivations = [self._derivation]
+        branches = []
+        for _, edge, children, _ in derivations:
+            derivations += children
+            branches.append((edge, [child for _, child, _, _ in children]))
+        return branches
 
     def edges(self) -> list[AdvisedEdge]:
         """The complete edges that make up this parse."""
-        nodes = [self._node]
-        for node in nodes:
-            nodes += node[2]
-        return [node[1] for node in nodes]
+        return [edge for edge, _ in self.branches()]
 
     def tree(self, leaf: Callable[[int], Any] | None = None) -> Tree:
         """The tree. A word's leaves are its tokens, or else `leaf(n)` for the nth word."""
-        count = iter(range(len(self.words)))
+        numbers = itertools.count()
 
-        def build(node: Node) -> Any:
-            edge = node[1]
-            if edge.ways is not None:
-                return Tree(edge.category, [build(child) for child in node[2]])
-            leaves = [leaf(next(count))] if leaf else list(self._tokens[edge.left : edge.right])
-            return leaves[0] if edge.category.startswith('"') else Tree(edge.category, leaves)
+        def build(derivation: Derivation) -> Any:
+            _, edge, children, _ = derivation
+            if children:
+                return Tree(edge.category, [build(child) for child in children])
+            leaves = [leaf(next(numbers))] if leaf else list(self._tokens[edge.left : edge.right])
+            return leaves[0] if is_quoted(edge.category) else Tree(edge.category, leaves)
 
-        return build(self._node)
-
-
-def _derivations(edge: AdvisedEdge, most: int, memo: dict[AdvisedEdge, list[Node]]) -> list[Node]:
-    if edge.ways is None:
-        return [(edge.item.cost, edge, (), (edge,))]
-    if edge in memo:
-        return memo[edge]
-    memo[edge] = []  # Empty words can make an edge its own descendant; that way yields nothing.
-    nodes: list[Node] = []
-    for before, child, cost in edge.ways:
-        lasts = _derivations(child, most, memo)
-        if before is None:
-            for last in lasts:
-                nodes.append((last[0] + cost, edge, (last,), last[3]))
-            continue
-        for rank, first in enumerate(_derivations(before, most, memo), 1):
-            for last in lasts[: most // rank]:  # Any later pair has `most` cheaper ones before it.
-                nodes.append(
-                    (first[0] + last[0] + cost, edge, (*first[2], last), first[3] + last[3])
-                )
-    if len(nodes) > 1:
-        nodes.sort(key=_COST)
-        del nodes[most:]
-    memo[edge] = nodes
-    return nodes
+        return build(self._derivation)
 
 
 def best_parses(chart: AdvisedChart, start: str, most: int) -> list[Parse]:
-    """Up to `most` parses of the whole input, cheapest first."""
-    tokens, memo = chart.leaves(), {}  # type: ignore[var-annotated]
-    nodes: list[Node] = []
+    """Up to `most` parses of the whole input as a `start`, cheapest first."""
+    done: dict[AdvisedEdge, list[Derivation]] = {}
+    found: list[Derivation] = []
     try:
         for edge in chart.phrases.get(0, ()):
-            if edge.right == len(tokens) and edge.item.rule.lhs == start:
-                nodes += _derivations(edge, most, memo)
+            if edge.right == chart.size and edge.item.category == start:
+                found += _cheapest(edge, most, done)
     except RecursionError:
-        raise LimitError("limit", "The tree is too deep to build.") from None
-    nodes.sort(key=_COST)
-    return [Parse(node, tokens) for node in nodes[:most]]
+        raise LimitError("limit", message("grammar.too-deep")) from None
+    found.sort(key=_COST)
+    tokens = chart.leaves()
+    return [Parse(derivation, tokens) for derivation in found[:most]]
+
+
+def _cheapest(
+    edge: AdvisedEdge, most: int, done: dict[AdvisedEdge, list[Derivation]]
+) -> list[Derivation]:
+    """An edge's `most` cheapest derivations, which are made of its parts' cheapest."""
+    if edge.ways is None:
+        return [(edge.item.cost, edge, (), (edge,))]
+    if edge in done:
+        return done[edge]
+    done[edge] = []  # Empty words can make an edge its own descendant; that way yields nothing.
+    found: list[Derivation] = []
+    for before, child, step_cost in edge.ways:
+        lasts = _cheapest(child, most, done)
+        if before is None:
+            for last in lasts:
+                last_cost, _, _, last_words = last
+                found.append((last_cost + step_cost, edge, (last,), last_words))
+            continue
+        for rank, (cost, _, children, words) in enumerate(_cheapest(before, most, done), 1):
+            for last in lasts[: most // rank]:  # Any later pair has `most` cheaper ones before it.
+                last_cost, _, _, last_words = last
+                total = cost + last_cost + step_cost
+                found.append((total, edge, (*children, last), words + last_words))
+    if len(found) > 1:
+        found.sort(key=_COST)
+        del found[most:]
+    done[edge] = found
+    return found

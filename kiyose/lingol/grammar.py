@@ -1,81 +1,43 @@
-"""The grammar file: rules with advice per child, a COG score and a SEM action. docs/grammar.md has the format."""
+"""A grammar: its rules, checked as a whole, and the two tables that a left-corner parse needs."""
 
 from __future__ import annotations
 
 import graphlib
-import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from nltk.grammar import Nonterminal
 
-from kiyose import limits
 from kiyose.errors import FileError
-from kiyose.files import StrPath, code_lines, read_lines
-from kiyose.tables import finite, unknown
-
-_NAME = r"[^\W\d][\w.]*+"
-_SYMBOL = rf'(?:{_NAME}|"[^"]+")'
-_PART = re.compile(
-    rf"\s*(?:(cog|sem)\s*=\s*(\S+)|({_SYMBOL}(?:\s*\|\s*{_SYMBOL})*+)\s*(?:\(([^()]*)\))?)"
-)
-
-
-@dataclass(frozen=True)
-class Child:
-    """A place in a rule: the categories that may fill it, and the advice that is asked first."""
-
-    categories: tuple[str, ...]
-    advice: tuple[str, ...]
-
-
-class Rule:
-    """`lhs -> children`. `cog` is a cost or the name of a hook; `sem` names a hook, or is None."""
-
-    def __init__(
-        self, lhs: str, children: Sequence[Child], cog: float | str, sem: str | None, line: int
-    ) -> None:
-        self.lhs, self.children, self.cog, self.sem, self.line = (
-            lhs,
-            tuple(children),
-            cog,
-            sem,
-            line,
-        )
-        self.rhs = tuple(Nonterminal("|".join(child.categories)) for child in children)
-
-    def __str__(self) -> str:
-        return f"{self.lhs} -> {' '.join(map(str, self.rhs))}"
+from kiyose.files import StrPath, read_lines
+from kiyose.lingol.notation import Child, Rule, is_quoted, read_rule, statements
+from kiyose.messages import message
+from kiyose.tables import unknown
 
 
 class Grammar:
-    """Rules, a start symbol, and the categories of words, which a lexicon supplies."""
+    """Rules, a start symbol, and the categories of words, which a lexicon supplies.
+
+    `begun_by[category]` are the rules whose first child may be of that category.
+    `corners[rule][n]` are the categories that the rule's nth child may begin with. They are empty
+    for a child that can only be one word, such as a suffix, since nothing need be predicted.
+    """
 
     def __init__(self, lines: Iterable[str], file: StrPath = "<grammar>") -> None:
         self.file = file
         self.rules: list[Rule] = []
         self.word_categories: set[str] = set()
-        self._start, start_line = "", 1
-        for number, line in _joined(code_lines(lines)):
-            keyword, *names = line.split()
-            if keyword == "%start" and len(names) == 1:
-                self._start, start_line = names[0], number
-            elif keyword == "%words":
-                self.word_categories.update(names)
-            elif keyword.startswith("%"):
-                raise FileError("expected `%start CATEGORY` or `%words CATEGORY...`", file, number)
-            else:
-                self.rules.append(self._read_rule(line, number))
-        if not self.rules:
-            raise FileError("the grammar has no rules", file, 1)
-        self._start = self._start or self.rules[0].lhs
+        self._start = self._read(lines)
         self.phrase_categories = {rule.lhs for rule in self.rules}
-        if self._start not in self.phrase_categories:
-            raise FileError(f"no rule makes the start symbol {self._start}", file, start_line)
-        self.terminals = {
-            c for r in self.rules for child in r.children for c in child.categories if c[0] == '"'
-        }
-        self._check()
+        self._refuse_unknown_categories()
+        self._refuse_cycles()
+
+        self.begun_by: dict[str, list[Rule]] = {}
+        for rule in self.rules:
+            for category in rule.children[0].categories:
+                self.begun_by.setdefault(category, []).append(rule)
+        self.start_corners = self.left_corners([self._start])
+        corners = {child: self._corners_of(child) for child in {c for _, c in self._children()}}
+        self.corners = {rule: [corners[child] for child in rule.children] for rule in self.rules}
 
     @classmethod
     def load(cls, path: StrPath, encoding: str | None = None) -> Grammar:
@@ -89,93 +51,66 @@ class Grammar:
         return Nonterminal(self._start)
 
     def check_coverage(self, tokens: Sequence[str]) -> None:
-        """NLTK calls this before parsing. Words come from a lexicon here, and an unknown one just has no parse."""
+        """NLTK calls this before parsing. Here, an unknown word just has no parse."""
 
     def advice_names(self) -> list[str]:
-        return list(
-            dict.fromkeys(
-                name for rule in self.rules for child in rule.children for name in child.advice
-            )
-        )
+        names = (name for _, child in self._children() for name in child.advice)
+        return list(dict.fromkeys(names))
 
     def left_corners(self, categories: Iterable[str]) -> frozenset[str]:
-        """The categories that a phrase of one of `categories` can begin with, themselves included."""
-        found, new = set(), set(categories)
+        """The categories that a phrase of one of these can begin with, themselves included."""
+        found: set[str] = set()
+        new = set(categories)
         while new:
             found |= new
-            new = {
-                c for rule in self.rules if rule.lhs in new for c in rule.children[0].categories
-            } - found
+            firsts = (rule.children[0] for rule in self.rules if rule.lhs in new)
+            new = {category for child in firsts for category in child.categories} - found
         return frozenset(found)
 
-    def _read_rule(self, line: str, number: int) -> Rule:
-        head = re.match(rf"\s*({_NAME})\s*(?:->|→)", line)
-        if not head:
-            raise FileError("expected a rule such as `S -> NP VP(advice)`", self.file, number)
-        children, options, at = [], {}, head.end()
-        while at < len(line):
-            part = _PART.match(line, at)
-            if not part:
-                raise FileError(
-                    f"cannot read {line[at:].strip()[:40]!r} in this rule", self.file, number
-                )
-            if part[1] in options:
-                raise FileError(f"{part[1]} is given twice", self.file, number)
-            if part[1]:
-                options[part[1]] = part[2]
-            else:
-                categories = dict.fromkeys(re.findall(_SYMBOL, part[3]))
-                children.append(
-                    Child(tuple(categories), tuple((part[4] or "").replace(",", " ").split()))
-                )
-            at = part.end()
-        if not 0 < len(children) <= limits.RULE_LENGTH:
-            raise FileError(f"a rule needs 1 to {limits.RULE_LENGTH} children", self.file, number)
-        score = finite(options.get("cog", "0"))
-        return Rule(
-            head[1],
-            children,
-            options["cog"] if score is None else score,
-            options.get("sem"),
-            number,
-        )
+    def _corners_of(self, child: Child) -> frozenset[str]:
+        may_be_phrase = not self.phrase_categories.isdisjoint(child.categories)
+        may_begin_input = not self.start_corners.isdisjoint(child.categories)
+        return self.left_corners(child.categories if may_be_phrase or may_begin_input else ())
 
-    def _check(self) -> None:
+    def _children(self) -> Iterator[tuple[Rule, Child]]:
+        return ((rule, child) for rule in self.rules for child in rule.children)
+
+    def _read(self, lines: Iterable[str]) -> str:
+        """Take in the rules and the categories of words, and give the start symbol."""
+        start, start_line = "", 1
+        for line, statement in statements(lines):
+            keyword, *names = statement.split()
+            if keyword == "%start" and len(names) == 1:
+                start, start_line = names[0], line
+            elif keyword == "%words":
+                self.word_categories.update(names)
+            elif keyword.startswith("%"):
+                raise FileError(message("grammar.expected-directive"), self.file, line)
+            else:
+                self.rules.append(read_rule(statement, self.file, line))
+        if not self.rules:
+            raise FileError(message("grammar.no-rules"), self.file, 1)
+        if start and all(rule.lhs != start for rule in self.rules):
+            raise FileError(message("grammar.no-start", start=start), self.file, start_line)
+        return start or self.rules[0].lhs
+
+    def _refuse_unknown_categories(self) -> None:
         known = self.phrase_categories | self.word_categories
-        unary: dict[str, dict[str, int]] = {}
-        for rule in self.rules:
-            for category in (c for child in rule.children for c in child.categories):
-                if category not in known and category not in self.terminals:
-                    cause = unknown("category", category, known)
-                    raise FileError(
-                        f"{cause} (no rule makes it, and %words does not list it)",
-                        self.file,
-                        rule.line,
-                    )
+        for rule, child in self._children():
+            for category in child.categories:
+                if category not in known and not is_quoted(category):
+                    cause = unknown(message("words.category"), category, known)
+                    raise FileError(message("grammar.unmade", cause=cause), self.file, rule.line)
+
+    def _refuse_cycles(self) -> None:
+        """One-child rules that lead back to their own left side would give endless trees."""
+        lines: dict[str, dict[str, int]] = {}
+        for rule, child in self._children():
             if len(rule.children) == 1:
-                unary.setdefault(rule.lhs, {}).update(
-                    dict.fromkeys(rule.children[0].categories, rule.line)
-                )
+                lines.setdefault(rule.lhs, {}).update(dict.fromkeys(child.categories, rule.line))
         try:
-            graphlib.TopologicalSorter(unary).prepare()
+            graphlib.TopologicalSorter(lines).prepare()
         except graphlib.CycleError as error:
             cycle = error.args[1][::-1]
-            raise FileError(
-                f"the rules form a cycle: {' -> '.join(cycle)}",
-                self.file,
-                unary[cycle[0]][cycle[1]],
-            ) from None
-
-
-def _joined(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
-    """A statement goes on over the indented lines after it that start no rule of their own."""
-    start, statement = 0, ""
-    for number, line in lines:
-        if statement and line[0].isspace() and not re.match(rf"\s*(%|{_NAME}\s*(->|→))", line):
-            statement += line
-            continue
-        if statement:
-            yield start, statement
-        start, statement = number, line
-    if statement:
-        yield start, statement
+            cause = message("grammar.cycle", cycle=" -> ".join(cycle))
+            raise FileError(cause, self.file, lines[cycle[0]][cycle[1]]) from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from nltk.parse.chart import ChartParser
@@ -11,22 +12,32 @@ from kiyose.lingol.advice import Adviser, Hook, Sieve, check_hooks
 from kiyose.lingol.chart import AdvisedChart
 from kiyose.lingol.forest import Parse, best_parses
 from kiyose.lingol.grammar import Grammar
-from kiyose.lingol.rules import FundamentalRule, PredictRule, SeedRule
+from kiyose.lingol.lookahead import Guide, LookAhead
+from kiyose.lingol.memo import memoised
+from kiyose.lingol.rules import STRATEGY
 from kiyose.lingol.words import Scanner, Word, token_scanner
 
-_MOST_VERDICTS = 200_000
+# Newer versions of NLTK stop a parse by the clock, which would make results depend on the load.
+# The chart's limit on edges bounds the work instead.
+_HAS_CLOCK = "max_time" in inspect.signature(ChartParser).parameters
+_NO_CLOCK = {"max_time": None} if _HAS_CLOCK else {}
+
+_MOST_ITEMS = 100_000  # A long run starts afresh after so many, so that memory stays flat.
 
 
 class LingolParser:
     """Parses with a grammar, given the hooks that it names.
 
-    * Advice is `f(before, child)`: the states of the earlier children, and the state of the one on offer.
-      It returns None to accept, a number to add to the cost, or a `Refusal` (or its reason) to refuse.
-    * COG is `f(*states)` and returns a cost. SEM is `f(*states)` and returns the phrase's state, which must
-      be hashable. Without SEM, a phrase takes the state of its last child.
+    * Advice is `f(before, child)`: the states of the earlier children, and the state of the one
+      on offer. It returns None to accept, a number to add to the cost, or a `Refusal` (or its
+      reason) to refuse.
+    * COG is `f(*states)` and returns a cost.
+    * SEM is `f(*states)` and returns the phrase's state, which must be hashable. Without SEM, a
+      phrase takes the state of its last child.
 
-    `lexicon` maps a token to its words. The advice named in `without` is not asked. With `pure`, you promise
-    that a hook's answer depends on its arguments alone, and answers are kept from one parse to the next.
+    `lexicon` maps a token to its words. The advice named in `without` is not asked. With `pure`,
+    you promise that a hook's answer depends on its arguments alone, and answers are kept from one
+    parse to the next. `sieve` is for the look-ahead.
     """
 
     def __init__(
@@ -36,39 +47,51 @@ class LingolParser:
         lexicon: Mapping[str, Iterable[Word]] | None = None,
         without: Collection[str] = (),
         pure: bool = False,
+        sieve: Sieve | None = None,
         _sieve: Sieve | None = None,
     ) -> None:
-        self.grammar, self._hooks, self._lexicon, self._without = (
-            grammar,
-            hooks or {},
-            lexicon or {},
-            without,
-        )
+        self.grammar = grammar
+        self._start = grammar.start().symbol()
+        self._hooks = hooks or {}
+        self._lexicon = lexicon or {}
+        self._without = without
+        self._pure = pure
+        self._sieve = sieve or _sieve
         check_hooks(grammar, self._hooks, without)
-        self._pure, self._sieve, self._start = pure, _sieve, grammar.start().symbol()
-        self._strategy = [SeedRule(grammar), PredictRule(), FundamentalRule()]
-        self._adviser = Adviser(grammar, self._hooks, without, _sieve)
-
-    def chart(
-        self, tokens: Sequence[str], scanner: Scanner | None = None, trace: bool = False
-    ) -> AdvisedChart:
-        """The filled chart. With `trace`, its `events` list every edge made and every refusal, in order."""
-        adviser = self._adviser
-        if not self._pure or len(adviser) > _MOST_VERDICTS:
-            adviser = self._adviser = Adviser(self.grammar, self._hooks, self._without, self._sieve)
-        chart = AdvisedChart(
-            tokens, adviser, scanner or token_scanner(tokens, self._lexicon), trace
-        )
-        # The chart's own limit on edges bounds the work, where a clock would make results depend on the load.
-        return ChartParser(
-            self.grammar, self._strategy, chart_class=lambda _: chart, max_time=None
-        ).chart_parse(tokens)
-
-    def parses(self, chart: AdvisedChart, most: int = limits.ANALYSES) -> list[Parse]:
-        return best_parses(chart, self._start, most)
+        self._guides: dict[bool, Guide] = {}
 
     def parse(
         self, tokens: Sequence[str], scanner: Scanner | None = None, most: int = limits.ANALYSES
     ) -> list[Parse]:
         """Up to `most` parses, cheapest first."""
-        return best_parses(self.chart(tokens, scanner), self._start, most)
+        return best_parses(self.chart(tokens, scanner, look_ahead=True), self._start, most)
+
+    def chart(
+        self,
+        tokens: Sequence[str],
+        scanner: Scanner | None = None,
+        trace: bool = False,
+        look_ahead: bool = False,
+    ) -> AdvisedChart:
+        """The filled chart. With `look_ahead`, edges that could lead nowhere are left out.
+
+        With `trace`, the chart's `events` list every edge made and every refusal, in order.
+        """
+        scanner = scanner or token_scanner(tokens, self._lexicon)
+        chart = AdvisedChart(tokens, scanner, self._guide(look_ahead), [] if trace else None)
+        engine = ChartParser(self.grammar, STRATEGY, chart_class=lambda _: chart, **_NO_CLOCK)
+        return engine.chart_parse(tokens)
+
+    def parses(self, chart: AdvisedChart, most: int = limits.ANALYSES) -> list[Parse]:
+        """Up to `most` of the parses in a filled chart, cheapest first."""
+        return best_parses(chart, self._start, most)
+
+    def _guide(self, look_ahead: bool) -> Guide:
+        """A guide that is new, unless the hooks are pure and the last one has room left."""
+        guide = self._guides.get(look_ahead)
+        if guide is None or guide.adviser.item_count() > _MOST_ITEMS:
+            adviser = Adviser(self.grammar, self._hooks, self._without)
+            guide = memoised(LookAhead(adviser, self._sieve) if look_ahead else Guide(adviser))
+            if self._pure:
+                self._guides[look_ahead] = guide
+        return guide

@@ -7,21 +7,24 @@ from typing import Any
 
 
 class Word:
-    """A lexical item. Advice and SEM see its `state`; `value` rides along, untouched, into the parse."""
+    """A lexical item. Advice and SEM see its `state`; `value` rides along into the parse."""
 
     __slots__ = ("category", "state", "cost", "value")
 
     def __init__(
         self, category: str, state: Hashable = None, cost: float = 0.0, value: Any = None
     ) -> None:
-        self.category, self.state, self.cost, self.value = category, state, cost, value
+        self.category = category
+        self.state = state
+        self.cost = cost
+        self.value = value
 
     def __repr__(self) -> str:
         return f"Word({self.category!r}, {self.state!r})"
 
 
 class Homographs:
-    """The words that are spelt alike. A lexicon that reuses these objects lets verdicts on them be reused."""
+    """The words that are spelt alike. A lexicon that reuses these objects saves the parser work."""
 
     __slots__ = ("words",)
 
@@ -30,8 +33,10 @@ class Homographs:
 
 
 Found = list[tuple[int, Homographs]]
+"""The words that start at one position, each with its end. They may differ in length."""
+
 Scanner = Callable[[int, bool], Found]
-"""Given a position, and whether a phrase starts there: the words that start there, each with its end."""
+"""Given a position, and whether a phrase may start there: the words that start there."""
 
 
 def token_scanner(tokens: Sequence[str], lexicon: Mapping[str, Iterable[Word]]) -> Scanner:
@@ -41,6 +46,7 @@ def token_scanner(tokens: Sequence[str], lexicon: Mapping[str, Iterable[Word]]) 
         if position == len(tokens):
             return []
         token = tokens[position]
-        return [(position + 1, Homographs([*lexicon.get(token, ()), Word(f'"{token}"', token)]))]
+        quoted = Word(f'"{token}"', token)
+        return [(position + 1, Homographs([*lexicon.get(token, ()), quoted]))]
 
     return scan

@@ -87,15 +87,6 @@ def test_an_ambiguous_grammar_gives_each_tree_once_and_stays_bounded():
     assert len(parser.parse(["a"] * 30)) == limits.ANALYSES
 
 
-def test_tracing_finds_the_same_trees():
-    parser, tokens = (
-        english(),
-        ["a", "dog", "with", "a", "dog", "sees", "these", "dogs", "with", "a", "dog"],
-    )
-    traced = parser.parses(parser.chart(tokens, trace=True))
-    assert {str(p.tree()) for p in traced} == {str(p.tree()) for p in parser.parse(tokens)} != set()
-
-
 def test_states_that_never_repeat_meet_the_limit():
     grammar = Grammar.from_text('S -> S S sem=pair\nS -> "a"')
     with pytest.raises(LimitError):
@@ -105,3 +96,52 @@ def test_states_that_never_repeat_meet_the_limit():
 def test_unknown_advice_cannot_be_switched_off():
     with pytest.raises(UsageError, match="did you mean agree"):
         english(without=["agre"])
+
+
+AMBIGUOUS = ["a", "dog", "with", "a", "dog", "sees", "these", "dogs", "with", "a", "dog"]
+
+
+def trees(parses):
+    return sorted((parse.cost, str(parse.tree())) for parse in parses)
+
+
+@pytest.mark.parametrize("look_ahead", [False, True])
+def test_tracing_only_listens(look_ahead):
+    silent = english().chart(AMBIGUOUS, look_ahead=look_ahead)
+    traced = english().chart(AMBIGUOUS, look_ahead=look_ahead, trace=True)
+    assert list(map(str, traced)) == list(map(str, silent))
+    assert silent.events is None
+    assert {event.edge for event in traced.events} - {None} == set(traced)
+
+
+def test_look_ahead_saves_edges_and_loses_no_tree():
+    parser = english()
+    whole, pruned = parser.chart(AMBIGUOUS), parser.chart(AMBIGUOUS, look_ahead=True)
+    assert len(parser.parses(whole)) == 2
+    assert trees(parser.parses(whole)) == trees(parser.parses(pruned))
+    assert not english().chart(["a", "dogs"], look_ahead=True).edges()
+    assert english().chart(["a", "dogs"]).edges()
+
+
+def test_the_memo_can_be_taken_out(monkeypatch):
+    expected = trees(english().parse(AMBIGUOUS))
+    monkeypatch.setattr("kiyose.lingol.parser.memoised", lambda guide: guide)
+    assert trees(english().parse(AMBIGUOUS)) == expected
+
+
+@pytest.mark.parametrize(("pure", "times"), [(True, 1), (False, 2)])
+def test_only_pure_hooks_are_remembered_from_one_parse_to_the_next(pure, times):
+    asked = []
+    grammar = Grammar.from_text('S -> "a"(note)')
+    parser = LingolParser(grammar, {"note": lambda _, child: asked.append(child)}, pure=pure)
+    assert parser.parse(["a"]) and parser.parse(["a"])
+    assert asked == ["a"] * times
+
+
+def test_nltk_s_own_tools_work_on_the_chart():
+    chart = english().chart(["a", "dog", "sees"])
+    (tree,) = chart.parses(nltk.Nonterminal("S"))
+    assert tree == nltk.Tree.fromstring("(S (NP (Det a) (N dog)) (VP (V sees)))")
+    assert "[0:3] S  -> NP VP *" in chart.pretty_format()
+    assert [edge.span() for edge in chart.select(nextsym=nltk.Nonterminal("VP"))] == [(0, 2)]
+    assert chart.dot_digraph().startswith("digraph")

@@ -1,6 +1,8 @@
-"""A parse as it happened on the chart, for reading and stepping through."""
+"""What happened on a chart, retold as steps that a student can follow."""
 
 from __future__ import annotations
+
+from collections.abc import Collection, Iterator
 
 from kiyose.clause.advice import Fault
 from kiyose.clause.chart_steps import ChartStep, ChartTrace
@@ -9,105 +11,136 @@ from kiyose.clause.diagnosis.non_predicates import require_japanese
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon import Stem
-from kiyose.lingol.chart import AdvisedEdge, Event
+from kiyose.lingol import Refusal
+from kiyose.lingol.chart import AdvisedChart, Event
+from kiyose.lingol.edges import AdvisedEdge
+from kiyose.messages import translated
 from kiyose.script.typed import Spelling
 
 
-def _words(edge: AdvisedEdge | None) -> list[AdvisedEdge]:
-    """The words under an edge, in the first way that it was made."""
-    words = []
-    pending = [edge]
-    while pending:
-        if (edge := pending.pop()) and edge.ways is None:
-            words.append(edge)
-        elif edge and edge.ways:
-            pending += edge.ways[0][:2]
-    return words[::-1]
-
-
-def _parts(edge: AdvisedEdge | None) -> list[str]:
-    """The categories of the children that a dotted edge has matched."""
-    return [*_parts(edge.ways[0][0]), edge.ways[0][1].category] if edge and edge.ways else []
-
-
-def _step(event: Event, best: set[AdvisedEdge], lang: str) -> ChartStep:
-    if event.item is None or event.child is None:
-        assert event.edge is not None
-        edge, entry = event.edge, event.edge.item.value.entry
-        gloss = (
-            f"{entry.spelling} {entry.gloss}"
-            if isinstance(entry, Stem)
-            else ".".join(entry.tags) or entry.en
-        )
-        gloss = f"{edge.item.value.written or ZERO}: {gloss}"
-        return ChartStep(
-            "word",
-            edge.left,
-            edge.right,
-            f"{edge.category} {entry.form}",
-            gloss,
-            edge.category,
-            True,
-            in_best=edge in best,
-        )
-    rule, earlier, child = event.item.rule, _words(event.before), _words(event.child)
-    parts = [*_parts(event.before), event.child.category]
-    dot = len(parts) - bool(event.refusal)
-    symbols = [*parts, *map(str, rule.rhs[len(parts) :])]
-    dotted = " ".join([rule.lhs, "→", *symbols[:dot], "•", *symbols[dot:]])
-    covered = " ".join(word.item.value.entry.form for word in earlier + child)
-    advice = reason = ""
-    if event.refusal:
-        advice, reason, fault = event.refusal.advice, event.refusal.reason, event.refusal.detail
-        if isinstance(fault, Fault):
-            reason = fault.said(
-                lang, earlier[-1].item.value if earlier else None, child[-1].item.value
-            )
-    in_best = event.edge in best and all(word in best for word in earlier + child)
-    start = (event.before or event.child).left
-    return ChartStep(
-        event.action,
-        start,
-        event.child.right,
-        dotted,
-        covered,
-        rule.lhs,
-        dot == len(symbols),
-        rule.line,
-        advice,
-        reason,
-        in_best,
-    )
-
-
 def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
+    """The parse of one clause, with no look-ahead, so that each refusal is met."""
     tried: list[Spelling] = []
     analyses = parse_listed(grammar, text, tried)
     if not analyses:
         require_japanese(text, tried)
-    spelling = analyses[0].spelling if analyses else tried[0]
-    chart = grammar.chart(spelling.sounds, trace=True)
-    wanted = [shape.entry.form for shape in analyses[0].shapes] if analyses else []
-    parses = [
-        p
-        for p in grammar.parser.parses(chart)
-        if [w.item.value.entry.form for w in p.words] == wanted
-    ]
-    best = set(parses[0].edges() if parses else ())
-    # A silent suffix can be offered anywhere, so it is shown only where it is taken.
-    events = chart.events or []
-    taken = {event.child for event in events if event.action == "extend"}
-    words = [(event, event.child or event.edge) for event in events]
-    shown = [
-        e
-        for e, word in words
-        if word and (word.left < word.right or (word in taken and e.action != "refuse"))
-    ]
-    steps = dict.fromkeys(_step(event, best, lang) for event in shown)
-    return ChartTrace(
-        text,
-        spelling.sounds,
-        tuple(steps),
-        tuple(dict.fromkeys(a.romaji() for a in analyses)),
-        lang,
-    )
+    sounds = (analyses[0].spelling if analyses else tried[0]).sounds
+    chart = grammar.chart(sounds, trace=True)
+
+    best_forms = [shape.entry.form for shape in analyses[0].shapes] if analyses else []
+    best: list[AdvisedEdge] = []
+    for parse in grammar.parser.parses(chart):
+        if [word.item.value.entry.form for word in parse.words] == best_forms:
+            best = parse.edges()
+            break
+    steps = Narrator(chart, set(best), lang).steps()
+    segmentations = dict.fromkeys(analysis.romaji() for analysis in analyses)
+    return ChartTrace(text, sounds, steps, tuple(segmentations), lang)
+
+
+class Narrator:
+    """Tells a traced chart's events. `best` are the edges of the best parse.
+
+    Its words are morphemes. For other words, replace `name`, `gloss` and `reason`.
+    """
+
+    def __init__(self, chart: AdvisedChart, best: Collection[AdvisedEdge], lang: str) -> None:
+        self.chart = chart
+        self.best = best
+        self.lang = lang
+
+    def name(self, word: AdvisedEdge) -> str:
+        return word.item.value.entry.form
+
+    def gloss(self, word: AdvisedEdge) -> str:
+        shape = word.item.value
+        entry, written = shape.entry, shape.written or ZERO
+        if isinstance(entry, Stem):
+            return f"{written}: {entry.spelling} {entry.gloss}"
+        return f"{written}: {'.'.join(entry.tags) or entry.en}"
+
+    def reason(self, refusal: Refusal, earlier: list[AdvisedEdge], child: list[AdvisedEdge]) -> str:
+        """Why the words of `child` may not follow the `earlier` ones."""
+        if not isinstance(refusal.detail, Fault):
+            return translated(refusal.reason, self.lang)
+        left = earlier[-1].item.value if earlier else None
+        return refusal.detail.said(self.lang, left, child[-1].item.value)
+
+    def steps(self) -> tuple[ChartStep, ...]:
+        return tuple(dict.fromkeys(map(self._step, self._worth_showing())))
+
+    def _worth_showing(self) -> Iterator[Event]:
+        events = self.chart.events or []
+        taken = {event.child for event in events if event.action == "extend"}
+        for event in events:
+            word = event.child or event.edge
+            if word is None or self._is_false_start(event):
+                continue
+            # A silent suffix can be offered anywhere, so it is shown only where it is taken.
+            if word.length() or (word in taken and not event.refusal):
+                yield event
+
+    def _is_false_start(self, event: Event) -> bool:
+        """Whether this begins a rule that wants a kind of word of which none comes next."""
+        if event.item is None or event.child is None or event.before is not None:
+            return False
+        rule = event.item.rule
+        if len(rule.children) == 1 or self.chart.guide.adviser.grammar.corners[rule][1]:
+            return False
+        ahead = {
+            word.category for each in self.chart.ahead(event.child.right) for word in each.words
+        }
+        return ahead.isdisjoint(rule.children[1].categories)
+
+    def _word_step(self, word: AdvisedEdge) -> ChartStep:
+        return ChartStep(
+            action="word",
+            start=word.left,
+            end=word.right,
+            edge=f"{word.category} {self.name(word)}",
+            morphemes=self.gloss(word),
+            category=word.category,
+            complete=True,
+            in_best=word in self.best,
+        )
+
+    def _step(self, event: Event) -> ChartStep:
+        if event.item is None or event.child is None:
+            assert event.edge is not None
+            return self._word_step(event.edge)
+        rule, refusal = event.item.rule, event.refusal
+        earlier, child = _words(event.before), _words(event.child)
+        matched = [*_children(event.before), event.child.category]
+        symbols = [*matched, *map(str, rule.children[len(matched) :])]
+        dot = event.item.dot
+        return ChartStep(
+            action=event.action,
+            start=(event.before or event.child).left,
+            end=event.child.right,
+            edge=" ".join([rule.lhs, "→", *symbols[:dot], "•", *symbols[dot:]]),
+            morphemes=" ".join(map(self.name, earlier + child)),
+            category=rule.lhs,
+            complete=event.item.complete,
+            rule_line=rule.line,
+            advice=refusal.advice if refusal else "",
+            reason=self.reason(refusal, earlier, child) if refusal else "",
+            in_best=all(edge in self.best for edge in [event.edge, *earlier, *child]),
+        )
+
+
+def _words(edge: AdvisedEdge | None) -> list[AdvisedEdge]:
+    """The words under an edge, in the first way that it was made."""
+    if edge is None:
+        return []
+    if edge.ways is None:
+        return [edge]
+    before, child, _ = edge.ways[0]
+    return _words(before) + _words(child)
+
+
+def _children(edge: AdvisedEdge | None) -> list[str]:
+    """The categories of the children that a dotted edge has matched."""
+    if edge is None or edge.ways is None:
+        return []
+    before, child, _ = edge.ways[0]
+    return [*_children(before), child.category]
