@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from kiyose.clause.shapes import Shape, Sounds, State
-from kiyose.lexicon import Lexicon, Record, Stem, Suffix
+from kiyose.lexicon import Lexicon, Stem, Suffix
+from kiyose.lexicon.records import Record
 from kiyose.lexicon.stems import fixed_part
 from kiyose.lingol.words import Found, Homographs, Scanner, Word
 from kiyose.phonology import Edits, Ending

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from kiyose.lexicon.records import Record
 from kiyose.script import kana
 
 CORPUS_PREDICATES = 60_000
@@ -79,10 +80,6 @@ class Writing(NamedTuple):
         return cls(lead, spelt[: len(spelt) - visible], visible)
 
 
-Record = list[str]
-"""A stem as the index keeps it: its spelt and its spoken phonemes, then the columns of its table."""
-
-
 class Stem:
     """A verb, adjective or noun in one spelling. `spelling` and `reading` are as a dictionary lists them.
 
@@ -92,16 +89,15 @@ class Stem:
     """
 
     def __init__(self, record: Record, word_class: WordClass, guessed: bool = False) -> None:
-        spelt, self.sounds, self.spelling, self.reading, _, frequency, self.gloss, headword = (
-            record[:8]
-        )
-        self.plain, self.mark, self.lemma, tags = record[8:]
+        self.sounds, self.spelling, self.reading = record.spoken, record.spelling, record.reading
+        self.gloss, self.plain = record.gloss, record.plain
+        self.mark, self.lemma = record.marks, record.lemma
         self.record, self.word_class, self.guessed = record, word_class, guessed
         self.category, self.kinds = word_class.category, word_class.kinds
-        self.writing = Writing.of(spelt, self.sounds)
-        self.headword = headword or self.spelling
-        self.tags = tuple(tags.split(".")) if tags else ()
-        self.cost = cost_of(float(frequency))
+        self.writing = Writing.of(record.spelt, self.sounds)
+        self.headword = record.headword or self.spelling
+        self.tags = tuple(record.tags.split(".")) if record.tags else ()
+        self.cost = cost_of(float(record.frequency))
 
     def __repr__(self) -> str:
         return f"Stem({self.spelling!r}, {self.form!r}, {self.word_class.name!r})"

@@ -5,13 +5,15 @@ from __future__ import annotations
 import functools
 import math
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, suffixes
-from kiyose.lexicon.entries import Record, Stem, Suffix, Tag
+from kiyose.lexicon.entries import Stem, Suffix, Tag
+from kiyose.lexicon.records import Record
 from kiyose.lexicon.vocabulary import Vocabulary, WordRow, read_word
+from kiyose.messages import message
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
 
@@ -91,14 +93,15 @@ class Lexicon:
 
     def _check(self, row: Row, suffix: Suffix) -> None:
         for kind in suffix.after - self.kinds:
-            raise row.fault(unknown("class", kind, self.kinds.difference(self.tags)))
+            raise row.fault(unknown(message("words.class"), kind, self.kinds.difference(self.tags)))
         for tag in {*suffix.tags, *suffix.marked("needs:")}.difference(self.tags):
-            raise row.fault(unknown("tag", tag, self.tags))
+            raise row.fault(unknown(message("words.tag"), tag, self.tags))
         for form in set(suffix.full).difference(self.by_form):
-            raise row.fault(unknown("suffix", form, self.by_form))
+            raise row.fault(unknown(message("words.suffix"), form, self.by_form))
 
-    def stem(self, record: Record, guessed: bool = False) -> Stem:
-        return Stem(record, self.classes[record[4]], guessed)
+    def stem(self, cells: Sequence[str], guessed: bool = False) -> Stem:
+        record = Record._make(cells)
+        return Stem(record, self.classes[record.word_class], guessed)
 
     def stand_ins(self, stem: Stem) -> list[Stem]:
         """The stems that stand for this one and a suffix, as できる does for する and POT."""
@@ -150,8 +153,6 @@ def _user_rows(path: StrPath, encoding: str | None) -> Iterator[Row]:
         ):
             row[column] = unicodedata.normalize("NFKC", row[column])
         if not row["form"] and not row["spelling"]:
-            raise FileError(
-                "a row needs a `spelling` (for a word) or a `form` (for a suffix)", path, row.line
-            )
+            raise FileError(message("lexicon.empty-row"), path, row.line)
         row["form"] = row["form"].lstrip("'")  # Spreadsheets need a quote before a leading hyphen.
         yield row

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from kiyose.files import shipped
 from kiyose.lexicon.entries import Suffix, Tag, WordClass, Writing, cost_of
+from kiyose.messages import message
 from kiyose.script import kana
 from kiyose.tables import Row, finite, read_table, unknown
 
@@ -80,9 +81,7 @@ def read_habits() -> dict[str, str]:
 def read_tag_list(row: Row) -> tuple[str, ...]:
     tags = tuple(row["tags"].upper().replace(".", " ").split())
     if not all(re.fullmatch("[A-Z0-9]+", tag) for tag in tags):
-        raise row.fault(
-            f"tags are capital letters joined by dots, such as NEG.PST, not {row['tags']!r}"
-        )
+        raise row.fault(message("lexicon.bad-tags", tags=row["tags"]))
     return tags
 
 
@@ -92,9 +91,7 @@ def _sounds(row: Row) -> tuple[str, ...]:
         form = re.sub("[ぁ-ヶー]+", lambda run: kana.phonemes(run[0]), form)
     found = _FORM.fullmatch(form)
     if not found or not (found[1] or found[2]):
-        raise row.fault(
-            f"cannot read the form {row['form']!r}; write it as in -(i)tagar- or -(a)hen"
-        )
+        raise row.fault(message("lexicon.bad-form", form=row["form"]))
     return (*filter(None, [found[1]]), *kana.from_notation(found[2]))
 
 
@@ -102,7 +99,7 @@ def _ranks(row: Row, is_stem: bool) -> tuple[float | None, float | None]:
     before, arrow, after = row["rank"].partition(">")
     rank, leaves = finite(before), finite(after)
     if (before and rank is None) or (arrow and leaves is None):
-        raise row.fault(f"a rank is a number, or two as in 28>0, not {row['rank']!r}")
+        raise row.fault(message("lexicon.bad-rank", rank=row["rank"]))
     return rank, rank if is_stem and not arrow else leaves
 
 
@@ -112,7 +109,7 @@ def _category(
     if row["category"]:
         by_fold = {category.casefold(): category for category in SUFFIX_CATEGORIES}
         if row["category"].casefold() not in by_fold:
-            raise row.fault(unknown("category", row["category"], SUFFIX_CATEGORIES))
+            raise row.fault(unknown(message("words.category"), row["category"], SUFFIX_CATEGORIES))
         return by_fold[row["category"].casefold()]
     hosts = {other.category for other in classes.values() if other.kinds & after}
     if not hosts & {"Verb", "QVerb", "QNoun"}:
@@ -128,12 +125,12 @@ def read_suffix(
     after, marks = frozenset(row["after"].lower().split()), frozenset(row["marks"].split())
     gives, *more_kinds = row["gives"].lower().split() or ["closed"]
     if gives not in classes:
-        raise row.fault(unknown("class", gives, classes))
+        raise row.fault(unknown(message("words.class"), gives, classes))
     if not after:
-        raise row.fault("`after` must say what the suffix follows, such as verb or adjective")
+        raise row.fault(message("lexicon.no-host"))
     for mark in marks.difference(MARKS):
         if not mark.startswith(("needs:", "sense:")):
-            raise row.fault(unknown("mark", mark, MARKS))
+            raise row.fault(unknown(message("words.mark"), mark, MARKS))
     word_class, lead = classes[gives], int(len(sounds[0]) > 1)
     writings = [Writing(lead, "", len(sounds) - lead)]
     for spelling in row["spellings"].split():
@@ -143,7 +140,7 @@ def read_suffix(
             else kana.phonemes(spelling)
         )
         if not spelt:
-            raise row.fault(f"{spelling} does not end as a dictionary form of class {gives} does")
+            raise row.fault(message("lexicon.bad-spelling", spelling=spelling, name=gives))
         writings.append(Writing.of(spelt, sounds, lead))
     rank, leaves = _ranks(row, bool(word_class.category))
     form = row["form"].replace("Wa", "wa")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from kiyose.errors import FileError
 from kiyose.files import StrPath, code_lines, read_lines
+from kiyose.messages import message
 from kiyose.tables import finite, unknown
 
 MUST, MAY, NEVER, SLIP = "<=>", "=>", "/<=", "?>"
@@ -83,23 +84,21 @@ def read_rules(path: StrPath, known_kinds: Set[str]) -> list[Pattern]:
         try:
             if words[0] == "set":
                 if len(words) < 4 or words[2] != "=" or not all(map(_SOUND.fullmatch, words[3:])):
-                    raise ValueError("expected a set of single sounds, such as `set V = a i u e o`")
+                    raise ValueError(message("lexicon.expected-set"))
                 sets[words[1]] = frozenset(words[3:])
             elif words[0] == "rule":
                 rules.append(_read_heading(words[1:], number))
             elif not rules:
-                raise ValueError("expected `set` or `rule`")
+                raise ValueError(message("lexicon.expected-rule"))
             elif words[0] in ("en:", "ja:"):
                 rules[-1].says[words[0][:2]] = " ".join(words[1:])
             else:
                 patterns.append(_read_pattern(line.strip(), rules[-1], sets, known_kinds))
         except ValueError as error:
-            raise FileError(str(error), path, number) from None
+            raise FileError(error.args[0], path, number) from None
     for rule in rules:
         if "en" not in rule.says:
-            raise FileError(
-                f"the rule {rule.name} needs an `en:` line that explains it", path, rule.line
-            )
+            raise FileError(message("lexicon.unexplained-rule", name=rule.name), path, rule.line)
         rule.says.setdefault("ja", rule.says["en"])
     return patterns
 
@@ -109,9 +108,7 @@ def _read_heading(words: list[str], number: int) -> SoundRule:
     advice, cost = tuple(options.pop("advice", "").split(",")), finite(options.pop("cost", "0"))
     register = options.pop("register", "")
     if not words or options or cost is None or not set(advice) <= set(ADVICE):
-        raise ValueError(
-            f"expected `rule NAME advice={'|'.join(ADVICE)} [cost=NUMBER] [register=NAME]`"
-        )
+        raise ValueError(message("lexicon.expected-heading", advice="|".join(ADVICE)))
     return SoundRule(words[0], advice, cost, register, number)
 
 
@@ -120,7 +117,7 @@ def _read_pattern(
 ) -> Pattern:
     found = _PATTERN.fullmatch(line)
     if not found:
-        raise ValueError("expected `PAIRS <=> [categories] LEFT _ RIGHT [categories]`")
+        raise ValueError(message("lexicon.expected-pairs"))
     pairs, operator, left_kinds, before, after, right_kinds = found.groups("")
     parts = [
         (word.replace("+:0", "+"), part is pairs)
@@ -129,11 +126,11 @@ def _read_pattern(
     ]
     cuts = [index for index, (word, _) in enumerate(parts) if word == "+"]
     if len(cuts) != 1:
-        raise ValueError("a rule needs exactly one junction, +")
+        raise ValueError(message("lexicon.one-junction"))
     left, right = parts[: cuts[0]], parts[cuts[0] + 1 :]
     added = ((0, left.pop()[0][2:]),) if left and left[-1][0].startswith("0:") else ()
     if len(left) > REACH:
-        raise ValueError(f"a rule sees at most {REACH} sounds before the junction")
+        raise ValueError(message("lexicon.too-far", reach=REACH))
 
     def side(
         kinds: str, words: list[tuple[str, bool]], first: int, extra: tuple[tuple[int, str], ...]
@@ -154,9 +151,9 @@ def _read_pattern(
 def _read_slot(at: int, word: str, claims: bool, sets: dict[str, frozenset[str]]) -> Slot:
     lexical, colon, surface = word.partition(":")
     if lexical not in sets and not _SOUND.fullmatch(lexical):
-        raise ValueError(f"{lexical!r} is neither a sound nor a set")
+        raise ValueError(message("lexicon.not-a-sound", text=lexical))
     if colon and not re.fullmatch("0|[a-zNQ]+", surface):
-        raise ValueError(f"the surface of {word!r} must be sounds, or 0")
+        raise ValueError(message("lexicon.bad-surface", pair=word))
     return Slot(
         at, sets.get(lexical) or frozenset([lexical]), surface.strip("0") if colon else None, claims
     )
@@ -169,5 +166,5 @@ def _read_kinds(text: str, known: Set[str]) -> tuple[tuple[bool, frozenset[str]]
     )
     for _, choices in terms:
         for kind in choices - known:
-            raise ValueError(unknown("category", kind, known))
+            raise ValueError(unknown(message("words.category"), kind, known))
     return terms

@@ -11,6 +11,7 @@ from kiyose.clause.generation.chains import ChainSearch, Draft, spell
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Stem, Suffix
+from kiyose.messages import message
 
 _MOST_STEPS_TO_AN_END = 2
 
@@ -32,7 +33,9 @@ class Builder:
 
     def __init__(self, grammar: ClauseGrammar, stem: Stem, names: Sequence[str]) -> None:
         if len(names) > limits.TAGS:
-            raise LimitError.past("The form", limits.TAGS, "suffixes")
+            raise LimitError.past(
+                message("clause.the-form"), limits.TAGS, message("clause.suffixes")
+            )
         self._search, self._is_full = ChainSearch(grammar), len(names) == limits.TAGS
         self._suffixes = [
             suffix for suffix in grammar.lexicon.in_clauses if suffix.category != "Pfx"
@@ -42,15 +45,8 @@ class Builder:
         for name in names:
             found = next(self._longer(self._draft, name), None)
             if found is None:
-                so_far = spell(self._draft.shapes)
-                raise NoForm(
-                    "order",
-                    f"{name} cannot follow {so_far}.",
-                    name,
-                    0,
-                    (),
-                    f"{so_far} に {name} は続きません。",
-                )
+                said = message("clause.cannot-follow", name=name, form=spell(self._draft.shapes))
+                raise NoForm("order", said, name)
             self.chosen.append(found[0])
             self._draft = found[1]
 

@@ -11,40 +11,35 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.chains import ChainSearch, writings_of
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.errors import LimitError, NoForm
-from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon import Lexicon, Stem, Suffix
+from kiyose.messages import message
 from kiyose.script import typed
-from kiyose.tables import near, unknown
+from kiyose.tables import near
+
+
+def _read_word(lexicon: Lexicon, word: str) -> str:
+    """A tag in capitals, or the name of a suffix as the lexicon has it."""
+    hyphenated = (word, f"-{word}", f"-{word}-", f"{word}-")
+    names = [name for name in hyphenated if name in lexicon.by_form]
+    is_tag = word.upper() in lexicon.tags
+    if names and (word.islower() or not is_tag):
+        return names[0]
+    if is_tag:
+        return word.upper()
+    kind = message("words.tag" if word.isalnum() else "words.suffix")
+    spelt_out = [tag.tag for tag in lexicon.tags.values() if word.lower() in (tag.en, tag.ja)]
+    close = spelt_out or near(word, lexicon.tags if word.isalnum() else lexicon.by_form)
+    raise NoForm(
+        "unknown-tag", message("clause.unknown-name", kind=kind, word=word), word, 0, close
+    )
 
 
 def read_request(grammar: ClauseGrammar, tags: Sequence[str]) -> list[str]:
-    """Tags in capitals and names of suffixes as the lexicon has them, or an error that lists the near ones."""
-    lexicon, request = grammar.lexicon, []
-    for word in (
-        part
-        for tag in tags
-        for part in re.split(r"[\s.,+]+", unicodedata.normalize("NFKC", tag))
-        if part
-    ):
-        names = [
-            form for form in (word, f"-{word}", f"-{word}-", f"{word}-") if form in lexicon.by_form
-        ]
-        if word.upper() not in lexicon.tags and not names:
-            known = [*lexicon.tags] if word.isalnum() else [*lexicon.by_form]
-            spelt_out = [
-                tag.tag for tag in lexicon.tags.values() if word.lower() in (tag.en, tag.ja)
-            ]
-            message = unknown("tag" if word.isalnum() else "suffix", word, known).partition(";")[0]
-            close = spelt_out or near(word, known)
-            raise NoForm(
-                "unknown-tag", message + ".", word, 0, close, f"タグ {word} はありません。"
-            )
-        request.append(
-            names[0]
-            if names and (word.islower() or word.upper() not in lexicon.tags)
-            else word.upper()
-        )
+    """The tags and suffixes that the user named, or an error that lists the near ones."""
+    words = re.findall(r"[^\s.,+]+", unicodedata.normalize("NFKC", " ".join(tags)))
+    request = [_read_word(grammar.lexicon, word) for word in words]
     if len(request) > limits.TAGS:
-        raise LimitError.past("The request", limits.TAGS, "tags")
+        raise LimitError.past(message("clause.the-request"), limits.TAGS, message("clause.tags"))
     return request
 
 
@@ -105,7 +100,7 @@ def generate_from(
 def find_stems(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
     """The words with this dictionary form, however it is typed."""
     if len(lemma) > limits.CLAUSE_CHARACTERS:
-        raise LimitError.past("The lemma", limits.CLAUSE_CHARACTERS)
+        raise LimitError.past(message("clause.the-lemma"), limits.CLAUSE_CHARACTERS)
     for group in typed.spellings(lemma):
         stems = [
             stem

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.lexicon import Stem
+from kiyose.lexicon.records import Record
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
 
@@ -29,7 +30,7 @@ def _stem(
     spelt, spoken = cut(kana.phonemes(spelling)), cut(kana.phonemes(said))
     if not spelt or not spoken:
         return None
-    record = [spelt, spoken, spelling, said, word_class, str(frequency), *[""] * 6]
+    record = Record(spelt, spoken, spelling, said, word_class, str(frequency))
     return grammar.lexicon.stem(record, guessed=not reading)
 
 

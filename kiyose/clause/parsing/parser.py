@@ -7,6 +7,7 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.ranking import select
 from kiyose.errors import LimitError
+from kiyose.messages import message
 from kiyose.script import typed
 from kiyose.script.typed import Spelling
 
@@ -18,13 +19,8 @@ def parse_listed(
 ) -> list[Derivation]:
     """The analyses with a stem from the lexicon. `tried` collects the spellings that had none."""
     if len(text) > limits.CLAUSE_CHARACTERS:
-        raise LimitError(
-            "limit",
-            f"A clause is at most {limits.CLAUSE_CHARACTERS} characters; {ANALYZE}.",
-            text,
-            limits.CLAUSE_CHARACTERS,
-            message_ja=f"述語は {limits.CLAUSE_CHARACTERS} 文字までです。文章には kiyose analyze を使ってください。",
-        )
+        said = message("clause.clause-too-long", limit=limits.CLAUSE_CHARACTERS)
+        raise LimitError("limit", said, text, limits.CLAUSE_CHARACTERS)
     for group in typed.spellings(text):
         found = [
             grammar.derivation(spelling, parse, parse.cost + spelling.cost)
