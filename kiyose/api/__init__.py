@@ -6,7 +6,7 @@ and draw itself because it stands above both the engines and `render`.
 
 from kiyose.api.analysis import Analysis
 from kiyose.api.parser import Parser, analyze, generate, paradigm, parse, parse_all
-from kiyose.sentence.results import Sentence
+from kiyose.api.sentence import Sentence
 
 __all__ = [
     "Analysis",

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping
 from kiyose.api.analysis import Analysis, Paradigm, analyses, paradigm_of
 from kiyose.api.chart import Chart
 from kiyose.api.running_text import RunningText
+from kiyose.api.sentence import Sentence
 from kiyose.clause import answers
 from kiyose.clause.generation.forms import generate_from
 from kiyose.clause.grammar import Settings, load
@@ -17,7 +18,6 @@ from kiyose.errors import NoParse, UsageError
 from kiyose.files import StrPath
 from kiyose.lingol.advice import Hook
 from kiyose.messages import message
-from kiyose.sentence.results import Sentence
 
 
 def _listed(value: StrPath | Iterable[StrPath]) -> tuple[str, ...]:

@@ -1,5 +1,0 @@
-"""Where Sentence used to be."""
-
-from kiyose.api.sentence import Sentence
-
-__all__ = ["Sentence"]
