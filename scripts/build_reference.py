@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from kiyose.lexicon import Lexicon, Suffix
-from kiyose.render.documents import markdown, markdown_table
+from kiyose.render.markdown import markdown, markdown_table
 
 PAGE = Path(__file__).parent.parent / "docs" / "suffixes.md"
 SECTIONS = {

@@ -69,7 +69,7 @@ class ClauseGrammar:
     ) -> LingolParser:
         own = dict(self.settings.advice)
         return LingolParser(
-            self.rules, {**hooks, **own}, without=without, pure=not own, _sieve=sieve
+            self.rules, {**hooks, **own}, without=without, pure=not own, sieve=sieve
         )
 
     def new_finder(self, slips: bool) -> WordFinder:
