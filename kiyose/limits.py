@@ -1,4 +1,4 @@
-"""The limits on input and files. Each is well above real use; docs/limits.md says what happens past it."""
+"""The limits on input and files, each well above real use. docs/limits.md says what lies past."""
 
 CLAUSE_CHARACTERS = 100
 LINE_CHARACTERS = 200_000
@@ -13,3 +13,10 @@ TABLE_FILE_BYTES = 100_000_000
 RULE_LENGTH = 32
 RULE_EXPANSION = 10_000
 REWRITE_GROWTH = 16
+SENTENCE_PHRASES = 32
+TREE_PICTURE_PHRASES = 100
+EXERCISES = 500
+DRILL_WORDS = 5_000
+PAGE_CHARACTERS = 2_000
+PAGE_EXERCISES = 50
+PAGE_WAITING = 48

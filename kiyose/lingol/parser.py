@@ -48,7 +48,6 @@ class LingolParser:
         without: Collection[str] = (),
         pure: bool = False,
         sieve: Sieve | None = None,
-        _sieve: Sieve | None = None,
     ) -> None:
         self.grammar = grammar
         self._start = grammar.start().symbol()
@@ -56,7 +55,7 @@ class LingolParser:
         self._lexicon = lexicon or {}
         self._without = without
         self._pure = pure
-        self._sieve = sieve or _sieve
+        self._sieve = sieve
         check_hooks(grammar, self._hooks, without)
         self._guides: dict[bool, Guide] = {}
 

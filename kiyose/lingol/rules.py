@@ -2,7 +2,7 @@
 
 With [A → α • β, i, j] for an edge from i to j:
 
-    predict     [A → α • B β, i, j]                      ⇒  [C, j, k]   if B can begin with word C
+    predict     [A → α • B β, i, j]                      ⇒  word [C, j, k]   if C can begin a B
                 [C → γ •, j, k]                          ⇒  [D → C • δ, j, k]
     scan        [A → α • B β, i, j]   word [B, j, k]     ⇒  [A → α B • β, i, k]
     complete    [A → α • B β, i, j]   [B → γ •, j, k]    ⇒  [A → α B • β, i, k]
