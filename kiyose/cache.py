@@ -1,7 +1,8 @@
 """What is compiled on first use, kept in the user's cache folder.
 
-An entry is named by a checksum of its sources, so an edited source gets a new one. It carries a checksum of
-its own, and is put in place whole; one that is missing, damaged or cannot be written is simply compiled again.
+An entry is named by a checksum of its sources, so an edited source gets a new one. It carries a
+checksum of its own, and is put in place whole; one that is missing, damaged or cannot be written is
+simply compiled again.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ import time
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import platformdirs
 
@@ -25,6 +26,32 @@ from kiyose.messages import message
 
 _KEPT_OF_A_KIND = 4
 _ABANDONED_SECONDS = 3600
+
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+
+class Memo(dict[Key, Value]):
+    """What `make` gives for each key, worked out when first asked for.
+
+    It starts afresh once it holds `most`, so that memory does not grow with the input.
+    """
+
+    def __init__(self, make: Callable[[Key], Value], most: int) -> None:
+        self._make, self._most = make, most
+
+    def __missing__(self, key: Key) -> Value:
+        if len(self) >= self._most:
+            self.clear()
+        value = self[key] = self._make(key)
+        return value
+
+
+def package_code(*names: str) -> list[Path]:
+    """These files of the package, and the modules in these folders, as sources of an entry."""
+    paths = [Path(__file__).parent / name for name in names]
+    return [file for path in paths for file in sorted(path.glob("*.py")) or [path]]
 
 
 def folder() -> Path:
@@ -53,21 +80,16 @@ def _store(path: Path, kind: str, value: Any) -> None:
     with contextlib.suppress(OSError, FileError):
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, zlib.crc32(data).to_bytes(4) + data)
-        entries = sorted(
-            path.parent.glob(f"{kind}-*.kiyose"), key=lambda entry: entry.stat().st_mtime
-        )
-        drafts = [
-            p
-            for p in path.parent.glob(".*.part")
-            if p.stat().st_mtime < time.time() - _ABANDONED_SECONDS
-        ]
+        entries = sorted(path.parent.glob(f"{kind}-*.kiyose"), key=os.path.getmtime)
+        long_ago = time.time() - _ABANDONED_SECONDS
+        drafts = [p for p in path.parent.glob(".*.part") if os.path.getmtime(p) < long_ago]
         for stale in entries[:-_KEPT_OF_A_KIND] + drafts:
             stale.unlink()
 
 
 @contextlib.contextmanager
 def _collector_paused() -> Iterator[None]:
-    """Compiling makes millions of objects and no cycles, and looking for cycles would be much of its time."""
+    """Compiling makes millions of objects and no cycles, so looking for cycles is wasted time."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -78,7 +100,7 @@ def _collector_paused() -> Iterator[None]:
 
 
 def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -> Any:
-    """`compile_()`, which must give plain data, or what it gave last time for the same `sources`."""
+    """`compile_()`, which must give plain data, or what it gave before for the same `sources`."""
     path = folder() / f"{kind}-{_fingerprint(sources)}.kiyose"
     value = _load(path)
     if value is None:

@@ -6,6 +6,7 @@ import fnmatch
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 from kiyose.lexicon.vocabulary import parts_of_speech
@@ -14,15 +15,14 @@ from kiyose.sentence.records import Token
 Bindings = dict[str, Sequence[Token]]
 """The tokens that each named or numbered pattern matched. `0` is the whole target."""
 
-_TOKEN_FIELDS = {"surface": 0, "pos": 3, "lemma": 4, "reading": 5}
+_TOKEN_FIELDS = ("surface", "pos", "lemma", "reading")
 INHERENT = ("class", "last", "citation", "demands", "corpus")
 """Features that the analyser keeps for rules alone, under a leading underscore."""
 
 
 def getter(name: str) -> Callable[[Token], str]:
     if name in _TOKEN_FIELDS:
-        index = _TOKEN_FIELDS[name]
-        return lambda token: token[index]  # type: ignore[return-value]
+        return attrgetter(name)
     if name == "tags":
         return lambda token: ".".join(token.tags)
     if name == "corpus":
@@ -39,12 +39,15 @@ def stored_name(name: str) -> str:
 
 
 def value_of(tokens: Sequence[Token], name: str, get: Callable[[Token], str]) -> str:
-    """A field of several tokens: their surfaces or readings run together, and anything else joined by +."""
-    return (
-        get(tokens[0])
-        if len(tokens) == 1
-        else ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
-    )
+    """A field of several tokens. Surfaces and readings run together; others are joined by +."""
+    if len(tokens) == 1:
+        return get(tokens[0])
+    return ("" if name in ("surface", "reading") else "+").join(map(get, tokens))
+
+
+def _as_regex(choice: str) -> str:
+    """Only * is a wildcard."""
+    return fnmatch.translate(re.sub(r"([?\[])", r"[\1]", choice))
 
 
 class Test:
@@ -53,17 +56,12 @@ class Test:
     def __init__(self, name: str, choices: Sequence[str], wanted: bool = True) -> None:
         self.name, self.choices, self.wanted, self._get = name, choices, wanted, getter(name)
         self.exact = frozenset(choice for choice in choices if "*" not in choice)
-        wild = [
-            fnmatch.translate(re.sub(r"([?\[])", r"[\1]", choice))
-            for choice in choices
-            if "*" in choice
-        ]
-        self.wild = re.compile("|".join(wild)).match if wild else None
+        wild = [_as_regex(choice) for choice in choices if "*" in choice]
+        self._wild = re.compile("|".join(wild)) if wild else None
 
     def accepts(self, value: str) -> bool:
-        return (
-            value in self.exact or (self.wild is not None and self.wild(value) is not None)
-        ) == self.wanted
+        matches = value in self.exact or bool(self._wild and self._wild.match(value))
+        return matches == self.wanted
 
     def __call__(self, token: Token) -> bool:
         return self.accepts(self._get(token))
@@ -71,9 +69,10 @@ class Test:
 
 @dataclass(eq=False)
 class Pattern:
-    """One word, as any of `choices`, each a list of tests; or a run of words that spell one of `texts`.
+    """One word that passes the tests of any of `choices`, or a run that spells one of `texts`.
 
-    It matches `least` to `most` times. An `edge` matches only beyond the sentence, and a `negated` one there too.
+    It matches `least` to `most` times. An `edge` matches only beyond the sentence, and a `negated`
+    one there too.
     """
 
     choices: list[list[Test]]
@@ -96,20 +95,28 @@ class Pattern:
         return self.negated
 
     def reach(self, tokens: Sequence[Token], at: int) -> int | None:
-        """The end of the match that starts at `at`. It takes as much as it can, and gives nothing back."""
-        end = at
-        if not self.texts:
-            while end < len(tokens) and end - at < self.most and self.fits(tokens[end]):
-                end += 1
-            return end if end - at >= self.least else None
-        found, text = None, ""
-        if at < len(tokens) and tokens[at].surface and self.fits(tokens[at]):
-            while end < len(tokens) and any(
-                whole.startswith(text + tokens[end].surface) for whole in self.texts
-            ):
-                text, end = text + tokens[end].surface, end + 1
-                found = end if text in self.texts else found
-        return at if found is None and not self.least else found
+        """The end of the match that starts at `at`. It takes all it can, and gives none back."""
+        if self.texts:
+            return self._reach_by_text(tokens, at) or (None if self.least else at)
+        end, furthest = at, min(len(tokens), at + self.most)
+        while end < furthest and self.fits(tokens[end]):
+            end += 1
+        return end if end - at >= self.least else None
+
+    def _reach_by_text(self, tokens: Sequence[Token], at: int) -> int | None:
+        if at == len(tokens) or not tokens[at].surface or not self.fits(tokens[at]):
+            return None
+        longest, text = None, ""
+        for end in range(at, len(tokens)):
+            text += tokens[end].surface
+            if not self.may_spell(text):
+                break
+            if text in self.texts:
+                longest = end + 1
+        return longest
+
+    def may_spell(self, start: str) -> bool:
+        return any(text.startswith(start) for text in self.texts)
 
 
 class Reference(NamedTuple):
@@ -162,7 +169,7 @@ class Guard(NamedTuple):
 
 
 class Result(NamedTuple):
-    """A word to make: the matched word `source` again, or the stretch of the target's text that `surface` fits."""
+    """A word to make: the matched word `source` again, or the stretch that `surface` fits."""
 
     surface: str
     source: str
@@ -171,7 +178,7 @@ class Result(NamedTuple):
 
 @dataclass(eq=False)
 class Rule:
-    """`before` and `after` run outward from the target, as stretches of patterns with a gap between each two."""
+    """`before` and `after` run outward from the target, as stretches with gaps between."""
 
     name: str
     file: str
