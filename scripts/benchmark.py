@@ -22,7 +22,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from kiyose.files import read_lines
-from kiyose.sentence.corpus import read_corpus
+from kiyose.sentence.training.corpus import read_corpus
 
 RUNS = 3
 CHAINS = [

@@ -11,9 +11,10 @@ import kiyose
 from kiyose.files import shipped
 from kiyose.phonology import read_rules
 from kiyose.render import juman, text
-from kiyose.sentence.connection import ConnectionGrammar
-from kiyose.sentence.corpus import read_corpus
+from kiyose.sentence.connection.grammar import ConnectionGrammar
+from kiyose.sentence.connection.procedures import Connections
 from kiyose.sentence.costs import read_costs
+from kiyose.sentence.training.corpus import read_corpus
 
 PIECES = "書 食べ 来 高 し さ せ られ な い た て っ ん ゃ ー 〜 お ご ちゃ ます だ です そう ズモ"
 PIECES += " ｶ ﾞ ゛ \u3099 ゝ a ō n' 1 。 「 、 ! は を の"
@@ -100,7 +101,7 @@ def use_rules(path):
 
 
 def use_connections(path):
-    known = kiyose.Parser().running_text.analyser.model.connections
+    known = Connections(kiyose.Parser().clause_grammar.lexicon)
     ConnectionGrammar(
         path, {*known.lefts, *known.rights}, dict.fromkeys(["sounds", "licensed"], min)
     )

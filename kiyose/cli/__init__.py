@@ -23,12 +23,12 @@ COMMANDS = {
     "paradigm": "kiyose.cli.clauses",
     "check": "kiyose.cli.check",
     "serve": "kiyose.cli.serve",
-    "analyze": "kiyose.cli.sentences",
+    "analyze": "kiyose.cli.analyze",
     "tree": "kiyose.cli.tree",
     "chart": "kiyose.cli.clauses",
-    "connect": "kiyose.cli.sentences",
-    "train": "kiyose.cli.sentences",
-    "evaluate": "kiyose.cli.sentences",
+    "connect": "kiyose.cli.connect",
+    "train": "kiyose.cli.training",
+    "evaluate": "kiyose.cli.training",
 }
 """Each command, in the order of --help, and the module that has a function of its name."""
 

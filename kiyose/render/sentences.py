@@ -8,7 +8,7 @@ from pathlib import Path
 from kiyose.files import shipped
 from kiyose.render.html import STYLE, escape
 from kiyose.render.style import printable
-from kiyose.render.text import table
+from kiyose.render.terminal import table
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
 
 _WIDEST_CELL = 40

@@ -1,129 +1,111 @@
-"""A dictionary and a connection table with the costs of one cost file in them."""
+"""A dictionary and a connection table with the costs of one cost file in them.
+
+All that can be worked out before a text is seen is compiled once, and kept in the cache.
+"""
 
 from __future__ import annotations
 
+import pickle
 from array import array
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from kiyose.cache import cached
+from kiyose.cache import cached, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
-from kiyose.lexicon import stems, vocabulary
 from kiyose.lexicon.suffixes import SUFFIX_FILES
-from kiyose.sentence import connection, cuts, dictionary, listed, pieces, sides, unknown, workshop
-from kiyose.sentence.connection import Side
-from kiyose.sentence.costs import read_costs
-from kiyose.sentence.dictionary import Dictionary, shipped_table
-from kiyose.sentence.pieces import Joint
-from kiyose.sentence.sides import Connections, Numbering
-from kiyose.sentence.workshop import Workshop
+from kiyose.lexicon.vocabulary import PARTS_OF_SPEECH
+from kiyose.sentence.connection.procedures import GRAMMAR_FILE
+from kiyose.sentence.connection.rules import Side
+from kiyose.sentence.connection.table import (
+    Numbering,
+    Numberings,
+    open_numberings,
+    rule_table,
+    with_learned,
+)
+from kiyose.sentence.costs import Costs, read_costs
+from kiyose.sentence.lattice import cuts, word_table
+from kiyose.sentence.lattice.dictionary import Dictionary, Prepared
+from kiyose.sentence.lattice.inventory import Compiled, Inventory, compile_inventory
+from kiyose.sentence.lattice.pricing import Prices
+from kiyose.sentence.lattice.search import Lattice
+from kiyose.sentence.lattice.word_table import WordTable
+from kiyose.sentence.lattice.words import STEM_POS
 
 SHIPPED_COSTS = shipped("lexicon", "costs.tsv")
 
-
-class _Unpriced:
-    weights: Mapping[str, float] = {}
-
-    def row(self, right: int) -> Sequence[float]:
-        return ()
-
-
-def numbered_dictionary(
-    grammar: ClauseGrammar,
-    connections: Connections,
-    common: set[str],
-    learned: Iterable[tuple[str, str, str]],
-) -> tuple[Dictionary, Numbering, Numbering]:
-    """A dictionary whose numberings are complete: every side that any of its pieces can have is in them."""
-    lefts, rights = sides.open_numberings(connections)
-    maker = Workshop(grammar, connections, (lefts, rights), common, _Unpriced())
-    words = Dictionary(grammar, shipped_table(grammar), maker, learned)
-    texts = {
-        word[:length]
-        for word in maker.common
-        for length in range(max(1, len(word) - 2), len(word) + 1)
-    }
-    pending = [piece for text in sorted(texts) for piece in words.pieces(text)] + [
-        *maker.free_suffixes(),
-        *words.unknown.samples(words.listed),
-    ]
-    seen: set[Joint] = set()
-    for piece in pending:
-        if piece.joint is not None and piece.joint not in seen:
-            seen.add(piece.joint)
-            pending += piece.joint.pieces()
-    lefts.closed = rights.closed = True
-    return words, lefts, rights
+_SOURCES: list[StrPath] = [
+    *word_table.SOURCES,
+    *(shipped("lexicon", name) for name in SUFFIX_FILES),
+    GRAMMAR_FILE,
+    PARTS_OF_SPEECH,
+    *package_code("sentence/connection", "sentence/lattice", "sentence/costs.py"),
+    __file__,
+]
 
 
-def _compile(path: StrPath) -> dict[str, Any]:
-    grammar = load(
-        Settings()
-    )  # Users' lexicons bring no sides of their own, so one table serves them all.
-    costs = read_costs(
-        path,
-        {
-            name
-            for name, c in grammar.lexicon.classes.items()
-            if c.category in ("Verb", "QVerb", "QNoun")
-        },
+class _Index(NamedTuple):
+    """What is kept of a model."""
+
+    inventory: Compiled
+    dictionary: Prepared
+    lefts: list[Side]
+    rights: list[Side]
+    rows: list[bytes]
+    boundaries: list[bytes]
+    weights: dict[str, float]
+    cuts: cuts.CutTable
+
+
+def _likely_words(costs: Costs, inventory: Inventory) -> Iterator[str]:
+    """The words that a text is likely to have: those that rules or training have met."""
+    yield from inventory.words.common
+    yield from (name.split(" ", 2)[-1] for name in costs.weights if name.startswith("w "))
+
+
+def _compile(path: StrPath, table: WordTable) -> bytes:
+    grammar = load(Settings())  # One index serves all, since users' lexicons bring no new sides.
+    classes = grammar.lexicon.classes
+    costs = read_costs(path, {name for name in classes if classes[name].category in STEM_POS})
+    compiled = compile_inventory(grammar, table, costs.common, costs.words)
+    inventory = Inventory(grammar, table, compiled)
+    weights = {name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)}
+    numberings = open_numberings(inventory.connections, costs.pairs)
+    dictionary = Dictionary(inventory, Prices(weights, numberings))
+    prepared = dictionary.prepared(_likely_words(costs, inventory))
+    rules = rule_table(inventory.connections, numberings)
+    index = _Index(
+        inventory=compiled,
+        dictionary=prepared,
+        lefts=numberings.lefts.sides,
+        rights=numberings.rights.sides,
+        rows=with_learned(rules, numberings, costs.pairs),
+        boundaries=rules.boundaries,
+        weights=weights,
+        cuts=cuts.cut_table(costs.weights),
     )
-    connections = Connections(grammar.lexicon)
-    words, lefts, rights = numbered_dictionary(grammar, connections, costs.common, costs.words)
-    table, boundaries = sides.rule_table(connections, lefts.sides, rights.sides)
-    return {
-        "lefts": list(map(tuple, lefts.sides)),
-        "rights": list(map(tuple, rights.sides)),
-        "rows": sides.with_learned(table, lefts.sides, rights.sides, costs.pairs),
-        "boundaries": boundaries,
-        "weights": {
-            name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)
-        },
-        "cuts": cuts.cut_table(costs.weights),
-        "common": costs.common,
-        "words": costs.words,
-        "texts": words.texts.tobytes(),
-    }
+    return pickle.dumps(index, protocol=5)
 
 
 class Model:
-    """`opening` is the row for the start of a sentence; `boundaries[right][left]` is set between phrases."""
+    """`rows[right][left]` is the cost of a connection, and `boundaries` is 1 between phrases."""
 
     def __init__(self, grammar: ClauseGrammar, costs: StrPath | None = None) -> None:
-        path = costs or SHIPPED_COSTS
-        data = [shipped("lexicon", name) for name in SUFFIX_FILES] + [
-            shipped("cfg", n) for n in ("sounds.cfg", "parts-of-speech.tsv")
-        ]
-        code = [
-            module.__file__ or ""
-            for module in (connection, cuts, dictionary, listed, pieces, sides, unknown, workshop)
-        ]
-        table = shipped_table(grammar)
-        compiled = cached(
-            "connection",
-            [path, sides.GRAMMAR_FILE, *data, *stems.SOURCES, vocabulary.SOURCE, *code, __file__],
-            lambda: _compile(path),
+        path, table = costs or SHIPPED_COSTS, WordTable(grammar)
+        index: _Index = pickle.loads(
+            cached("connection", [path, *_SOURCES], lambda: _compile(path, table))
         )
-        self.weights: Mapping[str, float] = compiled["weights"]
-        self._cuts: cuts.CutTable = compiled["cuts"]
-        self._rows = [array("f", row) for row in compiled["rows"]]
-        self.boundaries: list[bytes] = compiled["boundaries"]
-        self.lefts, self.rights = (
-            Numbering(map(Side._make, compiled[name]), closed=True) for name in ("lefts", "rights")
-        )
-        self.connections = Connections(grammar.lexicon)
-        self.workshop = Workshop(
-            grammar, self.connections, (self.lefts, self.rights), compiled["common"], self
-        )
-        self.dictionary = Dictionary(
-            grammar, table, self.workshop, compiled["words"], compiled["texts"]
-        )
-        self.opening = self.row(0)
-
-    def row(self, right: int) -> Sequence[float]:
-        return self._rows[right]
+        self.rows = [array("f", row) for row in index.rows]
+        self.boundaries, self._cuts = index.boundaries, index.cuts
+        self.numberings = Numberings(Numbering(index.lefts, None), Numbering(index.rights, None))
+        inventory = Inventory(grammar, table, index.inventory)
+        prices = Prices(index.weights, self.numberings)
+        self.dictionary = Dictionary(inventory, prices, index.dictionary)
 
     def cuts(self, text: str) -> list[float]:
         """The cost of starting a word at each place of the text."""
         return cuts.cut_costs(self._cuts, text)
+
+    def lattice(self, text: str) -> Lattice:
+        return Lattice(text, self.dictionary, self.rows, self.cuts(text))

@@ -1,9 +1,7 @@
 import pytest
 
 import kiyose
-from kiyose.sentence import cuts
-from kiyose.sentence.analyser import tidied
-from kiyose.sentence.lattice import Lattice, best_path
+from kiyose.sentence.lattice import cuts
 
 SENTENCES = [
     "昨日、弟に手紙を書かせなかった。",
@@ -99,11 +97,9 @@ def test_sentences_end_at_stops_but_not_inside_a_quotation():
 
 
 @pytest.mark.parametrize("text", SENTENCES)
-def test_the_quick_search_finds_the_first_of_the_n_best(text):
-    model, tidy = kiyose.Parser().running_text.analyser.model, tidied(text)[0]
-    cost, _ = best_path(model.dictionary, model.opening, model.cuts(tidy), tidy)
-    first, _ = next(Lattice(model.dictionary, tidy).paths(model.opening, model.cuts(tidy), 1))
-    assert cost == pytest.approx(first, abs=1e-3)
+def test_the_first_of_the_n_best_is_the_analysis(text):
+    (best,), first = kiyose.analyze(text), kiyose.Parser().analyze_best(text, 2)[0]
+    assert (first.morphemes, first.cost) == (best.morphemes, best.cost)
 
 
 def test_the_n_best_are_distinct_and_in_order():

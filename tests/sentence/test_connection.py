@@ -1,7 +1,8 @@
 import pytest
 
 from kiyose import FileError
-from kiyose.sentence.connection import ConnectionGrammar, Side
+from kiyose.sentence.connection.grammar import ConnectionGrammar
+from kiyose.sentence.connection.rules import Side
 
 ATTRIBUTES = ["noun.common", "noun.proper", "pronoun", "particle", "verb", "adjective", "sa", "sou"]
 RULES = """

@@ -4,9 +4,9 @@ import pytest
 
 import kiyose
 from kiyose.clause.grammar import Settings, load
-from kiyose.sentence.corpus import read_corpus
 from kiyose.sentence.costs import read_costs
-from kiyose.sentence.train import train
+from kiyose.sentence.training.corpus import read_corpus
+from kiyose.sentence.training.trainer import train
 
 # A toy corpus that cuts 学生 in two, as no shipped cost would.
 CORPUS = """# S-ID:toy

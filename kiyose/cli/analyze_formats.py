@@ -15,7 +15,6 @@ class Format(NamedTuple):
 
     writer:     `module.function` in kiyose/render, imported when it is used. It takes a list of
                 SentenceRecord, and gives a text, or None to print nothing
-    extension:  that of a file in this format
     rules:      the rule set that makes its words
     needs:      what `Sentence.describe` must work out for the records
     takes:      the writer's keywords: `lang`, and the `number` of the input
@@ -24,7 +23,6 @@ class Format(NamedTuple):
     """
 
     writer: str
-    extension: str = ""
     rules: str = ""
     needs: tuple[str, ...] = ()
     takes: tuple[str, ...] = ()
@@ -37,8 +35,8 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "text": Format("sentences.as_text", ".txt", needs=("predicates",), between="\n"),
-    "json": Format("", ".json"),  # It is `Sentence.to_dict`.
+    "text": Format("sentences.as_text", needs=("predicates",), between="\n"),
+    "json": Format(""),  # It is `Sentence.to_dict`.
     "wakati": Format("sentences.as_wakati", blank=""),
     "juman": Format("juman.as_juman", rules="juman", blank="EOS"),
     "mecab": Format("mecab.as_mecab", rules="mecab", blank="EOS"),

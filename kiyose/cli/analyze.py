@@ -1,0 +1,56 @@
+"""`kiyose analyze`: running text, cut into morphemes and phrases."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from kiyose import limits
+from kiyose.cli import batch, options, outputs
+from kiyose.cli.analyze_formats import FORMATS, rule_sets
+from kiyose.cli.help import command, option
+from kiyose.cli.inputs import read_inputs
+from kiyose.messages import message
+
+rewrite_option = option(
+    "--rewrite", metavar="NAME|FILE", multiple=True, help=message("analyze.help-rewrite")
+)
+_EXAMPLES = [
+    "kiyose analyze 弟に手紙を書かせなかった。",
+    "kiyose analyze 本を読んだ。 --format wakati --rewrite school",
+    "kiyose analyze --file story.txt --format json",
+]
+
+
+@command(message("analyze.help"), _EXAMPLES)
+@click.argument("texts", metavar="[TEXT]...", nargs=-1)
+@options.file
+@options.format_(list(FORMATS))
+@rewrite_option
+@option("--trace", is_flag=True, help=message("analyze.help-trace"))
+@option(
+    "--nbest",
+    metavar="N",
+    type=click.IntRange(1, limits.PATHS),
+    help=message("analyze.help-nbest"),
+)
+@options.output(message("analyze.help-output"))
+@options.lexicon
+@options.costs
+@options.encoding
+@options.lang
+@options.jobs
+def analyze(texts: tuple[str, ...], file: str | None, **given: Any) -> int:
+    several = len(texts) != 1 or bool(file)
+    output = outputs.choose(given["style"], given["output"], list(FORMATS), True, several)
+    style = FORMATS[output.style]
+    keeps_blank = style.blank is not None
+    lines = read_inputs(texts, file, given["encoding"], keep_blank=keeps_blank, strip=False)
+    from kiyose.api import Parser
+    from kiyose.cli.analyze_job import AnalyzeJob
+
+    rules = rule_sets(given["rewrite"], output.style)
+    parser = Parser(rewrite=rules, **options.parser_settings(given))
+    job = AnalyzeJob(parser, output, given["lang"], given["trace"], given["nbest"])
+    return batch.run(job, lines, given["jobs"], batch.Frame(between=style.between), output.path)

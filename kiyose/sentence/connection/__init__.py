@@ -1,0 +1,1 @@
+"""Which morpheme may follow which: the language of cfg/connection.cfg, and its table."""

@@ -1,0 +1,147 @@
+"""The connection table: a row for each right side, with a cost for each left side."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from kiyose.sentence.connection.procedures import Connections
+from kiyose.sentence.connection.rules import END, START, Side
+
+FORBIDDEN = 10_000.0
+"""The cost of a pair that may not connect. It is finite so that any text has a path."""
+EDGE = 0
+"""The number of the sentence's start among right sides, and of its end among left sides."""
+
+_ANY_OTHER = "?"
+"""The word of a side that has no costs or rules of its own."""
+
+Pairs = Mapping[tuple[str, str], float]
+
+
+class Numbering:
+    """Numbers for sides. The words that do not `matter` share one, and such a look is left off.
+
+    With no `matters` it is closed: it takes no new side.
+    """
+
+    def __init__(self, sides: Iterable[Side], matters: Callable[[Side], bool] | None) -> None:
+        self.sides, self._matters = list(sides), matters
+        self._numbers = {side: number for number, side in enumerate(self.sides)}
+
+    def __call__(self, side: Side) -> int:
+        number = self._numbers.get(side)
+        if number is not None:
+            return number
+        if self._matters is None or not self._matters(side):
+            is_look = side.word.startswith("<")
+            return self._numbers[Side(side.attribute, "" if is_look else _ANY_OTHER, side.bound)]
+        self._numbers[side] = len(self.sides)
+        self.sides.append(side)
+        return self._numbers[side]
+
+
+class Numberings(NamedTuple):
+    lefts: Numbering
+    rights: Numbering
+
+
+def open_numberings(connections: Connections, pairs: Pairs | None = None) -> Numberings:
+    """Numberings for the sides that rules or these `pairs` tell apart; with no pairs, for all."""
+
+    def numbering(plain: list[Side], is_left: bool) -> Numbering:
+        others = [side._replace(word=_ANY_OTHER) for side in plain[1:]]
+        if pairs is None:
+            return Numbering([*plain, *others], lambda _: True)
+        names = {pair[is_left] for pair in pairs}
+        learned = _sides_named(names, {side.attribute for side in plain})
+        return Numbering(
+            [*plain, *others, *learned],
+            lambda side: side.triple >= 0 or connections.can_tell(side, is_left),
+        )
+
+    lefts = [Side(name, "", bound) for name in connections.lefts for bound in (False, True)]
+    rights = [Side(name) for name in connections.rights]
+    return Numberings(
+        numbering([Side(END), *lefts], is_left=True),
+        numbering([Side(START), *rights], is_left=False),
+    )
+
+
+def _sides_named(names: Iterable[str], attributes: Collection[str]) -> list[Side]:
+    """The sides with a word that a cost file names, but for those of three-term rules."""
+    sides = []
+    for name in sorted(names):
+        attribute, _, word = name.removesuffix("~").partition(" ")
+        if word and attribute in attributes and not name.endswith("³"):
+            sides.append(Side(attribute, word, name.endswith("~")))
+    return sides
+
+
+def cost_names(side: Side) -> tuple[str, ...]:
+    """The names under which a side has learned costs: its own, and its attribute's."""
+    return side.name, side._replace(word="").name + "*"
+
+
+class RuleTable(NamedTuple):
+    """By right side and then left: the cost that the rules give, and whether a phrase ends there.
+
+    Sides that the rules cannot tell apart share the very same row.
+    """
+
+    costs: list[list[float]]
+    boundaries: list[bytes]
+
+
+def rule_table(connections: Connections, numberings: Numberings) -> RuleTable:
+    def as_rules_see(side: Side, is_left: bool) -> Side:
+        return side if connections.can_tell(side, is_left) else side._replace(word="")
+
+    lefts = [as_rules_see(side, is_left=True) for side in numberings.lefts.sides]
+    rights = [as_rules_see(side, is_left=False) for side in numberings.rights.sides]
+    costs, boundaries = {}, {}
+    for right in set(rights):
+        verdicts = {left: connections.verdict(right, left) for left in set(lefts)}
+        cost = {left: _cost(verdict.probability) for left, verdict in verdicts.items()}
+        costs[right] = [cost[left] for left in lefts]
+        boundaries[right] = bytes([verdicts[left].boundary for left in lefts])
+    return RuleTable([costs[right] for right in rights], [boundaries[right] for right in rights])
+
+
+def _cost(probability: float) -> float:
+    return -math.log(probability) if probability else FORBIDDEN
+
+
+def columns_by_name(lefts: Sequence[Side]) -> dict[str, list[int]]:
+    """The left sides that have each name."""
+    columns: dict[str, list[int]] = {}
+    for number, side in enumerate(lefts):
+        for name in cost_names(side):
+            columns.setdefault(name, []).append(number)
+    return columns
+
+
+def with_learned(table: RuleTable, numberings: Numberings, pairs: Pairs) -> list[bytes]:
+    """The rules' costs plus the learned ones, each row packed as floats."""
+    columns = columns_by_name(numberings.lefts.sides)
+    learned: dict[str, list[tuple[list[int], float]]] = {}
+    for (right, left), cost in pairs.items():
+        learned.setdefault(right, []).append((columns.get(left, []), cost))
+
+    def added(row: array[float], name: str) -> array[float]:
+        for numbers, cost in learned.get(name, ()):
+            for number in numbers:
+                row[number] += cost
+        return row
+
+    of_attribute: dict[tuple[int, str], array[float]] = {}
+    rows = []
+    for side, costs in zip(numberings.rights.sides, table.costs, strict=True):
+        own, shared = cost_names(side)
+        kind = (id(costs), shared)
+        if kind not in of_attribute:
+            of_attribute[kind] = added(array("f", costs), shared)
+        rows.append(added(of_attribute[kind][:], own).tobytes())
+    return rows

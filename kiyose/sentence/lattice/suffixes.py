@@ -1,0 +1,206 @@
+"""The morphs of suffixes: for each joint those that complete it, and those that stand free."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.shapes import Shape
+from kiyose.lexicon import Suffix
+from kiyose.lexicon.vocabulary import PartOfSpeech, parts_of_speech
+from kiyose.phonology import Edits, Ending, Junction
+from kiyose.script import kana
+from kiyose.sentence.connection.procedures import BY_CLASS, Connections, class_attribute
+from kiyose.sentence.connection.rules import Side
+from kiyose.sentence.lattice.joints import Joint, Joints, may_be_bare, owed_by
+from kiyose.sentence.lattice.morphs import FREE, OWN_BONUS_PER_LETTER, Label, Morph, with_reading
+from kiyose.sentence.lattice.words import class_features
+
+_MARKED_COST = 4.0
+"""A colloquial or dialect sound change is too rare in the corpora to learn a cost of its own."""
+
+
+@dataclass
+class SuffixTables:
+    """`completions` has the numbers of the morphs that complete each joint, and `free` the rest."""
+
+    joints: list[Joint]
+    completions: list[list[int]] = field(default_factory=list)
+    free: list[int] = field(default_factory=list)
+    morphs: list[Morph] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+
+class _Meeting(NamedTuple):
+    """All that a suffix's morphs depend on, of the junction where it meets a stem."""
+
+    bound: bool = False
+    onset: Edits = ()
+    owed: str = ""
+    lends: tuple[int, str] | None = None
+    after_verb: bool = False
+    after_contraction: bool = False
+    is_marked: bool = False
+
+
+class SuffixCompiler:
+    """Fills in suffix tables, by applying the sound rules at every joint."""
+
+    def __init__(
+        self, grammar: ClauseGrammar, connections: Connections, tables: SuffixTables
+    ) -> None:
+        self._lexicon, self._sounds = grammar.lexicon, grammar.sounds
+        self._connections, self._tables = connections, tables
+        self._own = set(self._lexicon.own_suffixes)
+        self._places = {suffix: n for n, suffix in enumerate(self._lexicon.suffixes)}
+        self._pos = {suffix: pos for suffix in self._places if (pos := self._pos_of(suffix))}
+        self._made: dict[tuple[Suffix, _Meeting], list[int]] = {}
+        self.joints = Joints(self._sounds.phonology, tables.joints)
+
+    def _pos_of(self, suffix: Suffix) -> str:
+        """A user's suffix that names no part of speech gets the likeliest."""
+        if suffix.pos or suffix not in self._own or suffix.category == "Pfx":
+            return suffix.pos
+        if not suffix.word_class.category:
+            return "particle.final" if suffix.category in ("Prt", "Link") else "auxiliary"
+        return "suffix.verb" if suffix.word_class.category == "Verb" else "suffix.adjective"
+
+    def add(self, new: Sequence[Suffix]) -> None:
+        """Put these suffixes into the tables, and make a table for each joint that has none."""
+        tables, new = self._tables, [suffix for suffix in new if suffix in self._pos]
+        hosts = self._free_hosts()
+        for suffix in new:
+            if suffix.after & hosts:
+                tables.free += self._numbers(suffix, _Meeting())
+        for number, joint in enumerate(tables.joints):  # The list grows as suffixes leave joints.
+            if number < len(tables.completions):
+                tables.completions[number] += self._completions(joint, new)
+            else:
+                tables.completions.append(list(self._completions(joint, list(self._pos))))
+
+    def _free_hosts(self) -> set[str]:
+        """The kinds of what has no joint: finished forms and nouns."""
+        classes = self._lexicon.classes.values()
+        return {
+            k for each in classes if not each.category or each.name == "noun" for k in each.kinds
+        }
+
+    def _completions(self, joint: Joint, suffixes: Sequence[Suffix]) -> Iterator[int]:
+        if not joint.codas:
+            return
+        phonology = self._sounds.phonology
+        ending = joint.ending(phonology)
+        for suffix in suffixes:
+            outranked = suffix.rank is not None and suffix.rank <= joint.floor
+            if outranked or suffix.after.isdisjoint(joint.kinds):
+                continue
+            for junction in phonology.join(ending, self._sounds.onset(suffix)):
+                if junction.gap or ("contracted-only" in suffix.marks and not junction.register):
+                    continue
+                for coda, owed in joint.codas:
+                    if coda == junction.coda:
+                        meeting = _Meeting(
+                            bound=True,
+                            onset=junction.onset,
+                            owed=owed,
+                            lends=_lends(joint, ending, junction, suffix),
+                            after_verb=joint.is_verb,
+                            after_contraction=joint.is_contraction,
+                            is_marked=bool(junction.register),
+                        )
+                        yield from self._numbers(suffix, meeting)
+
+    def _numbers(self, suffix: Suffix, meeting: _Meeting) -> list[int]:
+        if (suffix, meeting) not in self._made:
+            morphs = self._tables.morphs
+            before = len(morphs)
+            for morph in self._morphs(suffix, meeting):
+                morphs += morph.with_twins(self._connections)
+            self._made[suffix, meeting] = list(range(before, len(morphs)))
+        return self._made[suffix, meeting]
+
+    def _morphs(self, suffix: Suffix, meeting: _Meeting) -> Iterator[Morph]:
+        name = self._pos[suffix]
+        part = parts_of_speech()["ending" if meeting.bound and name == "copula" else name]
+        is_stem = bool(suffix.word_class.category) and part.right in BY_CLASS
+        word = "" if suffix in self._own else suffix.key
+        left = Side(part.left, word, meeting.bound)
+        right = Side(
+            class_attribute(suffix.word_class) if part.right in BY_CLASS else part.right, word
+        )
+        bias = _MARKED_COST * meeting.is_marked - OWN_BONUS_PER_LETTER * (suffix in self._own)
+        for text, shapes in self._texts(suffix, meeting, is_stem):
+            labels = (len(self._tables.labels),)
+            self._tables.labels.append(self._label(suffix, part, text, shapes[0], meeting))
+            features = (f"f {suffix.key}{'~' * meeting.bound}", f"t {suffix.form} {text}")
+            joint = self.joints.number(shapes) if is_stem else FREE
+            morph = Morph(text, left, right, joint, labels, features, bias)
+            if text or is_stem or meeting.bound:
+                yield morph
+            if text and is_stem and may_be_bare(shapes):
+                yield morph.bare()
+
+    def _texts(
+        self, suffix: Suffix, meeting: _Meeting, is_stem: bool
+    ) -> Iterator[tuple[str, list[Shape]]]:
+        """The suffix's shapes, by their text from what the stem owes to the last whole kana."""
+        for writing in suffix.writings:
+            ending = self._sounds.ending(suffix, writing)
+            texts: dict[str, list[Shape]] = {}
+            for coda in self._sounds.phonology.codas(ending) if is_stem else [()]:
+                shape = Shape(suffix, writing, ending, meeting.onset, coda)
+                sounds = meeting.owed + shape.written
+                text = kana.to_kana(sounds.removesuffix(owed_by(sounds)))
+                texts.setdefault(text, []).append(shape)
+            yield from texts.items()
+
+    def _label(
+        self, suffix: Suffix, part: PartOfSpeech, text: str, shape: Shape, meeting: _Meeting
+    ) -> Label:
+        """`demands` is the 活用形 that school grammar gives the word before."""
+        features = {
+            "_corpus": part.corpus,
+            **class_features(suffix.word_class, suffix.sounds[-1].strip("()")),
+            "_demands": suffix.school.partition("+")[0],
+            "_citation": _citation(suffix, shape),
+        }
+        starts_with_vowel = shape.written[:1] in tuple(kana.VOWELS)
+        shares = text and (meeting.owed or (meeting.after_verb and starts_with_vowel))
+        label = Label(
+            pos=part.name,
+            lemma=suffix.form,
+            features=features,
+            tags=suffix.tags,
+            shares=len(kana.MORA.findall(text)[0]) if shares else 0,
+            lends=meeting.lends,
+            suffix=self._places[suffix],
+            after_contraction=meeting.after_contraction,
+        )
+        return with_reading(label, text, shape.written, shape.spoken)
+
+
+def _lends(
+    joint: Joint, ending: Ending, junction: Junction, suffix: Suffix
+) -> tuple[int, str] | None:
+    """How the junction changes the sounds that a stem's kanji hides, if it does."""
+    changes = {at: surface for at, surface in junction.coda if at}
+    if not joint.covered or not changes:
+        return None
+    dropped = -min(changes)
+    added = "".join(changes.get(at, joint.tail[at]) for at in range(-dropped, 0))
+    if ending.swallows(junction.coda) and junction.onset == ((0, ""),):
+        added += suffix.sounds[0].strip("()")
+    return dropped, added
+
+
+def _citation(suffix: Suffix, shape: Shape) -> str:
+    """The suffix as school grammar names it, with no linking vowel: たい for -(i)ta-."""
+    sounds = Shape(suffix, shape.writing, shape.ending, shape.onset).written
+    has_linking_sound = len(suffix.sounds[0]) > 1
+    if has_linking_sound and sounds[:1] in tuple(kana.VOWELS):
+        sounds = sounds[1:]
+    if suffix.pos != "suffix.nominaliser":
+        sounds += suffix.word_class.ending
+    return kana.to_kana(sounds)

@@ -1,0 +1,114 @@
+"""Every listed word and stem, under each text that it may have in a sentence."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from kiyose.cache import cached, package_code
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.files import StrPath, shipped
+from kiyose.lexicon import stems, vocabulary
+from kiyose.lexicon.packed import Packed, PackedTable, pack
+from kiyose.lexicon.records import Record
+from kiyose.lexicon.vocabulary import widened
+from kiyose.phonology.rules import REACH
+from kiyose.script import kana
+from kiyose.sentence.lattice.joints import Joint, Joints, may_be_bare, stem_texts
+
+SOURCES: list[StrPath] = [
+    vocabulary.SOURCE,
+    *stems.SOURCES,
+    shipped("cfg", "sounds.cfg"),
+    *package_code("phonology", "lexicon/stems.py", "sentence/lattice/joints.py"),
+    __file__,
+]
+
+_KANJI = re.compile(f"[{kana.KANJI}]")
+_HIRAGANA = re.compile("[ぁ-ん]+")
+
+Cells = Sequence[str]
+"""A row as the table keeps it: a WordRow, or a stem's joint, `bare` and then its Record."""
+
+
+class WordRow(NamedTuple):
+    """A word that takes no suffix."""
+
+    pos: str
+    reading: str
+    sources: str
+    sem: str = ""
+
+
+class StemRow(NamedTuple):
+    """A stem, with the joint that it has in one of its texts, and whether it may stand bare."""
+
+    joint: int
+    bare: bool
+    record: Record
+
+
+def read_row(cells: Cells) -> WordRow | StemRow:
+    if len(cells) == len(WordRow._fields):
+        return WordRow._make(cells)
+    return StemRow(int(cells[0]), bool(cells[1]), Record._make(cells[2:]))
+
+
+class _End(NamedTuple):
+    """One text of a stem: its dictionary form with `cut` letters replaced by `added`."""
+
+    cut: int
+    added: str
+    cells: tuple[str, str]
+
+
+def stem_rows(
+    grammar: ClauseGrammar, joints: Joints, records: Iterable[Record]
+) -> Iterator[tuple[str, Cells]]:
+    """Each stem under each text that it may have. The noun of 勉強する is a word like any other."""
+    ends: dict[tuple[str, str, str], list[_End]] = {}  # Stems that end alike change alike.
+    for record in records:
+        spelling = record.spelling
+        if record.word_class == "suru-noun":
+            yield widened(spelling), WordRow("noun.verbal", record.reading, "S" + record.marks[:1])
+        elif not record.tags and record.word_class != "noun":
+            kind = (record.word_class, record.spoken[-REACH:], _KANJI.sub("字", spelling[-REACH:]))
+            if kind not in ends:
+                ends[kind] = list(_ends(grammar, joints, record))
+            for cut, added, cells in ends[kind]:
+                yield spelling[: len(spelling) - cut] + added, cells + record
+
+
+def _ends(grammar: ClauseGrammar, joints: Joints, record: Record) -> Iterator[_End]:
+    stem = grammar.lexicon.stem(record)
+    for text, shapes in stem_texts(stem, grammar.sounds.shapes(stem, stem.writing)).items():
+        shared = len(os.path.commonprefix([text, stem.spelling]))
+        cells = (str(joints.number(shapes)), "bare" * may_be_bare(shapes))
+        yield _End(len(stem.spelling) - shared, text[shared:], cells)
+
+
+def _shipped_rows(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str, Cells]]:
+    nouns = set()
+    for spelling, (reading, pos, sources, *sem) in vocabulary.shipped_rows():
+        if pos in ("noun.verbal", "noun.common"):
+            nouns.add(spelling)
+        yield spelling, (pos, reading, sources, "".join(sem))
+    for text, cells in stem_rows(grammar, joints, grammar.lexicon.index.shipped_records()):
+        is_noun = isinstance(cells, WordRow)
+        if not is_noun or (text not in nouns and not _HIRAGANA.fullmatch(text)):
+            yield text, cells
+
+
+class WordTable(PackedTable):
+    """The shipped rows by text. `joints` are those that its stems' numbers stand for."""
+
+    def __init__(self, grammar: ClauseGrammar) -> None:
+        def compile_() -> tuple[Packed, list[tuple[object, ...]]]:
+            joints = Joints(grammar.sounds.phonology, [])
+            return pack(_shipped_rows(grammar, joints)), list(map(tuple, joints.known))
+
+        packed, joints = cached("sentence", SOURCES, compile_)
+        super().__init__(packed)
+        self.joints = list(map(Joint._make, joints))

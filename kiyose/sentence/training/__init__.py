@@ -1,0 +1,1 @@
+"""Learning costs from a corpus, and scoring the analyser against one."""
