@@ -29,10 +29,14 @@ class ChartStep:
 
 @dataclass(frozen=True)
 class ChartTrace:
-    """The steps of a parse of `text`, over its `phonemes`, and the `parses` that it found."""
+    """The steps of a parse of `text`, over its `phonemes`, and the `parses` that it found.
+
+    `rules` are those of the grammar, each with its line in the file.
+    """
 
     text: str
     phonemes: str
     steps: tuple[ChartStep, ...]
     parses: tuple[str, ...]
     lang: str = "en"
+    rules: tuple[tuple[int, str], ...] = ()

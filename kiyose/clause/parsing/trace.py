@@ -14,6 +14,7 @@ from kiyose.lexicon import Stem
 from kiyose.lingol import Refusal
 from kiyose.lingol.chart import AdvisedChart, Event
 from kiyose.lingol.edges import AdvisedEdge
+from kiyose.lingol.notation import Rule
 from kiyose.messages import translated
 from kiyose.script.typed import Spelling
 
@@ -33,9 +34,9 @@ def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
         if [word.item.value.entry.form for word in parse.words] == best_forms:
             best = parse.edges()
             break
-    steps = Narrator(chart, set(best), lang).steps()
+    narrator = Narrator(chart, set(best), lang)
     segmentations = dict.fromkeys(analysis.romaji() for analysis in analyses)
-    return ChartTrace(text, sounds, steps, tuple(segmentations), lang)
+    return ChartTrace(text, sounds, narrator.steps(), tuple(segmentations), lang, narrator.rules())
 
 
 class Narrator:
@@ -46,6 +47,7 @@ class Narrator:
 
     def __init__(self, chart: AdvisedChart, best: Collection[AdvisedEdge], lang: str) -> None:
         self.chart = chart
+        self.grammar = chart.guide.adviser.grammar
         self.best = best
         self.lang = lang
 
@@ -69,6 +71,9 @@ class Narrator:
     def steps(self) -> tuple[ChartStep, ...]:
         return tuple(dict.fromkeys(map(self._step, self._worth_showing())))
 
+    def rules(self) -> tuple[tuple[int, str], ...]:
+        return tuple((rule.line, _with_advice(rule)) for rule in self.grammar.rules)
+
     def _worth_showing(self) -> Iterator[Event]:
         events = self.chart.events or []
         taken = {event.child for event in events if event.action == "extend"}
@@ -85,7 +90,7 @@ class Narrator:
         if event.item is None or event.child is None or event.before is not None:
             return False
         rule = event.item.rule
-        if len(rule.children) == 1 or self.chart.guide.adviser.grammar.corners[rule][1]:
+        if len(rule.children) == 1 or self.grammar.corners[rule][1]:
             return False
         ahead = {
             word.category for each in self.chart.ahead(event.child.right) for word in each.words
@@ -126,6 +131,14 @@ class Narrator:
             reason=self.reason(refusal, earlier, child) if refusal else "",
             in_best=all(edge in self.best for edge in [event.edge, *earlier, *child]),
         )
+
+
+def _with_advice(rule: Rule) -> str:
+    children = (
+        f"{child}({' '.join(child.advice)})" if child.advice else str(child)
+        for child in rule.children
+    )
+    return f"{rule.lhs} → {'  '.join(children)}"
 
 
 def _words(edge: AdvisedEdge | None) -> list[AdvisedEdge]:
