@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from kiyose.cache import cached
 from kiyose.files import shipped
@@ -24,6 +23,9 @@ STEM_COLUMNS = (
 WORD_LIST = shipped("lexicon", "stems.tsv")
 IRREGULAR = shipped("lexicon", "irregular.tsv")
 SOURCES = [WORD_LIST, IRREGULAR, shipped("lexicon", "classes.tsv")]
+
+MISSPELT = "misspelt"
+"""The mark of a spelling that people write and a teacher would correct, as 少い is."""
 
 _DEFAULT_FREQUENCY = 10.0
 """A user's word is taken to be fairly common, or they would not have added it."""
@@ -48,7 +50,7 @@ def fixed_part(spelt: str) -> str:
     return _FIXED.fullmatch(spelt)[1]  # type: ignore[index]
 
 
-def to_record(cells: Sequence[str], word_class: WordClass) -> Any:
+def to_record(cells: Sequence[str], word_class: WordClass) -> Record | None:
     """The record for a row's STEM_COLUMNS, or None if it does not end as its class does."""
     spelling, reading = cells[:2]
     spelt = word_class.stem_of(kana.phonemes(spelling))
@@ -80,7 +82,7 @@ def _spelling_and_reading(row: Row, word_class: WordClass) -> tuple[str, str]:
     return spelling, reading
 
 
-def read_record(row: Row, classes: Mapping[str, WordClass]) -> Any:
+def read_record(row: Row, classes: Mapping[str, WordClass]) -> Record:
     """A row that a person wrote, checked and completed."""
     word_class = _class_of(row, classes)
     spelling, reading = _spelling_and_reading(row, word_class)
@@ -126,12 +128,12 @@ class StemIndex:
     `stand_ins` has, by lemma, the stems that stand for it and a suffix.
     """
 
-    def __init__(self, classes: Mapping[str, WordClass], own: Sequence[Any]) -> None:
+    def __init__(self, classes: Mapping[str, WordClass], own: Sequence[Record]) -> None:
         def compile_() -> Packed:
             return pack((fixed_part(record.spelt), record) for record in _read_shipped(classes))
 
         self._table = PackedTable(cached("stem", [*SOURCES, __file__, kana.__file__], compile_))
-        self.stand_ins: dict[str, list[Any]] = {}
+        self.stand_ins: dict[str, list[Record]] = {}
         for record in (*_read_irregular(classes), *own):
             if record.tags:
                 self.stand_ins.setdefault(record.lemma, []).append(record)
@@ -152,9 +154,21 @@ class StemIndex:
             keys += [key for key in starts if key in self._own and key not in keys]
         return keys
 
-    def records(self, key: str) -> list[Any]:
-        return [*self._own.get(key, ()), *map(Record._make, self._table.get(key))]
+    def records(self, key: str) -> list[Record]:
+        """The rightly spelt stems under a key, the user's first."""
+        shipped = map(Record._make, self._table.get(key))
+        return [*self._own.get(key, ()), *(each for each in shipped if each.marks != MISSPELT)]
 
-    def shipped_records(self) -> Iterator[Any]:
+    def misspelt(self, key: str) -> list[Record]:
+        """The wrongly spelt stems under a key. The `headword` of each is the word meant."""
+        return [each for each in map(Record._make, self._table.get(key)) if each.marks == MISSPELT]
+
+    def shipped_records(self) -> Iterator[Record]:
+        return (record for record in self._all_shipped() if record.marks != MISSPELT)
+
+    def misspelt_records(self) -> Iterator[Record]:
+        return (record for record in self._all_shipped() if record.marks == MISSPELT)
+
+    def _all_shipped(self) -> Iterator[Record]:
         for key in ("", *self._table.keys()):
             yield from map(Record._make, self._table.get(key))

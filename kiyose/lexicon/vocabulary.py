@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from kiyose import limits
-from kiyose.cache import cached
 from kiyose.errors import FileError
-from kiyose.files import StrPath, read_lines, shipped
-from kiyose.lexicon.packed import PackedTable, pack
+from kiyose.files import read_lines, shipped
+from kiyose.lexicon import senses
+from kiyose.lexicon.senses import Sense
+from kiyose.lexicon.sorted_table import SortedTable
 from kiyose.messages import message
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
@@ -20,13 +22,19 @@ SOURCE = shipped("lexicon", "words.tsv")
 PARTS_OF_SPEECH = shipped("cfg", "parts-of-speech.tsv")
 OWN = "user"
 
+_OWN_FREQUENCY = 10.0
+"""A user's word is taken to be fairly common, or they would not have added it."""
+_RARE = 0.01
+"""The frequency of a word that is too rare to have been counted."""
+
 _TO_WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 
 
 class WordRow(NamedTuple):
     """A word. `sources` has a letter for each dictionary that lists it, as lexicon/words.tsv says.
 
-    `sem` is its semantic attribute, such as 人 or 場所, if it has one.
+    `sem` is its semantic attribute, such as 人 or 場所, if it has one. `frequency` is on the stems'
+    scale, and `headword` is the usual spelling, if this is not it.
     """
 
     spelling: str
@@ -34,11 +42,14 @@ class WordRow(NamedTuple):
     pos: str
     sources: str
     sem: str = ""
+    gloss: str = ""
+    frequency: float = _RARE
+    headword: str = ""
 
     @property
     def is_usual(self) -> bool:
         """Whether this is a usual spelling of an everyday word, or the user's own."""
-        return "J" in self.sources or "E" in self.sources or self.sources == OWN
+        return self.sources == OWN or not set(self.sources).isdisjoint("JEL")
 
 
 class PartOfSpeech(NamedTuple):
@@ -79,7 +90,7 @@ def read_word(row: Row) -> WordRow:
         raise row.fault(message("stems.needs-class", spelling=row["spelling"]))
     spelling = widened(unicodedata.normalize("NFKC", row["spelling"]))
     reading = kana.hiragana(row["reading"] or row["spelling"])
-    return WordRow(spelling, reading, pos, OWN, row["sem"])
+    return WordRow(spelling, reading, pos, OWN, row["sem"], row["gloss"], _OWN_FREQUENCY)
 
 
 def shipped_rows() -> Iterator[tuple[str, list[str]]]:
@@ -94,12 +105,35 @@ def shipped_rows() -> Iterator[tuple[str, list[str]]]:
         yield spelling, cells
 
 
+def _word_of(sense: Sense) -> WordRow:
+    spelling, reading, pos, marks = sense[:4]
+    return WordRow(spelling, reading, pos, marks, "", sense.gloss, sense.frequency, sense.headword)
+
+
+def _with_meaning(word: WordRow) -> WordRow:
+    for sense in senses.senses_of(word.spelling):
+        if sense.reading == word.reading:
+            meaning = {"gloss": sense.gloss, "headword": sense.headword}
+            return word._replace(frequency=sense.frequency, **meaning)
+    return word
+
+
+def _as_noun(word: WordRow) -> WordRow | None:
+    """A word that is first an adverb or a suffix may be a noun too. A phrase is none."""
+    if word.sources != OWN and not set(word.sources).isdisjoint("xvO"):
+        return None
+    if not word.gloss and word.frequency < _RARE:  # A form that only compounds have: 雨 as あま.
+        return None
+    if word.pos.startswith(("noun", "pronoun")):
+        return word
+    return word._replace(pos="noun.common") if "n" in word.sources else None
+
+
 class Vocabulary:
     """Words by spelling, the user's first."""
 
     def __init__(self, own: Iterable[WordRow] = ()) -> None:
-        sources: list[StrPath] = [SOURCE, PARTS_OF_SPEECH, __file__]
-        self.table = PackedTable(cached("word", sources, lambda: pack(shipped_rows())))
+        self._table = SortedTable(SOURCE)
         self.own: dict[str, list[WordRow]] = {}
         for word in own:
             self.own.setdefault(word.spelling, []).append(word)
@@ -109,15 +143,41 @@ class Vocabulary:
         return parts_of_speech()[name]
 
     def get(self, spelling: str) -> list[WordRow]:
-        listed = [
-            WordRow(spelling, reading or kana.hiragana(spelling), *rest)
-            for reading, *rest in self.table.get(spelling)
-        ]
-        return self.own.get(spelling, []) + listed
+        """A row for each part of speech, in its commonest reading."""
+        listed = (
+            WordRow(spelling, reading or kana.hiragana(spelling), pos, sources, "".join(sem))
+            for _, reading, pos, sources, *sem in self._table.get(spelling)
+        )
+        return [*self.own.get(spelling, ()), *map(_with_meaning, listed)]
+
+    def readings(self, spelling: str) -> list[WordRow]:
+        """A row for each reading, the commonest first. In kana, one for each word that is so read."""
+        listed = list(map(_word_of, senses.senses_of(spelling)))
+        return [*self.own.get(spelling, ()), *listed] if listed else self.get(spelling)
+
+    def _starts(self, text: str, *tables: SortedTable) -> Iterable[str]:
+        own = [spelling for spelling in self.own if text.startswith(spelling)]
+        return dict.fromkeys([*own, *(start for table in tables for start in table.prefixes(text))])
 
     def at_start(self, text: str) -> list[WordRow]:
         """The words that `text` begins with."""
-        text = widened(text)
-        own = [spelling for spelling in self.own if text.startswith(spelling)]
-        spellings = dict.fromkeys([*own, *self.table.prefixes(text)])
-        return [word for spelling in spellings for word in self.get(spelling)]
+        starts = self._starts(widened(text), self._table)
+        return [word for spelling in starts for word in self.get(spelling)]
+
+    def nouns_at_start(self, text: str) -> list[WordRow]:
+        """The nouns, pronouns and names that `text` begins with, the commonest first.
+
+        A common one may be typed in either kana. Each row is spelt as it was typed, but for width.
+        """
+        wide = widened(text)
+        starts = self._starts(wide, self._table, senses.table())
+        words = [word for start in starts for word in self.readings(start)]
+        for start in senses.table().prefixes(kana.hiragana(wide)):
+            typed = wide[: len(start)]
+            if typed != start and not senses.senses_of(typed):
+                for word in map(_word_of, senses.senses_of(start)):
+                    words.append(word._replace(spelling=typed, headword=word.headword or start))
+        for word in itertools.chain(*self.own.values()):
+            if word.reading != word.spelling and wide.startswith(word.reading):
+                words.append(word._replace(spelling=word.reading, headword=word.spelling))
+        return sorted(filter(None, map(_as_noun, words)), key=lambda word: -word.frequency)

@@ -1,0 +1,76 @@
+"""Numbers as nouns, for the predicates 三時です and さんじです."""
+
+from __future__ import annotations
+
+import functools
+import unicodedata
+from collections.abc import Iterator
+
+from kiyose.lexicon import numerals
+from kiyose.lexicon.numerals import Counter
+from kiyose.lexicon.vocabulary import WordRow, widened
+
+_FREQUENCY = 5.0
+"""A number with its counter is about as likely as a fairly common noun."""
+_FREQUENCY_IN_KANA = 0.5
+"""In kana it is likelier to be something else: にほん is 日本 before 二本."""
+_VAGUE = {"何": "what, how many", "幾": "how many", "数": "several"}
+_LOOKED_FOR_IN_KANA = (*range(1, 101), *range(200, 1001, 100), *range(2000, 10_001, 1000))
+
+
+@functools.cache
+def _values() -> dict[str, int]:
+    return {numerals.in_kanji(value): value for value in _LOOKED_FOR_IN_KANA}
+
+
+def _row(number: str, counter: Counter | None) -> WordRow:
+    in_digits = str(_values().get(number, unicodedata.normalize("NFKC", number)))
+    gloss = _VAGUE.get(number, in_digits)
+    if counter:
+        spelling, gloss = number + counter.spelling, f"{gloss} ({counter.gloss})"
+        reading = "".join(numerals.read_counted(number, counter))
+    else:
+        spelling, reading = number, numerals.read_number(number)
+    return WordRow(spelling, reading, "noun.numeral", "J", "数量", gloss, _FREQUENCY)
+
+
+def _written(text: str) -> Iterator[WordRow]:
+    """Counted numbers may follow each other, as in 三時十五分 and 四月一日."""
+    parts: list[WordRow] = []
+    start = 0
+    while number := numerals.number_at(text, start):
+        counter = next(numerals.counters_at(text, start, start + len(number)), None)
+        if not counter and number in _VAGUE:
+            return
+        parts.append(_row(number, counter))
+        start += len(parts[-1].spelling)
+        reading = "".join(part.reading for part in parts)
+        gloss = " ".join(part.gloss for part in parts)
+        yield parts[0]._replace(spelling=text[:start], reading=reading, gloss=gloss)
+
+
+@functools.cache
+def _starts_in_kana() -> list[tuple[str, str]]:
+    """Each number, with as much of its reading as no counter changes."""
+    readings = ((number, numerals.read_number(number)) for number in (*_values(), "何"))
+    return [(number, reading[:-1] or reading) for number, reading in readings]
+
+
+def _in_kana(text: str) -> Iterator[WordRow]:
+    numbers = [number for number, start in _starts_in_kana() if text.startswith(start)]
+    counters: dict[str, Counter] = {}
+    for *_, usual in numerals.counters().values() if numbers else ():
+        if usual.reading[1:] in text:
+            counters.setdefault(usual.reading, usual)
+    for number in numbers:
+        for counter in (None, *counters.values()):
+            row = _row(number, counter)
+            if text.startswith(row.reading) and row.spelling != "何":
+                typed = {"spelling": row.reading, "headword": row.spelling}
+                yield row._replace(frequency=_FREQUENCY_IN_KANA, **typed)
+
+
+def numbers_at_start(text: str) -> list[WordRow]:
+    """The numbers that `text` begins with, with a counter or without, the longest first."""
+    text = widened(text)
+    return sorted(list(_written(text)) or _in_kana(text), key=lambda row: -len(row.spelling))

@@ -1,0 +1,1 @@
+"""What the builders of the word lists decide: glosses, spellings and frequencies."""
