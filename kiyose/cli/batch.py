@@ -13,7 +13,7 @@ from kiyose.cli import terminal
 from kiyose.cli.help import language
 from kiyose.cli.inputs import Line
 from kiyose.cli.outputs import refuse_to_overwrite_inputs
-from kiyose.errors import InputError
+from kiyose.errors import FileError, InputError
 from kiyose.files import write_atomically
 from kiyose.messages import say
 from kiyose.render.errors import error_text
@@ -67,6 +67,17 @@ def _run_chunk(lines: list[Line]) -> list[Answer]:
     return [_job_of_this_process(line) for line in lines]
 
 
+def _next_chunk(lines: Iterator[Line]) -> tuple[list[Line], FileError | None]:
+    """Some lines, and the fault that cut them short if one did. They are answered first."""
+    chunk = []
+    try:
+        for line in itertools.islice(lines, _CHUNK_LINES):
+            chunk.append(line)
+    except FileError as fault:
+        return chunk, fault
+    return chunk, None
+
+
 def _in_parallel(job: Job, lines: Iterator[Line], jobs: int) -> Iterator[Answer]:
     """Answers in the order of the lines, with only a few chunks in hand at a time."""
     from concurrent.futures import Future, ProcessPoolExecutor
@@ -74,13 +85,19 @@ def _in_parallel(job: Job, lines: Iterator[Line], jobs: int) -> Iterator[Answer]
     # The first line is answered here, so that whatever must be compiled is compiled once.
     yield from map(job, itertools.islice(lines, 1))
     pending: collections.deque[Future[list[Answer]]] = collections.deque()
+    fault = None
     with ProcessPoolExecutor(jobs, initializer=_adopt, initargs=(job,)) as pool:
-        while chunk := list(itertools.islice(lines, _CHUNK_LINES)):
+        while not fault:
+            chunk, fault = _next_chunk(lines)
+            if not chunk:
+                break
             pending.append(pool.submit(_run_chunk, chunk))
             if len(pending) > _CHUNKS_AHEAD * jobs:
                 yield from pending.popleft().result()
         while pending:
             yield from pending.popleft().result()
+    if fault:
+        raise fault
 
 
 def with_progress(items: Iterable[T]) -> Iterable[T]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 from collections.abc import Iterator, Sequence
@@ -21,10 +22,12 @@ _EXTENSIONS = {
     "json": (".json", ".jsonl"),
     "latex": (".tex",),
     "markdown": (".md",),
-    "html": (".html",),
-    "csv": (".csv",),
+    "html": (".html", ".htm"),
+    "vocabulary": (".csv",),
 }
-_PARAMETERS_THAT_ARE_READ = ("file", "lexicons", "grammar", "costs", "rewrite", "corpora")
+"""A file in any other format ends in the format's own name, such as .conllu."""
+_PARAMETERS_THAT_ARE_READ = ("file", "lexicons", "grammar", "costs", "rewrite", "corpora", "files")
+_STANDARD_INPUT = 0
 _LINE_ENDS_THAT_JSON_ALLOWS = "\x85\u2028\u2029"
 
 
@@ -41,7 +44,9 @@ class Output(NamedTuple):
 
     def picture_for(self, line: Line) -> str:
         assert self.picture is not None
-        return numbered(self.picture, line.number) if self.several else self.picture
+        if not self.several:
+            return self.picture
+        return numbered(self.picture, line.number)
 
     @property
     def colour(self) -> bool:
@@ -57,6 +62,7 @@ def choose(
 ) -> Output:
     """What --format and -o ask for, of a command that writes `formats` and perhaps `pictures`."""
     style = style_for(style, output, formats, pictures)
+    refuse_to_overwrite_inputs(output)
     if is_picture(output):
         return Output(style, picture=output, several=several)
     return Output(style, path=output)
@@ -74,7 +80,7 @@ def style_for(
         raise wrong_call(message("command.no-pictures", path=path))
     if style or not path or is_picture(path):
         return style or "text"
-    known = {extension: name for name in formats for extension in _EXTENSIONS.get(name, ())}
+    known = {ending: name for name in formats for ending in _EXTENSIONS.get(name, [f".{name}"])}
     extension = Path(path).suffix.lower()
     if extension not in known:
         endings = ", ".join([*PICTURES, *known] if pictures else known)
@@ -87,19 +93,22 @@ def numbered(path: str, number: int) -> str:
     return str(Path(path).with_stem(f"{Path(path).stem}-{number}"))
 
 
-def _files_read() -> Iterator[str]:
-    """The files that the running command was told to read."""
+def _files_read() -> Iterator[os.stat_result]:
+    """The files that the running command was told to read, and the one on standard input."""
     given = click.get_current_context().params
     for name in _PARAMETERS_THAT_ARE_READ:
         value = given.get(name) or ()
-        yield from filter(os.path.isfile, [value] if isinstance(value, str) else value)
+        paths = [value] if isinstance(value, str) else value
+        yield from map(os.stat, filter(os.path.isfile, paths))
+    with contextlib.suppress(OSError):  # It may be closed.
+        yield os.fstat(_STANDARD_INPUT)
 
 
 def refuse_to_overwrite_inputs(path: str | None) -> None:
     """Stop if the output file is one of the files that the running command reads."""
     if not path or not os.path.isfile(path):
         return
-    if any(os.path.samefile(path, each) for each in _files_read()):
+    if any(os.path.samestat(os.stat(path), each) for each in _files_read()):
         raise wrong_call(message("command.overwrites-input", path=path))
 
 

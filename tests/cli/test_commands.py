@@ -177,3 +177,32 @@ def test_help_and_errors_in_japanese(cli):
     assert "述語を分解します" in cli("parse", "--help", "--lang", "ja").stdout
     assert "読み込めません" in cli("parse", "--file", "missing.txt", "--lang=ja").stderr
     assert "--file を指定" in cli("--lang", "ja", "parse").stderr
+
+
+@pytest.mark.parametrize("arguments", ["parse --file -", "parse", "analyze"])
+def test_results_are_never_written_over_standard_input(write, arguments):
+    path = write("f.json", "書いた\n")
+    with path.open() as stream:
+        command = [sys.executable, "-m", "kiyose", *arguments.split(), "-o", path]
+        done = subprocess.run(command, stdin=stream, capture_output=True)
+    assert done.returncode == 2 and path.read_text("utf-8") == "書いた\n"
+
+
+def test_jobs_answer_every_line_before_an_undecodable_one(cli):
+    lines = "書いた\n".encode() * 100 + b"\xff\n"
+    done = cli("parse", "--format", "json", "--jobs", 2, stdin=lines)
+    assert (len(answers(done)), done.returncode) == (100, 2)
+    assert "standard input:101" in done.stderr
+
+
+@pytest.mark.parametrize(("name", "mark"), [("a.conllu", "# text"), ("a.mecab", "EOS")])
+def test_a_format_is_told_by_its_extension(cli, tmp_path, name, mark):
+    assert cli("analyze", "本を読む", "-o", name).returncode == 0
+    assert mark in (tmp_path / name).read_text("utf-8")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs ulimit -v")
+def test_drawing_in_little_address_space(tmp_path):
+    command = 'ulimit -v 2000000; PATH= "$0" -m kiyose parse 書いた -o tree.png'
+    subprocess.run(["sh", "-c", command, sys.executable], cwd=tmp_path, check=True)
+    assert (tmp_path / "tree.png").read_bytes().startswith(b"\x89PNG")
