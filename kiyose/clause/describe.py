@@ -7,9 +7,10 @@ from kiyose.clause.description import Description
 from kiyose.clause.generation.forms import full_form
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.plain_words import chain, form_name
 from kiyose.errors import UsageError
 from kiyose.lexicon import Stem
-from kiyose.messages import LANGUAGES, message
+from kiyose.messages import LANGUAGES, Message, message, translated
 from kiyose.tables import unknown
 
 
@@ -27,6 +28,11 @@ def base_stem(grammar: ClauseGrammar, stem: Stem) -> Stem:
 def lemma_reading(grammar: ClauseGrammar, derivation: Derivation) -> str:
     stem = base_stem(grammar, derivation.stem)
     return stem.cited(stem.reading)
+
+
+def class_name(stem: Stem) -> Message:
+    """What a textbook calls the word's class."""
+    return Message(stem.word_class.en, stem.word_class.ja)
 
 
 def _gloss(grammar: ClauseGrammar, morpheme: Morpheme, lang: str) -> str:
@@ -50,6 +56,9 @@ def describe(
         hepburn=hepburn,
         lemma_reading=lemma_reading(grammar, derivation),
         full_form=full_form(grammar, derivation),
+        word_class=translated(class_name(base_stem(grammar, derivation.stem)), lang),
+        chain=chain(derivation, lang),
+        form_name=translated(form_name(derivation) or "", lang),
         glosses=[_gloss(grammar, morpheme, lang) for morpheme in derivation.morphemes],
         steps=steps(grammar, derivation, lang) if explain else [],
     )

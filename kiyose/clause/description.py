@@ -29,9 +29,22 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Link:
+    """One link of the plain chain: its `name`, the index of the `last` morpheme that it stands
+    for, and the name of the `pattern` if it is one.
+    """
+
+    name: str
+    last: int
+    pattern: str = ""
+
+
+@dataclass(frozen=True)
 class Description:
-    """A derivation with what only the grammar can add. `glosses` has one for each morpheme, in
-    `lang`; `steps` is empty unless an explanation was asked for.
+    """A derivation with what only the grammar can add, in `lang`.
+
+    `word_class`, `chain` and `form_name` say it in a learner's words. `glosses` has one for each
+    morpheme. `steps` is empty unless an explanation was asked for.
     """
 
     derivation: Derivation
@@ -39,6 +52,9 @@ class Description:
     hepburn: bool
     lemma_reading: str
     full_form: str | None
+    word_class: str
+    chain: list[Link]
+    form_name: str
     glosses: list[str]
     steps: list[Step]
 

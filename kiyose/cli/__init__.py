@@ -21,6 +21,8 @@ COMMANDS = {
     "parse": "kiyose.cli.clauses",
     "generate": "kiyose.cli.clauses",
     "paradigm": "kiyose.cli.clauses",
+    "tags": "kiyose.cli.tags",
+    "drill": "kiyose.cli.drill",
     "check": "kiyose.cli.check",
     "serve": "kiyose.cli.serve",
     "analyze": "kiyose.cli.analyze",
@@ -47,6 +49,12 @@ def _show_version(context: click.Context, _: click.Parameter, asked: bool) -> No
     cls=Commands,
     modules=COMMANDS,
     summary=message("help.kiyose"),
+    examples=[
+        "kiyose parse 食べさせられた",
+        "kiyose generate 書く negative past",
+        "kiyose serve",
+        "kiyose parse --help --lang ja",
+    ],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @option(

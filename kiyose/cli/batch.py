@@ -51,7 +51,9 @@ def refusal(error: InputError, line: Line, lang: str, result: str | None = None)
     if result and error.code != "limit":
         return Answer(result, failed=True)
     place = f"{line.place}:\n" if line.place else ""
-    return Answer(result, place + error_text(error, lang), failed=True)
+    return Answer(
+        result, place + error_text(error, lang, terminal.has_colour(sys.stderr)), failed=True
+    )
 
 
 _job_of_this_process: Job | None = None

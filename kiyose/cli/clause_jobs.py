@@ -13,14 +13,14 @@ from kiyose.api import Analysis, Parser
 from kiyose.api.analysis import analyses
 from kiyose.clause.answers import parse_all, stems_for
 from kiyose.clause.description import Description
+from kiyose.clause.plain_words import plain_fields
 from kiyose.cli.batch import Answer, Frame, refusal
 from kiyose.cli.inputs import Line
 from kiyose.cli.outputs import Output, as_json
 from kiyose.errors import InputError
 from kiyose.messages import say
+from kiyose.render.terminal import wrap
 from kiyose.render.text import analysis_text
-
-__all__ = ["as_json", "refusal"]
 
 
 class View(NamedTuple):
@@ -89,6 +89,8 @@ class ParseJob(_Job):
 
     def fields(self, analysis: Analysis) -> dict[str, object]:
         fields = analysis.to_dict(self.view.hepburn)
+        if self.view.lang != "en":
+            fields |= plain_fields(analysis.derivation, self.view.lang)
         if self.view.explain:
             fields["steps"] = list(map(dataclasses.asdict, analysis.explain(self.view.lang)))
         return fields
@@ -133,6 +135,8 @@ class ParadigmJob(_Job):
     """The table of the commonest word so spelt, and a word about the others."""
 
     def __call__(self, line: Line) -> Answer:
+        from kiyose.render.paradigms import format_paradigm
+
         lang = self.view.lang
         try:
             _, *others = stems_for(self.parser.clause_grammar, line.text)
@@ -141,8 +145,10 @@ class ParadigmJob(_Job):
             return refusal(error, line, lang)
         words = (f"{stem.cited(stem.headword)} [{stem.reading}] ‘{stem.gloss}’" for stem in others)
         note = say("command.also-spelt", lang, words=", ".join(dict.fromkeys(words)))
-        table = paradigm.format(self.output.style, lang, self.view.hepburn)
-        return Answer(table, note if others else "")
+        word = paradigm.word.describe(lang, self.view.hepburn, self.view.explain)
+        rows = [row.mapped(lambda form: form.derivation) for row in paradigm.rows]
+        table = format_paradigm(word, rows, self.output.style, self.output.colour)
+        return Answer(table, "\n".join(wrap(note)) if others else "")
 
 
 class ChartJob(_Job):

@@ -20,7 +20,15 @@ _PARADIGM_FORMATS = ("text", "markdown", "csv", "html", "json")
 _CHART_FORMATS = ("text", "html")
 
 
-@command(message("help.parse"))
+@command(
+    message("help.parse"),
+    examples=[
+        "kiyose parse 食べさせられた",
+        "kiyose parse kakanakatta --explain",
+        "kiyose parse 行った --all -o trees.png",
+        "kiyose parse --file forms.txt --format json",
+    ],
+)
 @click.argument("texts", metavar="[TEXT]...", nargs=-1)
 @options.file
 @option("--all", "every", is_flag=True, help=message("help.parse-all"))
@@ -61,9 +69,15 @@ def _take_output(words: tuple[str, ...], output: str | None) -> tuple[tuple[str,
 
 @command(
     message("help.generate"),
+    examples=[
+        "kiyose generate 書く negative past",
+        "kiyose generate 泳ぐ te-form",
+        "kiyose generate 高い 否定 過去",
+        "kiyose generate 食べる CAUS PASS DES NEG",
+    ],
     context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
 )
-@click.argument("words", metavar="[LEMMA TAG...]", nargs=-1)
+@click.argument("words", metavar="[LEMMA FORM...]", nargs=-1)
 @options.file
 @options.format_(_GENERATE_FORMATS)
 @option("--output", metavar="F", help=message("help.generate-output"))
@@ -86,8 +100,12 @@ def generate(words: tuple[str, ...], file: str | None, jobs: int, **given: Any) 
     return batch.run(job, lines, jobs, frame(output, view.lang), output.path)
 
 
-@command(message("help.paradigm"))
+@command(
+    message("help.paradigm"),
+    examples=["kiyose paradigm 書く", "kiyose paradigm 高い -o takai.html"],
+)
 @click.argument("lemma")
+@option("--explain", is_flag=True, help=message("help.paradigm-explain"))
 @options.format_(_PARADIGM_FORMATS)
 @options.output(message("help.paradigm-output"))
 @options.lexicon
@@ -99,13 +117,16 @@ def paradigm(lemma: str, **given: Any) -> int:
     output = outputs.choose(given["style"], given["output"], _PARADIGM_FORMATS)
     from kiyose.cli.clause_jobs import ParadigmJob, View, frame
 
-    view = View(given["lang"], given["hepburn"])
+    view = View(given["lang"], given["hepburn"], explain=given["explain"])
     job = ParadigmJob(options.parser_for(given), output, view)
     lines = iter([Line(lemma, "", 1)])
     return batch.run(job, lines, frame=frame(output, view.lang, lemma), path=output.path)
 
 
-@command(message("help.chart"))
+@command(
+    message("help.chart"),
+    examples=["kiyose chart 書かない", "kiyose chart 書きた --without onbin -o chart.html"],
+)
 @click.argument("text")
 @options.output(message("help.chart-output"))
 @options.without

@@ -9,13 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from kiyose.cli.help import LANGUAGE_OPTION, Decorator, option
-from kiyose.cli.outputs import (  # noqa: F401
-    is_picture,
-    numbered,
-    refuse_to_overwrite_inputs,
-    style_for,
-)
-from kiyose.messages import joined, message
+from kiyose.messages import Message, joined, message
 
 if TYPE_CHECKING:
     from kiyose.api import Parser
@@ -54,7 +48,7 @@ def jobs_named(*names: str) -> Decorator:
     )
 
 
-def output(help_: Any) -> Decorator:
+def output(help_: Message) -> Decorator:
     return option("--output", "-o", metavar="F", help=help_)
 
 

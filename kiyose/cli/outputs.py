@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import json
 import os
+import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -50,7 +51,7 @@ class Output(NamedTuple):
 
     @property
     def colour(self) -> bool:
-        return not self.path and terminal.has_colour()
+        return not self.path and terminal.has_colour(sys.stdout)
 
 
 def choose(

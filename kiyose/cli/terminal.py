@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import os
 import sys
+from typing import TextIO
 
 
 def _has_japanese(encoding: str) -> bool:
@@ -32,10 +33,20 @@ def argument(word: str) -> str:
         return word
 
 
-def has_colour() -> bool:
-    """Whether standard output is a terminal that shows colour, to a user who wants it."""
+def typed(line: bytes) -> str:
+    """A line of standard input: UTF-8 if it can be, or else in the terminal's own encoding."""
+    try:
+        return line.decode("utf-8-sig")
+    except UnicodeError:
+        return line.decode(
+            sys.stdin.encoding if _has_japanese(sys.stdin.encoding) else "cp932", "replace"
+        )
+
+
+def has_colour(stream: TextIO) -> bool:
+    """Whether the stream is a terminal that shows colour, to a user who wants it."""
     refused = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
-    return sys.stdout.isatty() and not refused
+    return stream.isatty() and not refused
 
 
 def report(text: str) -> None:

@@ -20,6 +20,16 @@ function rowsFor(edges) {
   });
 }
 
+function markRule(step) {
+  for (const rule of document.querySelectorAll("#grammar li")) {
+    const atWork = rule.value === step?.rule_line;
+    if (atWork) rule.setAttribute("aria-current", "step");
+    else rule.removeAttribute("aria-current");
+    rule.classList.toggle("refusing", atWork && step.action === "refuse");
+    if (atWork) rule.scrollIntoView({ block: "nearest" });
+  }
+}
+
 function draw() {
   const current = shown[at - 1];
   const made = shown.slice(0, at).filter((step) => step.action !== "refuse");
@@ -42,6 +52,7 @@ function draw() {
     return edge;
   }));
   [...$("input").children].forEach((cell, n) => cell.classList.toggle("under", n >= current?.start && n < current?.end));
+  markRule(current);
   const done = at === shown.length;
   $("board").classList.toggle("done", done && parses.length > 0);
   const lines = [`${labels.step} ${at} / ${shown.length}`];

@@ -12,7 +12,7 @@ from kiyose.clause.derivation import KINDS
 from kiyose.messages import say, section, translated
 from kiyose.render.html import PAGE_END, asset, escape, page_start
 from kiyose.render.style import printable
-from kiyose.render.terminal import pad, width
+from kiyose.render.terminal import COLUMNS, hanging, pad, width, wrap
 
 _NUMBER_COLUMNS, _ACTION_COLUMNS = 4, 8
 _MARGIN = " " * (_NUMBER_COLUMNS + _ACTION_COLUMNS + 3)
@@ -30,6 +30,15 @@ def _bar(step: ChartStep, widths: list[int]) -> str:
     return pad(" " * before + (line or "|"), sum(widths) + 1)
 
 
+def _step_lines(start: str, edge: str, remark: str) -> list[str]:
+    """One line if it fits; or else the remark, and perhaps the edge, goes under the bar."""
+    if width(f"{start} {edge}   {remark}") <= COLUMNS:
+        return [f"{start} {edge}   {remark}".rstrip()]
+    if width(f"{start} {edge}") <= COLUMNS:
+        return [f"{start} {edge}", *hanging(_MARGIN, remark)]
+    return [start.rstrip(), *hanging(_MARGIN, f"{edge}   {remark}")]
+
+
 def chart_text(trace: ChartTrace) -> str:
     widths = [max(1, width(phoneme)) for phoneme in trace.phonemes]
     lines = [trace.text, _MARGIN + trace.phonemes]
@@ -37,9 +46,9 @@ def chart_text(trace: ChartTrace) -> str:
         starred = f"{number:>{_NUMBER_COLUMNS}}{'*' if step.in_best else ' '}"
         action = pad(say(f"stepper.{step.action}", trace.lang), _ACTION_COLUMNS)
         remark = f"{step.advice}: {step.reason}" if step.advice else step.morphemes
-        lines.append(f"{starred} {action} {_bar(step, widths)} {step.edge}   {remark}")
+        lines += _step_lines(f"{starred} {action} {_bar(step, widths)}", step.edge, remark)
     if trace.parses:
-        lines.append(f"{say('stepper.parses', trace.lang)}: {', '.join(trace.parses)}")
+        lines += wrap(f"{say('stepper.parses', trace.lang)}: {', '.join(trace.parses)}")
     else:
         lines.append(say("stepper.no-parse", trace.lang))
     return "\n".join(map(printable, lines))
@@ -50,8 +59,13 @@ def _step_data(step: ChartStep) -> dict[str, object]:
     return dataclasses.asdict(step) | {"kind": kind}
 
 
-def chart_page(trace: ChartTrace) -> str:
-    """A page that needs no other file."""
+def _rule_html(line: int, rule: str) -> str:
+    breakable = escape(rule).replace("|", "|<wbr>")
+    return f'<li id="rule-{line}" value="{line}"><code>{breakable}</code></li>'
+
+
+def chart_page(trace: ChartTrace, back: str = "") -> str:
+    """A page that needs no other file. It leads `back` to that address, if one is given."""
     labels = {key: translated(row, trace.lang) for key, row in section("stepper").items()}
     data = {
         "phonemes": list(printable(trace.phonemes)),
@@ -62,6 +76,8 @@ def chart_page(trace: ChartTrace) -> str:
     body = Template(asset("chart.html")).substitute(
         {key.replace("-", "_"): text for key, text in labels.items()},
         text=escape(trace.text),
+        way_back=f'<a href="{escape(back)}">← {labels["way-back"]}</a>' if back else "",
+        rules="".join(_rule_html(line, rule) for line, rule in trace.rules),
         data=json.dumps(data).replace("<", "\\u003c"),
         css=asset("chart.css"),
         script=asset("chart.js"),

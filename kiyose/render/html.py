@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.render.parts import Piece, facts, label, pieces, step_table
+from kiyose.messages import say
+from kiyose.render.parts import Piece, chain_words, facts, label, pieces, step_table
 from kiyose.render.style import FONTS, LOOKS, Look, printable
 
 _POINTS_TO_AN_EM = 14
@@ -21,8 +21,14 @@ def asset(name: str) -> str:
 
 
 def _kind_rule(kind: str, look: Look) -> str:
-    box = f"border:{look.border} {look.line};background:{look.fill}"
-    return f".kiyose .{kind}{{{box};color:#111;--line:{look.line}}}\n"
+    """Tints are see-through and lines lean towards the ink, so that they suit light and dark."""
+    tint = f"color-mix(in srgb,{look.line} 16%,transparent)"
+    line = f"color-mix(in srgb,{look.line} 75%,currentColor)"
+    return (
+        f".kiyose .{kind}{{border:{look.border} {line};background:{tint};--line:{line}}}\n"
+        f'.kiyose .picture [fill="{look.fill}"]{{fill:{tint}}}\n'
+        f'.kiyose .picture [stroke="{look.line}"]{{stroke:{line}}}\n'
+    )
 
 
 CSS = asset("kiyose.css").replace("FONTS", FONTS) + "".join(map(_kind_rule, LOOKS, LOOKS.values()))
@@ -42,25 +48,32 @@ def page_start(title: str, lang: str) -> str:
     )
 
 
-def inline_svg(svg: bytes) -> str:
-    """A picture to stand in a page, sized in ems so that it grows with the text on a projector."""
+def inline_svg(svg: bytes, description: str = "") -> str:
+    """A picture to stand in a page, sized in ems so that it grows with the text on a projector.
+
+    kiyose.css takes its white ground away, and gives it the page's own ink.
+    """
     text = svg[svg.index(b"<svg") :].decode()
     if points := re.search(r'width="([0-9.]+)pt"', text):
         ems = float(points[1]) / _POINTS_TO_AN_EM
-        text = text.replace("<svg", f'<svg style="width:{ems:.1f}em"', 1)
-    without_comments_and_ids = re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"', "", text, flags=re.DOTALL)
-    return f'<div class="picture">{without_comments_and_ids}</div>'
+        text = text.replace("<svg", f'<svg style="--width:{ems:.1f}em"', 1)
+    bare = re.sub(r'<!--.*?-->|(?<=<g) id="[^"]*"|<title>.*?</title>', "", text, flags=re.DOTALL)
+    bare = re.sub(r"<a [^>]*>|</a>", "", bare)
+    named = f' role="img" aria-label="{escape(description)}"' if description else ""
+    return f'<div class="picture" tabindex="0"{named}>{bare}</div>'
 
 
-def _row(tag: str, cells: Sequence[str]) -> str:
-    return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
-
-
-def _steps(shown: Description) -> str:
-    headings, *rows = step_table(shown)
-    body = "".join(_row("td", row) for row in rows)
-    table = f"<table><thead>{_row('th', headings)}</thead><tbody>{body}</tbody></table>"
-    return f'<div class="scroll derivation">{table}</div>'
+def steps_html(shown: Description) -> str:
+    """A table, whose rows become cards on a narrow screen. Each cell knows its heading for that."""
+    headings, *rows = ([escape(cell) for cell in row] for row in step_table(shown))
+    head = "".join(f'<th scope="col">{heading}</th>' for heading in headings)
+    body = ""
+    for row in rows:
+        cells = zip(headings, row, strict=True)
+        body += (
+            f"""<tr>{"".join(f'<td data-name="{name}">{text}</td>' for name, text in cells)}</tr>"""
+        )
+    return f'<table class="steps"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
 
 def _morpheme(piece: Piece, lang: str) -> str:
@@ -71,24 +84,33 @@ def _morpheme(piece: Piece, lang: str) -> str:
     )
 
 
-def _tree(shown: Description) -> str:
+def tree_html(shown: Description) -> str:
     from kiyose.render.pictures import render  # Graphviz is loaded only if a tree is drawn.
     from kiyose.render.trees import tree_graph
 
-    return inline_svg(render(tree_graph([shown]), "svg"))
+    description = say("labels.tree-of", shown.lang, text=shown.segmentation)
+    return inline_svg(render(tree_graph([shown], titled=False), "svg"), description)
 
 
-def analysis_html(shown: Description) -> str:
-    text, cut = escape(shown.derivation.text), escape(shown.segmentation)
-    gloss = "".join(_morpheme(piece, shown.lang) for piece in pieces(shown))
+def summary_html(shown: Description) -> str:
+    """The answer in plain words: the chain, and the facts."""
+    entry, *links = map(escape, chain_words(shown))
+    chain = f'<li class="entry">{entry}</li>' + "".join(f"<li>{link}</li>" for link in links)
     said = "".join(
         f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(shown)
     )
-    parts = [
-        f'<p class="title"><span lang="ja">{text}</span> <code>{cut}</code></p>',
-        f'<div class="gloss">{gloss}</div>',
-        f"<dl>{said}</dl>",
-        _tree(shown),
-        _steps(shown) if shown.steps else "",
-    ]
+    title = f'<p class="title" lang="ja">{escape(shown.derivation.text)}</p>'
+    return f'{title}<ol class="chain">{chain}</ol><dl>{said}</dl>'
+
+
+def gloss_html(shown: Description) -> str:
+    gloss = "".join(_morpheme(piece, shown.lang) for piece in pieces(shown))
+    cut = f'<p class="cut"><code>{escape(shown.segmentation)}</code></p>'
+    return f'{cut}<div class="gloss">{gloss}</div>'
+
+
+def analysis_html(shown: Description) -> str:
+    parts = [summary_html(shown), gloss_html(shown), tree_html(shown)]
+    if shown.steps:
+        parts.append(steps_html(shown))
     return f'<div class="kiyose">{"".join(parts)}</div>'

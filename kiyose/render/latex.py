@@ -9,18 +9,24 @@ from nltk import Tree
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.render.parts import Piece, dictionary_entry, pieces
+from kiyose.render.parts import Piece, chain_line, pieces, step_table
 from kiyose.render.style import LOOKS, Look, printable
 
 _ESCAPES = {
     **{letter: "\\" + letter for letter in "#$%&_{}"},
     ZERO: r"$\emptyset$",
+    "→": r"$\rightarrow$",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
     "[": "{[}",
     "]": "{]}",
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
     "~": r"\textasciitilde{}",
 }
+_STEP_SHARES = (0.17, 0.11, 0.15, 0.2, 0.23)
+"""How much of the line each column of the derivation takes."""
 _PREAMBLE = r"""% Compile with lualatex or xelatex. In a paper of your own, load gb4e last.
 \documentclass{article}
 \usepackage[margin=2cm]{geometry}
@@ -28,6 +34,7 @@ _PREAMBLE = r"""% Compile with lualatex or xelatex. In a paper of your own, load
 \ifLuaTeX\usepackage{luatexja}\else\usepackage{xeCJK}\setCJKmainfont{HaranoAjiMincho-Regular.otf}\fi
 \usepackage[linguistics]{forest}
 \usepackage{adjustbox}
+\usepackage{array,longtable}
 \usepackage{gb4e}
 \noautomath
 """
@@ -74,12 +81,13 @@ def _example(shown: Description) -> list[str]:
     words = _words(pieces(shown))
     forms = " ".join("-".join(tex(piece.form) for piece in word) for word in words)
     glosses = " ".join("-".join(map(_gloss, word)) for word in words)
+    summary = "; ".join(filter(None, [chain_line(shown), shown.form_name]))
     return [
         r"\begin{exe}",
         rf"\ex {{{tex(shown.derivation.text)}}}",
         rf"\gll {forms}\\",
         rf"     {glosses}\\",
-        rf"\glt {tex(dictionary_entry(shown))}",
+        rf"\glt {tex(summary)}",
         r"\end{exe}",
     ]
 
@@ -92,7 +100,7 @@ def _branch(tree: Tree, leaves: Iterator[Piece], indent: str = "") -> Iterator[s
         yield f"{indent}]"
         return
     piece = next(leaves)
-    lines = [tex(tree.label()), tex(piece.kana or ZERO), tex(piece.form), _gloss(piece)]
+    lines = [tex(tree.label()), tex(piece.spelt or ZERO), tex(piece.form), _gloss(piece)]
     node = r"\\".join(f"{{{line}}}" for line in lines)
     yield f"{indent}[{{{node}}}, {piece.kind}]"
 
@@ -107,5 +115,15 @@ def _forest(shown: Description) -> list[str]:
     ]
 
 
+def _steps(shown: Description) -> list[str]:
+    columns = "".join(rf">{{\raggedright}}p{{{share}\linewidth}}" for share in _STEP_SHARES)
+    heading, *rows = (
+        " & ".join(f"{{{tex(cell)}}}" for cell in row) + r"\tabularnewline\hline"
+        for row in step_table(shown)
+    )
+    start = rf"{{\small\begin{{longtable}}{{{columns}}}"
+    return [start, heading + r"\endhead", *rows, r"\end{longtable}}"]
+
+
 def analysis_latex(shown: Description) -> str:
-    return "\n".join([*_example(shown), *_forest(shown)])
+    return "\n".join([*_example(shown), *_forest(shown), *(_steps(shown) if shown.steps else ())])

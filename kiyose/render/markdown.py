@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.render.parts import facts, pieces, step_table
+from kiyose.render.parts import chain_line, facts, pieces, step_table
 from kiyose.render.style import printable
 from kiyose.render.text import tree_lines
 
@@ -36,9 +36,11 @@ def _fenced(text: str) -> str:
 def analysis_markdown(shown: Description) -> str:
     columns = [(piece.text or ZERO, piece.form, piece.gloss or ZERO) for piece in pieces(shown)]
     blocks = [
-        f"### {markdown(shown.derivation.text)}: {markdown(shown.segmentation)}",
-        _table_of_text(zip(*columns, strict=True)),
+        f"### {markdown(shown.derivation.text)}",
+        markdown(chain_line(shown)),
         "\n".join(f"- {name}: {markdown(value)}" for name, value in facts(shown)),
+        markdown(shown.segmentation),
+        _table_of_text(zip(*columns, strict=True)),
         _fenced("\n".join(tree_lines(shown))),
     ]
     if shown.steps:

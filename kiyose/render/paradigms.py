@@ -35,8 +35,10 @@ _CSV_HEADINGS = ("form", "style", "word", "reading", "segmentation", "school")
 class _Table:
     """A paradigm with its labels in one language. A row has None where there is no form."""
 
-    def __init__(self, word: Description, rows: Sequence[ParadigmRow[Derivation]]) -> None:
-        self.word, self.lang = word, word.lang
+    def __init__(
+        self, word: Description, rows: Sequence[ParadigmRow[Derivation]], colour: bool
+    ) -> None:
+        self.word, self.lang, self.colour = word, word.lang, colour
         word_class = word.derivation.stem.word_class
         kind = f"{getattr(word_class, self.lang)} ({word_class.school})"
         self.title = f"{dictionary_entry(word)}: {kind}"
@@ -59,13 +61,19 @@ class _Table:
 
 
 def _text(table: _Table) -> str:
-    rows = [["", cell.style, cell.form, cell.segmentation, cell.school] for cell in table.cells]
-    lines, previous = [table.title], ""
-    for cell, line in zip(table.cells, terminal.table(rows), strict=True):
-        if cell.name != previous:
-            lines += ["", cell.name]
-        lines.append(line)
-        previous = cell.name
+    """Each form with its cut. School grammar's is under a row's first, or each if explained."""
+    margin = max(map(terminal.width, table.columns)) + 2 * len(terminal.GAP)
+    lines = terminal.wrap(table.title)
+    for name, cells in table.rows:
+        lines += ["", terminal.paint(name, terminal.BOLD if table.colour else 0)]
+        for cell in filter(None, cells):
+            start = terminal.pad(terminal.GAP + cell.style, margin)
+            lines += terminal.hanging(start, f"{cell.form}{terminal.GAP}{cell.segmentation}")
+            if cell is not cells[0] and not table.word.steps:
+                continue
+            words = terminal.chained(cell.school.split(" + "), " + ", terminal.COLUMNS - margin - 2)
+            quiet = terminal.DIM if table.colour else 0
+            lines += [" " * (margin + 2) + terminal.paint(line, quiet) for line in words]
     return "\n".join(lines)
 
 
@@ -84,7 +92,8 @@ def _html_cell(cell: _Cell | None) -> str:
     if cell is None:
         return "<td></td>"
     form, cut, school = map(escape, (cell.form, cell.segmentation, cell.school))
-    return f'<td><b lang="ja">{form}</b><small>{cut}</small><small lang="ja">{school}</small></td>'
+    details = f'<small>{cut}</small><small class="school" lang="ja">{school}</small>'
+    return f'<td data-name="{cell.style}"><b lang="ja">{form}</b>{details}</td>'
 
 
 def _html(table: _Table) -> str:
@@ -93,8 +102,9 @@ def _html(table: _Table) -> str:
         f'<tr><th scope="row">{escape(name)}</th>{"".join(map(_html_cell, cells))}</tr>'
         for name, cells in table.rows
     )
-    body = f"<caption>{escape(table.title)}</caption><tr><td></td>{head}</tr>{rows}"
-    return f'<div class="kiyose"><div class="scroll"><table>{body}</table></div></div>'
+    caption = f"<caption>{escape(table.title)}</caption>"
+    body = f"{caption}<thead><tr><td></td>{head}</tr></thead><tbody>{rows}</tbody>"
+    return f'<div class="kiyose"><table class="paradigm">{body}</table></div>'
 
 
 def _csv(table: _Table) -> str:
@@ -111,7 +121,9 @@ def _json(table: _Table) -> str:
 _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "json": _json}
 
 
-def format_paradigm(word: Description, rows: Sequence[ParadigmRow[Derivation]], style: str) -> str:
+def format_paradigm(
+    word: Description, rows: Sequence[ParadigmRow[Derivation]], style: str, colour: bool = False
+) -> str:
     if style not in _STYLES:
         raise UsageError(unknown(message("words.format"), style, _STYLES))
-    return _STYLES[style](_Table(word, rows))
+    return _STYLES[style](_Table(word, rows, colour))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from kiyose.clause.derivation import ZERO
@@ -10,6 +11,8 @@ from kiyose.clause.shapes import spoken_forms
 from kiyose.messages import has_message, say
 from kiyose.script import kana
 
+_JAPANESE = re.compile("[\u3000-\u9fff\uf900-\ufaff\uff66-\uff9f\U00020000-\U0003ffff]")
+ARROW = " → "
 STEP_COLUMNS = ("form", "morpheme", "meaning", "sound", "school")
 
 
@@ -26,6 +29,12 @@ class Piece(NamedTuple):
     form: str
     underlying: str
     gloss: str
+
+    @property
+    def spelt(self) -> str:
+        """書か [かか]: as typed, and its kana if those differ. Romaji is given as kana."""
+        kana_is_enough = self.text == self.kana or not _JAPANESE.search(self.text)
+        return self.kana if kana_is_enough else f"{self.text} [{self.kana}]"
 
 
 def label(name: str, lang: str) -> str:
@@ -71,12 +80,23 @@ def dictionary_entry(shown: Description) -> str:
     return " ".join(words)
 
 
+def chain_words(shown: Description) -> list[str]:
+    """The dictionary form with its meaning, and then each link of the plain chain."""
+    links = [f"{link.pattern} ‘{link.name}’" if link.pattern else link.name for link in shown.chain]
+    return [dictionary_entry(shown), *links]
+
+
+def chain_line(shown: Description) -> str:
+    return ARROW.join(chain_words(shown))
+
+
 def facts(shown: Description) -> list[tuple[str, str]]:
-    """What is said of an analysis under its gloss, as (label, value)."""
+    """What is said of an analysis under its chain, as (label, value)."""
     derivation, lang = shown.derivation, shown.lang
     is_standard = derivation.register == "standard"
     values = {
-        "lemma": dictionary_entry(shown),
+        "form": shown.form_name,
+        "class": shown.word_class,
         "reading": derivation.reading,
         "guessed": label("why-guessed", lang) if derivation.stem.guessed else "",
         "register": "" if is_standard else label(derivation.register, lang),

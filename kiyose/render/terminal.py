@@ -11,6 +11,9 @@ from kiyose.render.style import printable
 
 COLUMNS = 80
 GAP = "  "
+BOLD, DIM, RED, GREEN = 1, 2, 31, 32
+_LEAST_ROOM = 12
+"""Text is not wrapped into a column narrower than this."""
 
 _TAKES_NO_ROOM = ("Mn", "Me", "Cf")
 _WIDE = "\u3000-\u30ff\u3400-\u9fff\uff00-\uffef"
@@ -51,27 +54,51 @@ def fill(pieces: Sequence[str], columns: int) -> list[str]:
 
 def wrap(text: str, columns: int = COLUMNS) -> list[str]:
     """A paragraph as lines. English breaks between words, and Japanese between characters."""
-    return fill(_UNBREAKABLE.findall(printable(text)), columns)
+    return fill(_UNBREAKABLE.findall(printable(text)), max(columns, _LEAST_ROOM))
+
+
+def hanging(start: str, text: str, columns: int = COLUMNS) -> list[str]:
+    """`start`, and then a text whose further lines are indented to where it began."""
+    first, *rest = wrap(text, columns - width(start))
+    return [(start + first).rstrip(), *(" " * width(start) + line for line in rest)]
+
+
+def chained(parts: Sequence[str], link: str, columns: int = COLUMNS) -> list[str]:
+    """The parts with `link` between them. A line breaks before a link, if it can."""
+    pieces = [parts[0], *(link + part for part in parts[1:])]
+    return [line for long in fill(pieces, columns) for line in wrap(long, columns)]
+
+
+def column_widths(rows: Sequence[Sequence[str]]) -> list[int]:
+    return [max(map(width, column)) for column in itertools.zip_longest(*rows, fillvalue="")]
 
 
 def table(rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = ()) -> list[str]:
     """Rows with their columns lined up. `colours` gives a terminal colour for each cell, or 0."""
-    columns = itertools.zip_longest(*rows, fillvalue="")
-    widths = [max(map(width, column)) for column in columns]
-    lines = []
+    widths, lines = column_widths(rows), []
     for row, codes in itertools.zip_longest(rows, colours, fillvalue=()):
-        cells = map(pad, row, widths)
+        cells = [*map(pad, row[:-1], widths), *map(printable, row[-1:])]
         painted = itertools.starmap(paint, itertools.zip_longest(cells, codes, fillvalue=0))
         lines.append(GAP.join(painted).rstrip())
     return lines
 
 
+def fitted(
+    rows: Sequence[Sequence[str]], colours: Sequence[Sequence[int]] = (), columns: int = COLUMNS
+) -> list[str]:
+    """A table whose last column is wrapped, so that it fits."""
+    widths = column_widths(rows)
+    room = columns - sum(widths[:-1]) - len(GAP) * (len(widths) - 1)
+    wrapped: list[Sequence[str]] = []
+    codes: list[Sequence[int]] = []
+    for row, row_codes in zip(rows, colours or [()] * len(rows), strict=True):
+        lines = wrap(row[-1], room) if len(row) == len(widths) else list(row[-1:])
+        first, rest = lines[0], lines[1:]
+        wrapped += [[*row[:-1], first], *([""] * (len(row) - 1) + [line] for line in rest)]
+        codes += [row_codes] * (1 + len(rest))
+    return table(wrapped, codes)
+
+
 def definitions(pairs: Sequence[tuple[str, str]], columns: int = COLUMNS) -> list[str]:
     """Names down the left, each with its text wrapped beside it."""
-    room = columns - max((width(name) for name, _ in pairs), default=0) - len(GAP)
-    rows = [
-        ["" if number else name, line]
-        for name, text in pairs
-        for number, line in enumerate(wrap(text, room))
-    ]
-    return table(rows)
+    return fitted(pairs, columns=columns)

@@ -1,4 +1,4 @@
-"""An analysis as terminal text."""
+"""An analysis as terminal text, in 80 columns."""
 
 from __future__ import annotations
 
@@ -7,13 +7,23 @@ from collections.abc import Iterator
 from nltk import Tree
 
 from kiyose.clause.description import Description
-from kiyose.render.errors import error_text
-from kiyose.render.parts import facts, label, pieces
-from kiyose.render.style import LOOKS, printable
-from kiyose.render.terminal import pad, table, width
+from kiyose.render.errors import error_text  # noqa: F401
+from kiyose.render.parts import ARROW, Piece, chain_words, facts, label, pieces
+from kiyose.render.style import LOOKS
+from kiyose.render.terminal import (
+    BOLD,
+    COLUMNS,
+    DIM,
+    GAP,
+    chained,
+    column_widths,
+    fitted,
+    paint,
+    width,
+    wrap,
+)
 
-__all__ = ["error_text", "pad", "table", "width"]
-
+_LEAST_FOR_A_GLOSS = 14
 _UNDER_JOINT = {"": "", "├─ ": "│  ", "└─ ": "   "}
 
 
@@ -26,45 +36,69 @@ def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[s
         yield from _branches(child, indent + _UNDER_JOINT[joint], child_joint)
 
 
+def _colour_of(piece: Piece, colour: bool) -> int:
+    return LOOKS[piece.kind].terminal if colour else 0
+
+
 def tree_lines(shown: Description, colour: bool = False) -> list[str]:
+    """A wide tree does without the romaji, which the gloss above it has."""
     words = iter(pieces(shown))
-    rows, colours = [], []
+    rows, codes = [], []
     for branch, is_word in _branches(shown.derivation.tree()):
-        cells, code = [], 0
-        if is_word:
-            piece = next(words)
-            cells = [piece.text, piece.form, piece.underlying, piece.gloss]
-            code = LOOKS[piece.kind].terminal if colour else 0
+        piece = next(words) if is_word else None
+        cells = [piece.text, piece.form, piece.underlying, piece.gloss] if piece else []
         rows.append([branch, *cells])
-        colours.append([0] + [code] * len(cells))
-    return table(rows, colours)
+        codes.append(_colour_of(piece, colour) if piece else 0)
+    for _ in ("form", "underlying"):
+        before_gloss = sum(each + len(GAP) for each in column_widths(rows)[:-1])
+        if before_gloss + _LEAST_FOR_A_GLOSS > COLUMNS:
+            rows = [row[:2] + row[3:] for row in rows]
+    return fitted(
+        rows, [[0] + [code] * len(row[1:]) for row, code in zip(rows, codes, strict=True)]
+    )
 
 
-def _interlinear(shown: Description, colour: bool) -> list[str]:
-    words = pieces(shown)
-    codes = [LOOKS[piece.kind].terminal if colour else 0 for piece in words]
-    rows = list(zip(*((piece.text, piece.form, piece.gloss) for piece in words), strict=True))
-    return table(rows, [codes] * len(rows))
+def _interlinear(shown: Description, colour: bool) -> Iterator[list[str]]:
+    """Each morpheme over its romaji and its gloss, in as many blocks as it takes."""
+    blocks: list[list[Piece]] = []
+    used = COLUMNS
+    for piece in pieces(shown):
+        room = max(map(width, (piece.text, piece.form, piece.gloss)))
+        if used + room > COLUMNS:
+            blocks.append([])
+            used = 0
+        blocks[-1].append(piece)
+        used += room + len(GAP)
+    for block in filter(None, blocks):
+        rows = list(zip(*((piece.text, piece.form, piece.gloss) for piece in block), strict=True))
+        yield fitted(rows, [[_colour_of(piece, colour) for piece in block]] * len(rows))
 
 
-def _steps(shown: Description) -> Iterator[list[str]]:
-    yield [" → ".join(dict.fromkeys(step.form for step in shown.steps))]
+def _labelled(rows: list[tuple[str, str]], colour: bool, indent: str = "") -> list[str]:
+    colours = [[DIM, 0]] * len(rows) if colour else []
+    return [indent + line for line in fitted(rows, colours, COLUMNS - len(indent))]
+
+
+def step_blocks(shown: Description, colour: bool = False) -> Iterator[list[str]]:
+    yield chained(list(dict.fromkeys(step.form for step in shown.steps)), ARROW)
     for number, step in enumerate(shown.steps, 1):
         added = step.morpheme if number == 1 else f"+ {step.morpheme}"
-        heading = f"{number}. {step.form}   {added} {'.'.join(step.tags)}"
+        heading = chained([f"{number}. {step.form}", f"{added} {'.'.join(step.tags)}"], "   ")
         values = {"meaning": step.meaning, "sound": step.sound, "school": step.school}
         rows = [(label(name, shown.lang), value) for name, value in values.items() if value]
-        yield [heading.rstrip(), *("   " + line for line in table(rows))]
+        yield heading + _labelled(rows, colour, "   ")
 
 
 def analysis_text(shown: Description, colour: bool = False) -> str:
-    """The segmentation, the gloss, the lemma, the tree, and the steps if there are any."""
+    """The answer in plain words; then the segmentation, the gloss, the tree and any steps."""
+    heading = [paint(line, BOLD if colour else 0) for line in wrap(shown.derivation.text)]
     blocks = [
-        [printable(shown.derivation.text), shown.segmentation],
-        _interlinear(shown, colour),
-        table(facts(shown)),
+        heading + chained(chain_words(shown), ARROW),
+        _labelled(facts(shown), colour),
+        chained(shown.segmentation.split("-"), "-"),
+        *_interlinear(shown, colour),
         tree_lines(shown, colour),
     ]
     if shown.steps:
-        blocks += _steps(shown)
+        blocks += step_blocks(shown, colour)
     return "\n\n".join("\n".join(block) for block in blocks)

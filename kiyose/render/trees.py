@@ -10,9 +10,12 @@ from nltk import Tree
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.render.parts import pieces
+from kiyose.render.parts import ARROW, chain_words, pieces
 from kiyose.render.pictures import box, new_graph, plain_label
 from kiyose.render.style import LOOKS
+from kiyose.render.terminal import chained
+
+_TITLE_COLUMNS = 56
 
 
 def morpheme_look(kind: str) -> dict[str, str]:
@@ -51,16 +54,15 @@ class _Drawing:
 
     def _add_word(self, name: str, category: str) -> None:
         piece = next(self.pieces)
-        kana_is_enough = piece.text in (piece.kana, "") or self.shown.derivation.spelling.is_romaji
-        spelt = piece.kana if kana_is_enough else f"{piece.text} [{piece.kana}]"
-        lines = [category, spelt or ZERO, piece.form, piece.gloss]
+        lines = [category, piece.spelt or ZERO, piece.form, piece.gloss]
         self.graph.node(name, **box(lines), shape="box", **morpheme_look(piece.kind))
         self.leaves.append(name)
 
     def add_title(self, root: str, number: str) -> None:
         derivation, name = self.shown.derivation, f"{self.prefix}title"
-        meaning = f" ‘{derivation.stem.gloss}’" if derivation.stem.gloss else ""
-        lines = [number + derivation.text, self.shown.segmentation, derivation.lemma + meaning]
+        chain = chained(chain_words(self.shown), ARROW, _TITLE_COLUMNS)
+        said = [number + derivation.text, *chain, self.shown.form_name, self.shown.segmentation]
+        lines = [line for line in said if line]
         self.graph.node(name, **box(lines, size=16), shape="plaintext")
         self.graph.edge(name, root, style="invis", weight="1" if len(self.leaves) < 3 else "0")
 
@@ -73,7 +75,7 @@ class _Drawing:
                 row.edge(left, right, style="invis", weight="20")
 
 
-def tree_graph(analyses: Sequence[Description]) -> graphviz.Graph:
+def tree_graph(analyses: Sequence[Description], titled: bool = True) -> graphviz.Graph:
     """The trees of one or more readings, side by side, each with its leaves in reading order."""
     graph = new_graph(analyses[0].derivation.text, nodesep="0.14", ranksep="0.24", splines="line")
     several = len(analyses) > 1
@@ -85,6 +87,7 @@ def tree_graph(analyses: Sequence[Description]) -> graphviz.Graph:
             )
             drawing = _Drawing(cluster, shown, f"r{number}n")
             root = drawing.add(shown.derivation.tree())
-            drawing.add_title(root, f"{number}. " if several else "")
+            if titled:
+                drawing.add_title(root, f"{number}. " if several else "")
             drawing.line_up_leaves()
     return graph

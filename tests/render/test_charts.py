@@ -24,3 +24,12 @@ def test_typed_text_is_not_markup(cli, page, tmp_path):
     cli("chart", text, "-o", "chart.html")
     page.goto((tmp_path / "chart.html").as_uri())
     assert page.inner_text("h1") == text and page.locator("img").count() == 0
+
+
+def test_the_rule_at_work_is_marked_in_the_grammar(cli, page, tmp_path):
+    cli("chart", "書きた", "-o", "chart.html")
+    page.goto((tmp_path / "chart.html").as_uri())
+    while "onbin:" not in page.inner_text("#status"):
+        assert page.get_attribute("#next", "aria-disabled") == "false"
+        page.keyboard.press("ArrowRight")
+    assert "onbin" in page.inner_text("#grammar li.refusing[aria-current]")

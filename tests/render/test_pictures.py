@@ -20,7 +20,8 @@ def no_dot(monkeypatch):
 def leaves(svg):
     """The lines of each box, from left to right."""
     boxes = [g for g in ElementTree.fromstring(svg).iter(f"{SVG}g") if g.get("class") == "node"]
-    texts = [lines for g in boxes if len(lines := list(g.iter(f"{SVG}text"))) == 4]
+    words = (g for g in boxes if not g.findtext(f"{SVG}title").endswith("title"))
+    texts = [lines for g in words if len(lines := list(g.iter(f"{SVG}text"))) == 4]
     return [
         [line.text for line in lines]
         for lines in sorted(texts, key=lambda lines: float(lines[0].get("x")))
