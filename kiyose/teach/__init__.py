@@ -1,0 +1,1 @@
+"""For the classroom: checking a learner's text, and drills."""

@@ -1,0 +1,69 @@
+"""What a drill is made of: plain records, which are all that `render` needs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from kiyose.clause.derivation import Derivation
+from kiyose.lexicon import Stem
+from kiyose.lexicon.names import Request
+from kiyose.messages import Message, message, translated
+
+MAKE, NAME = "make", "name"
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """To `make` the form of a word that `request` asks for, or to `name` it (the `direction`).
+
+    `forms` are all the right forms, the standard one first. `names` are what the first of them may
+    be called, starting with the name of this request.
+    """
+
+    direction: str
+    stem: Stem
+    request: Request
+    tags: tuple[str, ...]
+    forms: tuple[Derivation, ...]
+    names: tuple[Message, ...]
+
+    @property
+    def lemma(self) -> str:
+        return self.stem.cited(self.stem.spelling)
+
+    @property
+    def reading(self) -> str:
+        return self.stem.cited(self.stem.reading)
+
+    @property
+    def prompt(self) -> Message:
+        if self.direction == MAKE:
+            return message("drill.make-prompt", lemma=self.lemma, name=self.names[0])
+        return message("drill.name-prompt", form=self.forms[0].text, lemma=self.lemma)
+
+    def answers(self, lang: str) -> list[str]:
+        """The answer key. A form that is only colloquial is accepted, and is not taught."""
+        if self.direction == NAME:
+            return [translated(name, lang) for name in self.names]
+        standard = [form for form in self.forms if form.register == "standard"]
+        return [form.text for form in standard or self.forms]
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        return {
+            "lemma": self.lemma,
+            "tags": list(self.tags),
+            "prompt": translated(self.prompt, lang),
+            "answers": self.answers(lang),
+            "direction": self.direction,
+            "reading": self.reading,
+            "meaning": self.stem.gloss,
+        }
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Whether an answer `is_right`, and `remarks` on it: why not, and how the form is made."""
+
+    is_right: bool
+    remarks: tuple[Message, ...] = ()
