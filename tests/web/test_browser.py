@@ -21,14 +21,16 @@ def test_a_mistake_its_correction_and_the_advice_switches(page, address):
     page.goto(address)
     page.fill("#q", "書きた")
     page.keyboard.press("Enter")
-    expect(page.locator("#result")).to_contain_text("kak- loses its k")
+    expect(page.locator("#result")).to_contain_text("書いた")
+    expect(page.locator("#off-onbin")).to_be_hidden()
+    page.click("#engine summary")
     page.focus("#off-onbin")
     page.keyboard.press("Space")
     expect(page.locator("#let-through")).to_be_visible()
     expect(page.locator("#off-onbin")).to_be_focused()
     page.go_back()
     page.click("a.correction")
-    expect(page.locator("#result .title code")).to_have_text("ka-ita")
+    expect(page.locator("#result .cut")).to_have_text("ka-ita")
     with page.expect_download() as download:
         page.click("text=Download PNG")
     assert download.value.path().read_bytes().startswith(b"\x89PNG")
@@ -37,8 +39,10 @@ def test_a_mistake_its_correction_and_the_advice_switches(page, address):
 
 def test_building_a_form_and_restoring_it_from_the_link(page, address):
     page.goto(address + "?q=行った")
+    page.evaluate("document.getElementById('others').open = true")
     page.click("#reading-2")
     expect(page.locator("#reading-2")).to_have_attribute("aria-current", "true")
+    page.click("#builder summary")
     page.fill("#stem", "書く")
     page.keyboard.press("Enter")
     page.click("#built a:has-text('-(i)mas- POL')")
@@ -46,9 +50,9 @@ def test_building_a_form_and_restoring_it_from_the_link(page, address):
     expect(page.locator("#built a:has-text('CAUS')")).to_have_count(0)
     page.click("#language")
     expect(page.locator("#go")).to_have_text("解析")
-    shown = page.inner_text("main")
+    shown = page.text_content("main")
     page.goto(page.url)
-    assert page.inner_text("main") == shown
+    assert page.text_content("main") == shown
 
 
 def test_an_ime_s_enter_only_confirms_the_word(page, address):
@@ -65,26 +69,53 @@ def test_an_ime_s_enter_only_confirms_the_word(page, address):
     keyboard.send("Input.insertText", {"text": "書いた"})
     assert (page.input_value("#q"), page.url) == ("書いた", address)
     page.keyboard.press("Enter")
-    expect(page.locator("#result .title code")).to_have_text("ka-ita")
+    expect(page.locator("#result .cut")).to_have_text("ka-ita")
 
 
 def test_too_long_a_text_is_refused_and_kept(page, address):
     page.goto(address)
-    page.fill("#q", "あ" * 101)
+    page.fill("#q", "あ" * 2001)
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("limit")
-    assert page.input_value("#q") == "あ" * 101
+    assert page.input_value("#q") == "あ" * 2001
 
 
 def test_a_long_clause_fits_a_phone_and_its_chart_runs(page, address):
     page.set_viewport_size({"width": 360, "height": 700})
     page.goto(address + "?q=読ませていただけなかったかもしれないんですけどね&stem=書く")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.click("#engine summary")
     page.click("text=Step through the chart")
     page.click("#last")
     expect(page.locator("#status")).to_contain_text("parses: yom-ase-te")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.click("text=Back to the answer")
+    expect(page.locator("#result .cut")).to_contain_text("yom-ase-te")
 
 
 def test_a_port_that_is_taken(cli, address):
     done = cli("serve", "--port", address.rstrip("/").rpartition(":")[2])
     assert done.returncode == 2 and "--port" in done.stderr
+
+
+def test_a_drill_by_keyboard_alone(page, address):
+    page.goto(address + "drill?words=泳ぐ 待つ&forms=te-form&seed=1")
+    page.focus("#begin")
+    page.keyboard.press("Enter")
+    for answers in ({"泳ぐ": "oyoide", "待つ": "matte"}, {"泳ぐ": "およぎて", "待つ": "まちて"}):
+        expect(page.locator("#answer")).to_be_focused()
+        page.keyboard.insert_text(answers[page.inner_text(".asked b")])
+        page.keyboard.press("Enter")
+        expect(page.locator("#next")).to_be_focused()
+        assert page.inner_text("#verdict .title") in page.text_content("#announcer")
+        page.keyboard.press("Enter")
+    expect(page.locator("#exercise")).to_contain_text("1 of 2 right")
+
+
+def test_the_answer_is_on_a_phone_s_first_screen_and_the_tree_is_not_white(page, address):
+    page.set_viewport_size({"width": 375, "height": 560})
+    page.emulate_media(color_scheme="dark")
+    page.goto(address + "?q=食べさせられたがらない")
+    expect(page.locator("#result dl")).to_be_in_viewport(ratio=1)
+    fills = page.locator(".picture polygon").evaluate_all("all => all.map(p => getComputedStyle(p).fill)")
+    assert fills and "rgb(255, 255, 255)" not in fills

@@ -1,0 +1,132 @@
+"""The first page: one box for a predicate, a sentence or a composition; and the form builder."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from flask import Response, request
+from werkzeug.exceptions import BadRequest, NotFound, UnprocessableEntity
+
+from kiyose import limits
+from kiyose.api import Analysis, Parser
+from kiyose.api.analysis import analyses
+from kiyose.clause.answers import parse_all, stems_for
+from kiyose.clause.generation.builder import Builder
+from kiyose.errors import InputError, LimitError, NoForm
+from kiyose.messages import message
+from kiyose.render.charts import chart_page
+from kiyose.render.pictures import render
+from kiyose.render.trees import tree_graph
+from kiyose.web.drawing import draw
+from kiyose.web.running_text import read_text
+from kiyose.web.state import State
+
+T = TypeVar("T")
+Found = dict[str, Any]
+"""What a view found, by the names that its template uses."""
+
+_PICTURES = {"svg": "image/svg+xml", "png": "image/png"}
+_RUNNING_TEXT = ("sentence", "not-predicate")
+"""The codes of input that is no faulty predicate, but something else in Japanese."""
+_EXAMPLES = {
+    "predicate": ("食べさせられたがらない", "読んじゃった", "行かなければなりません"),
+    "mistake": ("書きた", "高いでした"),
+    "sentence": ("弟に長い手紙を書かせた。",),
+    "composition": ("昨日は寒いかったです。友だちと図書館に行きて、本を読みました。",),
+}
+
+
+def _nth(items: Sequence[T], number: int, name: str) -> T:
+    if number > len(items):
+        raise BadRequest(message("page.too-few", name=name, number=number, count=len(items)))
+    return items[number - 1]
+
+
+def _refusal(parser: Parser, text: str) -> InputError | None:
+    try:
+        parser.parse(text)
+    except InputError as error:
+        return error
+    return None
+
+
+def _paradigm_html(analysis: Analysis, state: State) -> str:
+    """Nothing is taught of a word that was only guessed."""
+    try:
+        paradigm = None if analysis.guessed else analysis.paradigm()
+    except NoForm:
+        return ""
+    return paradigm.format("html", state.lang, state.hepburn) if paradigm else ""
+
+
+class Lookup:
+    """The views. `parser_for` makes a Parser for each request, so an edited file is read again."""
+
+    def __init__(self, parser_for: Callable[..., Parser]) -> None:
+        self._parser_for = parser_for
+
+    def _predicate(self, state: State) -> Found:
+        grammar = self._parser_for(without=state.off).clause_grammar
+        try:
+            found = analyses(grammar, parse_all(grammar, state.q))
+        except LimitError:
+            raise
+        except InputError as error:
+            return {"refusal": error}
+        return {
+            "analyses": found,
+            "shown": _nth(found, state.reading, "reading"),
+            "let_through": _refusal(self._parser_for(), state.q) if state.off else None,
+        }
+
+    def _answer(self, state: State) -> Found:
+        """What fits the text in the box: its derivation, its diagnosis, or its words."""
+        if not state.q:
+            return {}
+        may_be_predicate = len(state.q) <= limits.CLAUSE_CHARACTERS and "\n" not in state.q
+        if may_be_predicate and not state.text:
+            found = self._predicate(state)
+            if "shown" in found:
+                return found | {"paradigm": _paradigm_html(found["shown"], state)}
+            if found["refusal"].code not in _RUNNING_TEXT:
+                return found
+        return {"text": read_text(self._parser_for(), state)}
+
+    def _built(self, state: State) -> Found:
+        if not state.stem:
+            return {}
+        grammar = self._parser_for().clause_grammar
+        try:
+            stems = stems_for(grammar, state.stem)
+        except InputError as error:
+            return {"no_stem": error}
+        builder = Builder(grammar, _nth(stems, state.word, "word"), state.add)
+        built = builder.derivation and Analysis(grammar, builder.derivation)
+        return {"stems": stems, "builder": builder, "built": built}
+
+    def index(self) -> str:
+        state = State.read(request.args)
+        advice = self._parser_for(without=state.off).clause_grammar.rules.advice_names()
+        found = self._answer(state) | self._built(state)
+        return draw("index", state, advice=advice, examples=_EXAMPLES, **found)
+
+    def picture(self, kind: str) -> Response:
+        """The tree of the parsed clause, or of the built form if no clause is given."""
+        state = State.read(request.args)
+        if kind not in _PICTURES:
+            raise NotFound(message("page.no-such-picture"))
+        found = self._predicate(state) if state.q else self._built(state)
+        analysis = found.get("shown") or found.get("built")
+        if analysis is None:
+            raise UnprocessableEntity(message("page.nothing-to-draw"))
+        data = render(tree_graph([analysis.describe(state.lang, state.hepburn)]), kind)
+        saved_as = {"Content-Disposition": f"attachment; filename=tree.{kind}"}
+        return Response(data, headers=saved_as, mimetype=_PICTURES[kind])
+
+    def chart(self) -> str:
+        state = State.read(request.args)
+        if not state.q:
+            raise BadRequest(message("page.no-clause"))
+        trace = self._parser_for(without=state.off).chart(state.q, state.lang)
+        return chart_page(trace, back=state.link())

@@ -1,0 +1,60 @@
+import threading
+import time
+
+from kiyose.web.turns import TurnedAway, Turns
+
+
+def queue_up(turns, requests):
+    """What happens to (sender, seconds) requests that all come while another is being served."""
+    served, refused = [], []
+
+    def ask(request):
+        try:
+            with turns.turn(*request):
+                served.append(request)
+        except TurnedAway:
+            refused.append(request)
+
+    threads = [threading.Thread(target=ask, args=[request]) for request in requests]
+    with turns.turn("teacher", 0):
+        for count, thread in enumerate(threads, 1):
+            thread.start()
+            while turns.waiting + len(refused) < count:
+                time.sleep(0.001)
+    for thread in threads:
+        thread.join()
+    return served, refused
+
+
+def test_one_pupil_s_flood_delays_and_refuses_only_that_pupil():
+    flood = [("flooder", 0.02)] * 20
+    class_ = [(f"pupil {n}", 0.03) for n in range(6)]
+    served, refused = queue_up(Turns(10, clock=lambda: 0), flood + class_)
+    assert set(served[:7]) >= set(class_) and refused == flood[:16]
+
+
+def test_behind_one_address_short_requests_go_before_long_ones():
+    long, short = [("router", 2.0)] * 5, [("router", 0.03)] * 4
+    served, refused = queue_up(Turns(6, clock=lambda: 0), long + short)
+    assert (served, refused) == (short + long[:2], long[:3])
+
+
+def test_time_that_a_pupil_has_had_counts_and_is_forgotten():
+    now = [0.0]
+    turns = Turns(10, clock=lambda: now[0])
+    with turns.turn("busy", 0.02):
+        now[0] += 1
+    requests = [("busy", 0.02), ("quiet", 0.05)]
+    assert queue_up(turns, requests)[0] == requests[::-1]
+    now[0] += 600
+    assert queue_up(turns, requests)[0] == requests
+
+
+def test_a_request_that_fails_gives_up_its_turn():
+    turns = Turns(1)
+    try:
+        with turns.turn("pupil", 0):
+            raise ValueError
+    except ValueError:
+        pass
+    assert queue_up(turns, [("pupil", 0)]) == ([("pupil", 0)], [])
