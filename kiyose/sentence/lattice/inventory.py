@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.lexicon import stems
+from kiyose.lexicon import Suffix, stems
 from kiyose.lexicon.vocabulary import parts_of_speech
-from kiyose.sentence.connection.procedures import Connections
+from kiyose.sentence.connection.procedures import Connections, dictionary_forms
 from kiyose.sentence.lattice.joints import Joints
 from kiyose.sentence.lattice.morphs import Label, LabelKey, Morph
 from kiyose.sentence.lattice.pricing import LEARNED
@@ -21,6 +21,7 @@ from kiyose.sentence.lattice.words import Words
 NewWord = tuple[str, str, str]
 """A word that the lexicon lacks: its spelling, its reading, and its part of speech or class."""
 
+_FUNCTION_WORDS = ("particle", "noun.formal", "noun.adverbial")
 _OWN_SOURCE = "J"
 """A user's word is weighed as one of the JUMAN dictionary's, which are the most trusted."""
 
@@ -42,8 +43,18 @@ def compile_inventory(
     compiler = SuffixCompiler(grammar, Connections(grammar.lexicon), suffixes)
     learned = _by_text(_learned_rows(grammar, compiler.joints, new_words))
     unknown = unknown_morphs(grammar, compiler.joints, suffixes.labels)
-    compiler.add(grammar.lexicon.suffixes)
+    compiler.add([s for s in grammar.lexicon.suffixes if not _is_listed_word(s, grammar, table)])
     return Compiled(suffixes, unknown, learned, common)
+
+
+def _is_listed_word(suffix: Suffix, grammar: ClauseGrammar, table: WordTable) -> bool:
+    """Whether the word list has the suffix already: the particle よ, or the verb 始める."""
+    if suffix.pos or suffix.category not in ("Prt", "Link", "Aux", "Light"):
+        return False
+    if suffix.word_class.category in ("Verb", "QVerb"):
+        return all(map(grammar.lexicon.look_up, dictionary_forms(suffix)))
+    texts = (text.removesuffix("だ") for text in dictionary_forms(suffix))
+    return all(any(pos.startswith(_FUNCTION_WORDS) for pos, *_ in table.get(t)) for t in texts)
 
 
 def _by_text(rows: Iterable[tuple[str, Cells]]) -> dict[str, list[Cells]]:

@@ -63,7 +63,7 @@ class Joints:
             codas=tuple((shape.coda, owed_by(shape.written)) for shape in shapes),
             floor=(entry.leaves or 0) if isinstance(entry, Suffix) else 0,
             is_verb=entry.word_class.category == "Verb",
-            is_contraction=isinstance(entry, Suffix) and entry.pos == "suffix.contracted",
+            is_contraction=isinstance(entry, Suffix) and "t-suffix" in entry.marks,
         )
         number = self._numbers.setdefault(self._key(joint), len(self.known))
         if number == len(self.known):

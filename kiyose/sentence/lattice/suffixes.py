@@ -20,13 +20,36 @@ from kiyose.sentence.lattice.words import class_features
 
 _MARKED_COST = 4.0
 """A colloquial or dialect sound change is too rare in the corpora to learn a cost of its own."""
+_UNLABELLED_COST = 10.0
+"""A suffix with no `pos` is rare in the corpora, or they cut it into several words, as ても."""
+
+
+def part_of_speech(suffix: Suffix) -> str:
+    """A suffix that names none gets the likeliest for its category and class."""
+    if suffix.pos:
+        return suffix.pos
+    if suffix.category == "Cop":
+        return "copula"
+    if suffix.word_class.category == "Verb":
+        return "suffix.contracted" if "t-suffix" in suffix.marks else "suffix.verb"
+    if suffix.word_class.category:
+        return "suffix.adjective" if suffix.category.endswith("Sfx") else "auxiliary"
+    if suffix.category.endswith("Sfx"):
+        return "ending"
+    return {"Prt": "particle.final", "Link": "particle.conjunctive"}.get(
+        suffix.category, "auxiliary"
+    )
 
 
 @dataclass
 class SuffixTables:
-    """`completions` has the numbers of the morphs that complete each joint, and `free` the rest."""
+    """`completions` has the numbers of the morphs that complete each joint, and `free` the rest.
+
+    `suffixes` are the places in the lexicon of those that the tables have.
+    """
 
     joints: list[Joint]
+    suffixes: list[int] = field(default_factory=list)
     completions: list[list[int]] = field(default_factory=list)
     free: list[int] = field(default_factory=list)
     morphs: list[Morph] = field(default_factory=list)
@@ -55,22 +78,14 @@ class SuffixCompiler:
         self._connections, self._tables = connections, tables
         self._own = set(self._lexicon.own_suffixes)
         self._places = {suffix: n for n, suffix in enumerate(self._lexicon.suffixes)}
-        self._pos = {suffix: pos for suffix in self._places if (pos := self._pos_of(suffix))}
         self._made: dict[tuple[Suffix, _Meeting], list[int]] = {}
         self.joints = Joints(self._sounds.phonology, tables.joints)
 
-    def _pos_of(self, suffix: Suffix) -> str:
-        """A user's suffix that names no part of speech gets the likeliest."""
-        if suffix.pos or suffix not in self._own or suffix.category == "Pfx":
-            return suffix.pos
-        if not suffix.word_class.category:
-            return "particle.final" if suffix.category in ("Prt", "Link") else "auxiliary"
-        return "suffix.verb" if suffix.word_class.category == "Verb" else "suffix.adjective"
-
     def add(self, new: Sequence[Suffix]) -> None:
         """Put these suffixes into the tables, and make a table for each joint that has none."""
-        tables, new = self._tables, [suffix for suffix in new if suffix in self._pos]
-        hosts = self._free_hosts()
+        tables, new = self._tables, [suffix for suffix in new if suffix.category != "Pfx"]
+        tables.suffixes += [self._places[suffix] for suffix in new]
+        every, hosts = [self._lexicon.suffixes[n] for n in tables.suffixes], self._free_hosts()
         for suffix in new:
             if suffix.after & hosts:
                 tables.free += self._numbers(suffix, _Meeting())
@@ -78,7 +93,7 @@ class SuffixCompiler:
             if number < len(tables.completions):
                 tables.completions[number] += self._completions(joint, new)
             else:
-                tables.completions.append(list(self._completions(joint, list(self._pos))))
+                tables.completions.append(list(self._completions(joint, every)))
 
     def _free_hosts(self) -> set[str]:
         """The kinds of what has no joint: finished forms and nouns."""
@@ -122,7 +137,7 @@ class SuffixCompiler:
         return self._made[suffix, meeting]
 
     def _morphs(self, suffix: Suffix, meeting: _Meeting) -> Iterator[Morph]:
-        name = self._pos[suffix]
+        name = part_of_speech(suffix)
         part = parts_of_speech()["ending" if meeting.bound and name == "copula" else name]
         is_stem = bool(suffix.word_class.category) and part.right in BY_CLASS
         word = "" if suffix in self._own else suffix.key
@@ -130,7 +145,11 @@ class SuffixCompiler:
         right = Side(
             class_attribute(suffix.word_class) if part.right in BY_CLASS else part.right, word
         )
-        bias = _MARKED_COST * meeting.is_marked - OWN_BONUS_PER_LETTER * (suffix in self._own)
+        bias = _MARKED_COST if meeting.is_marked else 0.0
+        if suffix in self._own:
+            bias -= OWN_BONUS_PER_LETTER
+        elif not suffix.pos:
+            bias += _UNLABELLED_COST
         for text, shapes in self._texts(suffix, meeting, is_stem):
             labels = (len(self._tables.labels),)
             self._tables.labels.append(self._label(suffix, part, text, shapes[0], meeting))
