@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import functools
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from kiyose.api.sentence import Sentence
@@ -18,6 +18,7 @@ from kiyose.sentence.records import SentenceRecord
 if TYPE_CHECKING:
     from kiyose.rewrite.engine import Rewriter
     from kiyose.sentence.analyser import Analyser
+    from kiyose.sentence.preparation.plain import PlainText
 
 
 class RunningText:
@@ -45,14 +46,21 @@ class RunningText:
 
         return load_analyser(self._grammar, self._costs)
 
-    def analyze(self, text: str) -> list[Sentence]:
-        return list(self._rewritten(self.analyser.sentences(text)))
+    def analyze(self, text: str, join_lines: bool = False) -> list[Sentence]:
+        plain = self.analyser.plain_text(text, join_lines)
+        return self._finished(plain, self.analyser.sentences(plain))
 
-    def analyze_best(self, text: str, count: int) -> list[Sentence]:
-        return list(self._rewritten(self.analyser.best_paths(text, count)))
+    def analyze_best(self, text: str, count: int, join_lines: bool = False) -> list[Sentence]:
+        plain = self.analyser.plain_text(text, join_lines)
+        return self._finished(plain, self.analyser.best_paths(plain, count))
 
-    def _rewritten(self, sentences: Iterable[SentenceRecord]) -> Iterator[Sentence]:
-        for sentence in sentences:
-            for rewriter in self._rewriters:
-                sentence = rewriter.rewrite(sentence)
-            yield Sentence(self._grammar, sentence)
+    def _finished(self, plain: PlainText, records: Iterable[SentenceRecord]) -> list[Sentence]:
+        """Rules see the plain text. Its markup is put back last."""
+        if plain.typed and not plain.text:
+            return [Sentence(self._grammar, self._rewritten(plain.only_markup()))]
+        return [Sentence(self._grammar, plain.restored(self._rewritten(each))) for each in records]
+
+    def _rewritten(self, sentence: SentenceRecord) -> SentenceRecord:
+        for rewriter in self._rewriters:
+            sentence = rewriter.rewrite(sentence)
+        return sentence

@@ -28,6 +28,7 @@ _EXAMPLES = [
 @options.file
 @options.format_(list(FORMATS))
 @rewrite_option
+@option("--join-lines", is_flag=True, help=message("analyze.help-join-lines"))
 @option("--trace", is_flag=True, help=message("analyze.help-trace"))
 @option(
     "--nbest",
@@ -45,12 +46,16 @@ def analyze(texts: tuple[str, ...], file: str | None, **given: Any) -> int:
     several = len(texts) != 1 or bool(file)
     output = outputs.choose(given["style"], given["output"], list(FORMATS), True, several)
     style = FORMATS[output.style]
-    keeps_blank = style.blank is not None
+    keeps_blank = style.blank is not None or given["join_lines"]
     lines = read_inputs(texts, file, given["encoding"], keep_blank=keeps_blank, strip=False)
     from kiyose.api import Parser
-    from kiyose.cli.analyze_job import AnalyzeJob
+    from kiyose.cli.analyze_job import AnalyzeJob, paragraphs
 
+    if given["join_lines"]:
+        lines = paragraphs(lines, keep_blank=style.blank is not None)
     rules = rule_sets(given["rewrite"], output.style)
     parser = Parser(rewrite=rules, **options.parser_settings(given))
-    job = AnalyzeJob(parser, output, given["lang"], given["trace"], given["nbest"])
+    job = AnalyzeJob(
+        parser, output, given["lang"], given["trace"], given["nbest"], given["join_lines"]
+    )
     return batch.run(job, lines, given["jobs"], batch.Frame(between=style.between), output.path)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import itertools
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +16,23 @@ from kiyose.cli.outputs import Output, as_json
 from kiyose.errors import LimitError
 from kiyose.messages import message, say
 from kiyose.render.sentences import firing_text
+from kiyose.sentence.preparation.ends import is_wrapped
+
+
+def paragraphs(lines: Iterable[Line], keep_blank: bool) -> Iterator[Line]:
+    """Lines that wrap a paragraph as one input, with their line ends kept."""
+    wrapped: list[Line] = []
+    length = number = 0
+    for line in itertools.chain(lines, [Line("", "", 0)]):
+        length += len(line.text) + 1
+        goes_on = wrapped and is_wrapped(wrapped[-1].text, line.text)
+        if wrapped and (not goes_on or length > limits.LINE_CHARACTERS):
+            text = "\n".join(each.text for each in wrapped)
+            if keep_blank or text.strip():
+                number += 1
+                yield Line(text, wrapped[0].place, number)
+            wrapped, length = [], len(line.text) + 1
+        wrapped.append(line)
 
 
 @dataclass
@@ -24,6 +42,7 @@ class AnalyzeJob:
     lang: str
     trace: bool
     nbest: int | None
+    join_lines: bool
 
     def __call__(self, line: Line) -> Answer:
         try:
@@ -41,8 +60,8 @@ class AnalyzeJob:
         if self.output.picture and line.text.strip():
             self._draw(line)
         if self.nbest:
-            return self.parser.analyze_best(line.text, self.nbest)
-        return self.parser.analyze(line.text)
+            return self.parser.running_text.analyze_best(line.text, self.nbest, self.join_lines)
+        return self.parser.running_text.analyze(line.text, self.join_lines)
 
     def _draw(self, line: Line) -> None:
         from kiyose.render.lattices import lattice_graph

@@ -72,7 +72,8 @@ def as_text(sentences: Sequence[SentenceRecord]) -> str:
 
 def as_wakati(sentences: Sequence[SentenceRecord]) -> str:
     surfaces = [token.surface for sentence in sentences for token in sentence.morphemes]
-    return " ".join([surface for surface in surfaces if surface and not surface.isspace()])
+    words = [surface for surface in surfaces if surface and not surface.isspace()]
+    return " ".join(words).replace("\n", "")  # A word may go over a wrapped line.
 
 
 def firing_text(firing: Firing) -> str:

@@ -51,7 +51,7 @@ class PredicateFinder:
             for last in range(furthest, inflected, -1):
                 if tokens[last - 1].pos.startswith(_NO_END):
                     continue
-                text = "".join([token.surface for token in tokens[first:last]])
+                text = "".join([token.plain for token in tokens[first:last]])
                 if len(text) > limits.CLAUSE_CHARACTERS:
                     continue
                 if derivation := self._parsed(text, tokens[stem].lemma):

@@ -27,6 +27,11 @@ class Token(NamedTuple):
     features: Mapping[str, str]
     starts_phrase: bool
 
+    @property
+    def plain(self) -> str:
+        """The surface without its markup, and in the usual characters."""
+        return self.features.get("_plain", self.surface)
+
     def to_dict(self) -> dict[str, Any]:
         shown = {name: value for name, value in self.features.items() if value and name[0] != "_"}
         return {

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+import bisect
+
+from kiyose.lexicon.vocabulary import widened
 from kiyose.script import kana
+from kiyose.script.letters import AS_LONG_VOWEL, TILDES
 from kiyose.sentence.connection.table import EDGE
 from kiyose.sentence.lattice.morphs import Label
 from kiyose.sentence.lattice.search import Path
 from kiyose.sentence.model import Model
+from kiyose.sentence.preparation.edits import Edited
 from kiyose.sentence.records import Token
-from kiyose.sentence.tidying import Tidied
 
+_HIRAGANA = "".join(map(chr, range(ord("ぁ"), ord("ん") + 1)))
+_DRAWLS = "ー" + TILDES
 _OKURIGANA = "っらりるれろん"
 """What a new verb's token may have after its katakana."""
 
@@ -35,9 +41,12 @@ def _placed(model: Model, path: Path) -> list[_Placed]:
     return placed
 
 
-def tokens_of(model: Model, path: Path, tidy: Tidied, offset: int) -> list[Token]:
-    """`offset` is where the sentence starts in the text that was analysed."""
-    typed, text, places = tidy
+def tokens_of(model: Model, path: Path, listed: Edited, typed: str, offset: int) -> list[Token]:
+    """The tokens of a path through `listed`, which stands for the sentence `typed`.
+
+    `offset` is where that starts in the text that was analysed.
+    """
+    text, places = listed
     tokens = []
     end, typed_end, lends = len(text), len(typed), None
     for start, morph_start, label, opens in reversed(_placed(model, path)):
@@ -50,13 +59,28 @@ def tokens_of(model: Model, path: Path, tidy: Tidied, offset: int) -> list[Token
             spelt_out = morph_start + label.covers if label.covers else start
             reading += kana.hiragana(text[spelt_out:end])
         elif not label.covers:
-            spelt = text[start:end] if kana.is_kana(text[start:end]) else surface
-            lemma = spelt.rstrip(_OKURIGANA) + lemma if lemma else spelt
-            reading = kana.hiragana(spelt)
+            lemma = surface.rstrip(_OKURIGANA) + lemma if lemma else surface
+            reading = kana.hiragana(surface)
         elif surface.isascii():  # The word list has such words in full width.
             lemma, reading = surface, reading if kana.is_kana(reading) else surface
         span = (surface, offset + typed_start, offset + typed_end)
         tokens.append(Token(*span, label.pos, lemma, reading, label.tags, label.features, opens))
         end, typed_end, lends = start, typed_start, label.lends
     tokens.reverse()
-    return tokens
+    if isinstance(places, range):
+        return tokens
+    return [_as_typed(token, listed, offset) for token in tokens]
+
+
+def _as_typed(token: Token, listed: Edited, offset: int) -> Token:
+    """Mend a token that the lattice met in another spelling. A drawl is read as it was typed."""
+    start, end = (bisect.bisect_left(listed.places, at - offset) for at in (token.start, token.end))
+    text, surface = listed.text[start:end], token.surface
+    if text == widened(surface) or "unknown" in token.features:
+        return token
+    if token.pos.startswith("symbol"):
+        return token._replace(lemma=surface, reading=surface)
+    head, typed_head = (each.rstrip(_HIRAGANA + _DRAWLS) for each in (text, surface))
+    reading = token.reading.removesuffix(text[len(head) :]) + surface[len(typed_head) :]
+    features = token.features if head == typed_head else {**token.features, "_plain": text}
+    return token._replace(reading=reading.translate(AS_LONG_VOWEL), features=features)

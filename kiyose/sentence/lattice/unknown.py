@@ -17,6 +17,9 @@ from kiyose.sentence.lattice.morphs import FREE, Candidate, Group, Label, Morph,
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.words import STEM_POS, class_features
 
+ANY_NAME = "\ufffc"
+"""The letter that stands for a URL or the like. It connects as a long Latin word does."""
+
 _NUMERALS = "〇一二三四五六七八九十百千万億兆"
 _LETTER = rf"[^\W\d_ぁ-ヿ{kana.KANJI}]"
 _RUNS = {
@@ -25,10 +28,11 @@ _RUNS = {
     "k": "[ァ-ヺ][ァ-ヺー]*",
     "N": f"[０-９]+(?:[，．][０-９]+)*[{_NUMERALS}０-９]*",
     "A": f"{_LETTER}(?:{_LETTER}|[０-９])*",
+    "U": ANY_NAME,
     "S": r"\s",
     "o": ".",
 }
-"""The scripts: kanji, hiragana, katakana, a number, other letters, a space, and any other sign."""
+"""The scripts: kanji, hiragana, katakana, a number, other letters, a URL, a space, any other."""
 _RUN = re.compile("|".join(f"(?P<{name}>{run})" for name, run in _RUNS.items()), re.DOTALL)
 _NUMBER = re.compile(f"[{_NUMERALS}]{{2,}}")
 _CAPITALISED = re.compile("[Ａ-Ｚ][ａ-ｚ]+(?=[Ａ-Ｚ][ａ-ｚ])")
@@ -105,6 +109,9 @@ class UnknownWords:
 
     def _run(self, script: str, size: int, is_set_off: bool) -> list[list[Group]]:
         """For each place in a run of one script, the words that may start there."""
+        if script == "U":
+            _, name = self._group("A", _LONGEST_COUNTED, "whole").free
+            return [[Group(1, 0, [name])]]
         found: list[list[Group]] = [[] for _ in range(size)]
         for start, end in _spans(script, size, is_set_off):
             place = "alone" if script == "h" and not is_set_off else _place(start, end, size)

@@ -1,0 +1,80 @@
+"""A sentence as the word list would spell it.
+
+A drawl, an old kanji or a 々 may or may not be part of a listed word. Where it turns out not to be,
+its respellings are tried in its place, and the one with the cheapest path is kept.
+"""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from kiyose.lexicon.vocabulary import widened
+from kiyose.script import kana, letters
+from kiyose.script.letters import TILDES
+from kiyose.sentence.preparation.edits import Edit, Edited, edited
+from kiyose.sentence.preparation.whole_words import SIGNS, whole_word_edits
+
+_SPACE = dict.fromkeys(map(ord, "\t\n\r\v\f\xa0\0"), "　")
+_SIGN = re.compile(f"[{SIGNS}]")
+_LONG = f"ー{TILDES}"
+_CONTEXT = 10
+"""How many letters on each side of a doubtful place have a say."""
+_RESPELLING_COST = 3.0
+"""What was typed is kept unless another spelling does clearly better."""
+
+
+def as_listed(sentence: str) -> Edited:
+    """In full width, with one letter for each address or emoji."""
+    text, places = edited(sentence, whole_word_edits(sentence) if _SIGN.search(sentence) else ())
+    return Edited(widened(text).translate(_SPACE), places)
+
+
+@functools.cache
+def _doubtful() -> re.Pattern[str]:
+    old = "".join(map(chr, letters.modern_kanji()))
+    kinds = {
+        "drawl": f"(?<=[ぁ-ん])[{_LONG}ぁぃぅぇぉ]+|(?<=[{kana.KANJI}])[{_LONG}]+(?=[ぁ-ん])",
+        "catch": "(?<=[ぁ-ん])っ(?=[がぎぐげござじずぜぞだでどばびぶべぼま-も]|[^ぁ-ー一-鿿]|$)",
+        "repeat": f"(?<=[{kana.KANJI}])々+",
+        "old": f"[{old}]+",
+    }
+    starts = f"(?=[{_LONG}ぁぃぅぇぉっ々{old}])"
+    return re.compile(starts + "(?:" + "|".join(f"(?P<{k}>{v})" for k, v in kinds.items()) + ")")
+
+
+def doubtful_places(text: str) -> list[re.Match[str]]:
+    return list(_doubtful().finditer(text))
+
+
+def respelling_edits(
+    text: str, places: Sequence[re.Match[str]], cost_of: Callable[[str], float]
+) -> Iterator[Edit]:
+    """The best respelling of each place, given what the cheapest path through a text costs."""
+    before, done = "", 0
+    for place in places:
+        start, end = place.span()
+        before = (before + text[done:start])[-_CONTEXT:]
+        after = text[end : end + _CONTEXT].translate(letters.modern_kanji())
+        costs = {place[0]: cost_of(before + place[0] + after)}
+        for other in _respellings(place):
+            costs.setdefault(other, cost_of(before + other + after) + _RESPELLING_COST)
+        best = min(costs, key=costs.__getitem__)
+        if best != place[0]:
+            yield Edit(start, end, best)
+        before, done = before + best, end
+
+
+def _respellings(place: re.Match[str]) -> Iterator[str]:
+    text, (start, end) = place.string, place.span()
+    if place["old"]:
+        yield place[0].translate(letters.modern_kanji())
+    elif place["repeat"]:
+        yield text[max(2 * start - end, 0) : start]
+    elif place["catch"]:
+        yield ""
+    else:  # However long the drawl, it stands for one vowel at most.
+        pair = [(text[start - 1], 0, 1), (text[start].translate(letters.AS_LONG_VOWEL), 1, 2)]
+        for other in letters.respellings(pair):
+            yield "".join(letter for letter, _, _ in other[1:])
