@@ -7,18 +7,18 @@ it has itself made, so rewriting always ends.
 from __future__ import annotations
 
 import os
+from functools import reduce
+from operator import or_
 
 from kiyose import limits
-from kiyose.cache import Memo
 from kiyose.errors import FileError
 from kiyose.messages import message
 from kiyose.rewrite.files import locate, read_rules
+from kiyose.rewrite.index import PatternIndex, Word
 from kiyose.rewrite.matching import Sweep
 from kiyose.rewrite.results import made_by
-from kiyose.rewrite.rules import Pattern
-from kiyose.sentence.records import Firing, SentenceRecord, Token
-
-_MOST_REMEMBERED = 50_000
+from kiyose.rewrite.rules import Pattern, Rule
+from kiyose.sentence.records import Firing, SentenceRecord, Token, new_record
 
 
 class Rewriter:
@@ -27,52 +27,82 @@ class Rewriter:
     def __init__(self, name: str, encoding: str | None = None) -> None:
         self.name, self._path, self._encoding = name, locate(name), encoding
         self.rules = read_rules(self._path, encoding)
-        self._openers = Memo(self._rules_opened_by, _MOST_REMEMBERED)
+        self._index = PatternIndex(self.rules)
+        self._needs = [(rule, _needed(rule)) for rule in self.rules]
 
     def __reduce__(self) -> tuple[object, ...]:
         return Rewriter, (os.path.abspath(self._path), self._encoding)
 
-    def _rules_opened_by(self, word: tuple[str, str, str]) -> frozenset[int]:
-        """The rules whose target might start with this surface, part of speech and lemma."""
-        fields = dict(zip(("surface", "pos", "lemma"), word, strict=True))
-        return frozenset(
-            n for n, rule in enumerate(self.rules) if _may_open(rule.target[0], fields)
-        )
-
-    def _rules_for(self, tokens: list[Token]) -> list[frozenset[int]]:
-        return [self._openers[token.surface, token.pos, token.lemma] for token in tokens]
-
     def rewrite(self, sentence: SentenceRecord) -> SentenceRecord:
-        tokens, firings = sentence.morphemes, list(sentence.firings)
-        openers = self._rules_for(tokens)
-        wanted = frozenset[int]().union(*openers)
-        for number, rule in enumerate(self.rules):
-            if number not in wanted:
-                continue
-            sweep, done = Sweep(rule, tokens), 0
-            new_tokens: list[Token] = []
-            new_openers: list[frozenset[int]] = []
-            for at in [at for at, rules in enumerate(openers) if number in rules]:
-                bindings = sweep.match(at) if at >= done else None
-                if bindings and (made := made_by(rule, bindings)):
-                    target, fresh = tuple(bindings["0"]), self._rules_for(made)
-                    new_tokens += tokens[done:at] + made
-                    new_openers += openers[done:at] + fresh
-                    firings.append(Firing(rule.name, rule.file, rule.line, target, tuple(made)))
-                    wanted, done = wanted.union(*fresh), at + len(target)
-            if done:
-                tokens, openers = new_tokens + tokens[done:], new_openers + openers[done:]
-                if len(tokens) > limits.REWRITE_GROWTH * len(sentence.text):
+        draft = _Draft(self._index, sentence)
+        for rule, needed in self._needs:
+            for bits in needed:
+                if not bits & draft.bits:
+                    break
+            else:
+                draft.apply(rule)
+                if len(draft.tokens) > limits.REWRITE_GROWTH * len(sentence.text):
                     raise FileError(message("rewrite.empty-words"), rule.file, rule.line)
-        return sentence._replace(morphemes=tokens, firings=tuple(firings))
+        return sentence._replace(morphemes=draft.tokens, firings=tuple(draft.firings))
 
 
-def _may_open(pattern: Pattern, fields: dict[str, str]) -> bool:
-    if pattern.negated or not pattern.least:
-        return True
-    if pattern.texts and not pattern.may_spell(fields["surface"]):
-        return False
-    return any(
-        all(test.accepts(fields[test.name]) for test in tests if test.name in fields)
-        for tests in pattern.choices
-    )
+def _is_needed(pattern: Pattern) -> bool:
+    return bool(pattern.least) and not pattern.negated and not pattern.edge
+
+
+def _needed(rule: Rule) -> list[int]:
+    """The bits of each pattern that some word must fit, if the rule is to fire."""
+    return [pattern.bits for pattern in rule.patterns() if _is_needed(pattern)]
+
+
+class _Draft:
+    """A sentence as the rules so far have left it. `bits` has all that any of its words has had."""
+
+    def __init__(self, index: PatternIndex, sentence: SentenceRecord) -> None:
+        self._index = index
+        self.tokens, self.firings = list(sentence.morphemes), list(sentence.firings)
+        self._words = index.words(self.tokens)
+        self.bits = reduce(or_, [word.bits for word in self._words], 0)
+
+    def apply(self, rule: Rule) -> None:
+        first = rule.target[0]
+        if _is_needed(first):
+            starts = [at for at, word in enumerate(self._words) if word.bits & first.bits]
+        else:
+            words = enumerate(self._words)
+            starts = [at for at, word in words if not first.least or first.fits(word.bits)]
+        if rule.only_relabels and first.least:
+            self._relabel(rule, starts)
+        elif starts:
+            self._sweep(rule, starts)
+
+    def _relabel(self, rule: Rule, starts: list[int]) -> None:
+        """Most firings are of this kind, and what they make of a word is the same anywhere."""
+        tokens, words = self.tokens, self._words
+        for at in starts:
+            old, word = tokens[at], words[at].relabelled.get(rule)
+            if word is None:
+                (made,) = made_by(rule, dict.fromkeys(["0", "1", rule.target[0].name], [old])) or ()
+                word = words[at].relabelled[rule] = self._index.new_word(made)
+            surface, _, _, pos, lemma, reading, tags, features, _ = word.token
+            labels = (pos, lemma, reading, tags, features, old.starts_phrase)
+            new = tokens[at] = new_record(Token, (surface, old.start, old.end, *labels))
+            words[at] = word
+            self.bits |= word.bits
+            self.firings.append(new_record(Firing, (rule.name, rule.file, rule.line, (old,), (new,))))
+
+    def _sweep(self, rule: Rule, starts: list[int]) -> None:
+        sweep, done = Sweep(rule, self.tokens, self._words), 0
+        tokens: list[Token] = []
+        words: list[Word] = []
+        for at in starts:
+            bindings = sweep.match(at) if at >= done else None
+            if bindings and (made := made_by(rule, bindings)):
+                target, fresh = tuple(bindings["0"]), list(map(self._index.new_word, made))
+                tokens += self.tokens[done:at] + made
+                words += self._words[done:at] + fresh
+                self.firings.append(Firing(rule.name, rule.file, rule.line, target, tuple(made)))
+                self.bits = reduce(or_, [word.bits for word in fresh], self.bits)
+                done = at + len(target)
+        if done:
+            self.tokens, self._words = tokens + self.tokens[done:], words + self._words[done:]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import bisect
 from collections.abc import Iterator, Sequence
 
+from kiyose.rewrite.index import Word
 from kiyose.rewrite.rules import Bindings, Pattern, Reference, Rule
 from kiyose.sentence.records import Token
 
@@ -16,33 +17,57 @@ _LEFT, _RIGHT = -1, 1
 class Sweep:
     """One rule over one sentence."""
 
-    def __init__(self, rule: Rule, tokens: list[Token]) -> None:
-        self._rule, self._tokens, self._tries = rule, tokens, 0
+    def __init__(self, rule: Rule, tokens: list[Token], words: list[Word]) -> None:
+        self._rule, self._tokens, self._words, self._tries = rule, tokens, words, 0
         self._places: dict[int, dict[str, list[int]]] = {}
 
     def match(self, start: int) -> Bindings | None:
         """The words of the rule, if its target starts here."""
-        rule, tokens, end = self._rule, self._tokens, start
-        bindings: Bindings = {}
-        for number, pattern in enumerate(rule.target, 1):
-            reach = pattern.reach(tokens, end)
+        rule, tokens, ends = self._rule, self._tokens, [start]
+        for pattern in rule.target:
+            reach = self._reach(pattern, ends[-1])
             if reach is None:
                 return None
-            bindings[pattern.name] = bindings[str(number)] = tokens[end:reach]
-            end = reach
-        bindings["0"], self._tries = tokens[start:end], 0
+            ends.append(reach)
+        end, self._tries = ends[-1], 0
+        bindings: Bindings = {"0": tokens[start:end]}
+        for n, pattern in enumerate(rule.target, 1):
+            bindings[pattern.name] = bindings[str(n)] = tokens[ends[n - 1] : ends[n]]
+        if not rule.has_context:
+            return bindings
         for with_before in self._context(rule.before, start - 1, _LEFT, bindings):
             for with_both in self._context(rule.after, end, _RIGHT, with_before):
                 return with_both
         return None
 
+    def _reach(self, pattern: Pattern, at: int) -> int | None:
+        """The end of the match that starts at `at`. It takes all it can, and gives none back."""
+        if pattern.texts:
+            return self._reach_by_text(pattern, at) or (None if pattern.least else at)
+        words, end = self._words, at
+        while end < len(words) and end - at < pattern.most and pattern.fits(words[end].bits):
+            end += 1
+        return end if end - at >= pattern.least else None
+
+    def _reach_by_text(self, pattern: Pattern, at: int) -> int | None:
+        if at == len(self._words) or not pattern.fits(self._words[at].bits):
+            return None
+        longest, text = None, ""
+        for end in range(at, len(self._tokens)):
+            text += self._tokens[end].surface
+            if not any(whole.startswith(text) for whole in pattern.texts):
+                break
+            if text in pattern.texts:
+                longest = end + 1
+        return longest
+
     def _stretch(self, patterns: list[Pattern], at: int, step: int) -> Bindings | None:
         found: Bindings = {}
         for pattern in patterns:
-            token = self._tokens[at] if 0 <= at < len(self._tokens) else None
-            if not pattern.fits(token):
+            is_inside = 0 <= at < len(self._tokens)
+            if not pattern.fits(self._words[at].bits if is_inside else None):
                 return None
-            found[pattern.name] = [token] if token else []
+            found[pattern.name] = [self._tokens[at]] if is_inside else []
             at += step
         return found
 

@@ -23,6 +23,7 @@ from kiyose.rewrite.rules import (
     Template,
     Test,
     getter,
+    stored_name,
 )
 from kiyose.tables import unknown
 
@@ -250,7 +251,7 @@ class RuleReader:
         self._defined.fields.add(name)
         if name == "pos":
             self._defined.labels.update(part for part in template.parts if isinstance(part, str))
-        return name, template
+        return stored_name(name), template
 
 
 def _check_results(target: Sequence[Pattern], results: Sequence[Result]) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kiyose.rewrite.rules import Bindings, Result, Rule, stored_name
+from kiyose.rewrite.rules import Bindings, Result, Rule
 from kiyose.script import kana
 from kiyose.sentence.records import Token
 
@@ -85,7 +85,7 @@ def _in_reading(word: Token, place: int) -> int:
 def _labelled(token: Token, result: Result, bindings: Bindings) -> Token:
     if not result.settings:
         return token
-    values = {stored_name(name): template(bindings) for name, template in result.settings}
+    values = {name: template(bindings) for name, template in result.settings}
     pos = values.pop("pos", "") or token.pos
     lemma = values.pop("lemma", "") or token.lemma
     reading = values.pop("reading", "") or token.reading

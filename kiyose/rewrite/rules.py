@@ -6,6 +6,7 @@ import fnmatch
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -54,7 +55,7 @@ class Test:
     """A field against alternatives, which may hold the wildcard *."""
 
     def __init__(self, name: str, choices: Sequence[str], wanted: bool = True) -> None:
-        self.name, self.choices, self.wanted, self._get = name, choices, wanted, getter(name)
+        self.name, self.choices, self.wanted = name, choices, wanted
         self.exact = frozenset(choice for choice in choices if "*" not in choice)
         wild = [_as_regex(choice) for choice in choices if "*" in choice]
         self._wild = re.compile("|".join(wild)) if wild else None
@@ -63,8 +64,6 @@ class Test:
         matches = value in self.exact or bool(self._wild and self._wild.match(value))
         return matches == self.wanted
 
-    def __call__(self, token: Token) -> bool:
-        return self.accepts(self._get(token))
 
 
 @dataclass(eq=False)
@@ -72,7 +71,7 @@ class Pattern:
     """One word that passes the tests of any of `choices`, or a run that spells one of `texts`.
 
     It matches `least` to `most` times. An `edge` matches only beyond the sentence, and a `negated`
-    one there too.
+    one there too. A word that passes has one of its `bits`.
     """
 
     choices: list[list[Test]]
@@ -82,41 +81,13 @@ class Pattern:
     most: int = 1
     negated: bool = False
     edge: bool = False
+    bits: int = 0
 
-    def fits(self, token: Token | None) -> bool:
-        if token is None or self.edge:
-            return token is None and (self.edge or self.negated)
-        for tests in self.choices:
-            for test in tests:
-                if not test(token):
-                    break
-            else:
-                return not self.negated
-        return self.negated
-
-    def reach(self, tokens: Sequence[Token], at: int) -> int | None:
-        """The end of the match that starts at `at`. It takes all it can, and gives none back."""
-        if self.texts:
-            return self._reach_by_text(tokens, at) or (None if self.least else at)
-        end, furthest = at, min(len(tokens), at + self.most)
-        while end < furthest and self.fits(tokens[end]):
-            end += 1
-        return end if end - at >= self.least else None
-
-    def _reach_by_text(self, tokens: Sequence[Token], at: int) -> int | None:
-        if at == len(tokens) or not tokens[at].surface or not self.fits(tokens[at]):
-            return None
-        longest, text = None, ""
-        for end in range(at, len(tokens)):
-            text += tokens[end].surface
-            if not self.may_spell(text):
-                break
-            if text in self.texts:
-                longest = end + 1
-        return longest
-
-    def may_spell(self, start: str) -> bool:
-        return any(text.startswith(start) for text in self.texts)
+    def fits(self, bits: int | None) -> bool:
+        """Whether a word with these bits matches. With None, whether the sentence's edge does."""
+        if bits is None or self.edge:
+            return bits is None and (self.edge or self.negated)
+        return bool(bits & self.bits) != self.negated
 
 
 class Reference(NamedTuple):
@@ -151,6 +122,9 @@ class Template(NamedTuple):
     parts: Sequence[str | Reference | Lookup]
 
     def __call__(self, bindings: Bindings) -> str:
+        if len(self.parts) == 1:
+            (part,) = self.parts
+            return part if isinstance(part, str) else part(bindings)
         return "".join([part if isinstance(part, str) else part(bindings) for part in self.parts])
 
 
@@ -188,3 +162,19 @@ class Rule:
     after: list[list[Pattern]]
     results: list[Result]
     guards: list[Guard] = field(default_factory=list)
+
+    def patterns(self) -> list[Pattern]:
+        stretches = (*self.before, self.target, *self.after)
+        return [pattern for stretch in stretches for pattern in stretch]
+
+    @cached_property
+    def has_context(self) -> bool:
+        return len(self.patterns()) > len(self.target) or bool(self.guards)
+
+    @cached_property
+    def only_relabels(self) -> bool:
+        """Whether it looks at one word alone, and leaves its text whole."""
+        first = self.target[0]
+        takes_one = len(self.target) == first.most == 1 and not first.texts
+        gives_one = len(self.results) == 1 and self.results[0].surface in ("*", "")
+        return takes_one and gives_one and not self.has_context

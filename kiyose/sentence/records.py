@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 
 from kiyose.clause.derivation import Derivation
 
+new_record = tuple.__new__
+"""`new_record(Token, fields)` is `Token(*fields)` in half the time, for the busiest loops."""
+
 
 class Token(NamedTuple):
     """A morpheme of running text, or a word that rewrite rules made of morphemes.
