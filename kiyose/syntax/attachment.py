@@ -1,0 +1,66 @@
+"""The COG score: what it costs for one phrase to depend on another."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from kiyose.syntax.features import Features
+from kiyose.syntax.profile import Profile
+from kiyose.syntax.weights import PER_NAT, Weights, score
+
+_BEAM = 3 * PER_NAT  # A head is likely if its odds are a twentieth of the best one's or more.
+
+
+class Attachments:
+    """The `phrases` of one sentence, with the heads that are `likely` for each.
+
+    `closers[n]` is the phrase that closes the brackets which the nth phrase ends inside, or None.
+    """
+
+    def __init__(self, weights: Weights, phrases: Sequence[Profile]) -> None:
+        self.phrases = phrases
+        self.closers = _closers(phrases)
+        self._features = Features(phrases)
+        dependents = range(len(phrases) - 1)
+        self._rows = [weights.rows(self._features.of_dependent(index)) for index in dependents]
+        self._scores: list[dict[int, int]] = [{} for _ in dependents]
+        self.likely = self._likely_heads()
+
+    def cost(self, dependent: int, head: int) -> float:
+        """The negative log-odds of this arc, less a constant for each dependent."""
+        scores = self._scores[dependent]
+        if head not in scores:
+            scores[head] = self._score(dependent, head)
+        return -scores[head] / PER_NAT
+
+    def _score(self, dependent: int, head: int) -> int:
+        return score(self._rows[dependent], self._features.of_head(dependent, head))
+
+    def _likely_heads(self) -> list[list[int]]:
+        """From the end backwards. Arcs do not cross, so a phrase depends on the next one or on
+        something that the next one leads to, and no other head need be scored.
+        """
+        likely: list[list[int]] = [[] for _ in self.phrases]
+        leads_to: list[set[int]] = [{phrase.index} for phrase in self.phrases]
+        for index in reversed(range(len(self.phrases) - 1)):
+            scores = {head: self._score(index, head) for head in leads_to[index + 1]}
+            least = max(scores.values()) - _BEAM
+            self._scores[index] = scores
+            likely[index] = [head for head in scores if scores[head] >= least]
+            for head in likely[index]:
+                leads_to[index] |= leads_to[head]
+        return likely
+
+
+def _closers(phrases: Sequence[Profile]) -> list[int | None]:
+    """A bracket that is never closed, or never opened, counts for nothing."""
+    closers: list[int | None] = [None] * len(phrases)
+    opened: list[int] = []
+    for phrase in phrases:
+        balance = phrase.opens - phrase.closes
+        opened += [phrase.index] * balance
+        for _ in range(min(-balance, len(opened))):
+            for inside in range(opened.pop(), phrase.index):
+                if closers[inside] is None:
+                    closers[inside] = phrase.index
+    return closers

@@ -1,0 +1,70 @@
+"""Learning where phrases begin, and the COG scores, from a corpus.
+
+The corpus gives only boundaries and arcs. The morphemes are the analyser's own, mistakes and all,
+since those are what the weights will be used on.
+"""
+
+from __future__ import annotations
+
+import bisect
+import itertools
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from kiyose import limits
+from kiyose.messages import Message, message
+from kiyose.sentence.records import Token
+from kiyose.syntax import boundaries, features
+from kiyose.syntax.learning import Learner, Tuning
+from kiyose.syntax.profile import profiles
+from kiyose.syntax.treebank import Bracketing
+from kiyose.syntax.weights import Weights
+
+Progress = Callable[[Sequence[Any], Message], Iterable[Any]]
+
+# These were the best of a few that were tried on held-out sentences. `worth` trades a tenth of a
+# point for files a quarter of the size.
+_FOR_BOUNDARIES = Tuning(epochs=6, rate=0.3, damping=1.0, worth=0.15)
+_FOR_HEADS = Tuning(epochs=4, rate=0.1, damping=3.0, worth=0.08)
+
+
+def train(
+    corpus: Sequence[Bracketing],
+    analyse: Callable[[str], Sequence[Token]],
+    seed: int,
+    progress: Progress,
+) -> tuple[Weights, Weights]:
+    """The weights of boundaries, and those of heads."""
+    starts = Learner(boundaries.MODEL, _FOR_BOUNDARIES)
+    heads = Learner(features.MODEL, _FOR_HEADS)
+    for gold in progress(corpus, message("syntax.reading-phrases")):
+        tokens = analyse(gold.text)
+        _add_boundaries(starts, gold, tokens)
+        _add_heads(heads, gold, tokens)
+    passes = progress(range(_FOR_BOUNDARIES.epochs), message("syntax.learning-boundaries"))
+    of_boundaries = starts.fit(passes, seed)
+    passes = progress(range(_FOR_HEADS.epochs), message("syntax.learning-heads"))
+    return of_boundaries, heads.fit(passes, seed)
+
+
+def _add_boundaries(learner: Learner, gold: Bracketing, tokens: Sequence[Token]) -> None:
+    """The choice is between no boundary, which has no features, and a boundary."""
+    ends = set(gold.ends)
+    for index, left, right in boundaries.doubts(tokens):
+        learner.add(left, [(), right], int(tokens[index].start in ends))
+
+
+def _add_heads(learner: Learner, gold: Bracketing, tokens: Sequence[Token]) -> None:
+    """Phrases whose boundary falls inside one of our morphemes are taken as one."""
+    inner_ends = set(gold.ends[:-1])
+    starts = [n for n, token in enumerate(tokens) if token.surface and token.start in inner_ends]
+    bounds = itertools.pairwise(sorted({0, *starts, len(tokens)}))
+    phrases = profiles([tokens[start:end] for start, end in bounds])
+    ends = [phrase.morphemes[-1].end for phrase in phrases]
+    facts = features.Features(phrases)
+    for index, end in enumerate(ends[:-2]):
+        head = bisect.bisect_left(ends, gold.arcs.get(end, 0))
+        choices = range(len(phrases))[index + 1 : index + limits.SENTENCE_PHRASES]
+        if head in choices:
+            seen = [facts.of_head(index, choice) for choice in choices]
+            learner.add(facts.of_dependent(index), seen, choices.index(head))
