@@ -11,6 +11,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from kiyose.api.sentence import Sentence
+from kiyose.api.syntax import Syntax
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.files import StrPath
 from kiyose.sentence.records import SentenceRecord
@@ -25,10 +26,15 @@ class RunningText:
     """An analyser with these `costs`, and the rule sets that `rewrite` what it gives."""
 
     def __init__(
-        self, grammar: ClauseGrammar, costs: StrPath | None, rewrite: Sequence[str]
+        self,
+        grammar: ClauseGrammar,
+        costs: StrPath | None,
+        rewrite: Sequence[str],
+        syntax: Syntax | None = None,
     ) -> None:
         self._grammar = grammar
         self._costs = os.path.abspath(costs) if costs else None
+        self.syntax = syntax or Syntax(self._costs)
         if self._costs:
             _ = self.analyser  # A faulty file is refused now, not at the first sentence.
         self._rewriters: list[Rewriter] = []
@@ -57,8 +63,10 @@ class RunningText:
     def _finished(self, plain: PlainText, records: Iterable[SentenceRecord]) -> list[Sentence]:
         """Rules see the plain text. Its markup is put back last."""
         if plain.typed and not plain.text:
-            return [Sentence(self._grammar, self._rewritten(plain.only_markup()))]
-        return [Sentence(self._grammar, plain.restored(self._rewritten(each))) for each in records]
+            finished = [self._rewritten(plain.only_markup())]
+        else:
+            finished = [plain.restored(self._rewritten(each)) for each in records]
+        return [Sentence(self._grammar, self.syntax, record) for record in finished]
 
     def _rewritten(self, sentence: SentenceRecord) -> SentenceRecord:
         for rewriter in self._rewriters:

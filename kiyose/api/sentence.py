@@ -9,10 +9,13 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
+from nltk import Tree
+
 from kiyose.api.analysis import Analysis
+from kiyose.api.syntax import Structure, Syntax, with_reading
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.sentence.predicates import Predicate, PredicateFinder
-from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token, phrases_of
+from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
 
 
 class Phrase:
@@ -37,6 +40,16 @@ class Phrase:
     def predicate_start(self) -> int | None:
         """Where the predicate's own text begins in the text that was analysed."""
         return self._found and self._found.start
+
+    @property
+    def head(self) -> int | None:
+        """The index of the phrase that this one depends on. The last phrase has None."""
+        return self._sentence.structure.best.heads[self._index]
+
+    @property
+    def relation(self) -> str:
+        """What it is to its head, as the sentence grammar names it: Complement, Topic and so on."""
+        return self._sentence.structure.best.relations[self._index]
 
     def describe(self, needs: Collection[str]) -> PhraseRecord:
         """The record that renderers take. It is no part of the public interface."""
@@ -71,8 +84,8 @@ class Sentence:
     [<Sentence 本 を | 読ん だ 。>]
     """
 
-    def __init__(self, grammar: ClauseGrammar, record: SentenceRecord) -> None:
-        self.grammar, self.record = grammar, record
+    def __init__(self, grammar: ClauseGrammar, syntax: Syntax, record: SentenceRecord) -> None:
+        self.grammar, self.syntax, self.record = grammar, syntax, record
         self.text: str = record.text
         self.start: int = record.start
         self.cost: float = record.cost
@@ -80,8 +93,22 @@ class Sentence:
         self.firings: tuple[Firing, ...] = record.firings
 
     @cached_property
+    def structure(self) -> Structure:
+        return Structure(self.syntax, self.record)
+
+    @property
+    def tree(self) -> Tree:
+        """The likeliest tree of the whole sentence. Its leaves are the texts of the phrases."""
+        return self.structure.best.tree
+
+    @property
+    def trees(self) -> list[Tree]:
+        """That tree, and then one for each other reading that the advice allows."""
+        return [reading.tree for reading in self.structure.readings()]
+
+    @cached_property
     def phrases(self) -> list[Phrase]:
-        groups = phrases_of(self.morphemes)
+        groups = self.structure.phrases
         return [Phrase(self, index, morphemes) for index, morphemes in enumerate(groups)]
 
     @cached_property
@@ -96,11 +123,15 @@ class Sentence:
     def describe(self, needs: Collection[str] = ()) -> SentenceRecord:
         """The record that renderers take. It is no part of the public interface.
 
-        `needs` names what to work out for it: phrases, or phrases with their predicates.
+        `needs` names what to work out for it: phrases, and with them their predicates, their
+        heads, or heads and the tree.
         """
         if not needs:
             return self.record
-        return self.record._replace(phrases=[phrase.describe(needs) for phrase in self.phrases])
+        record = self.record._replace(phrases=[phrase.describe(needs) for phrase in self.phrases])
+        if "heads" in needs or "tree" in needs:
+            return with_reading(record, self.structure.best, tree="tree" in needs)
+        return record
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
@@ -123,7 +154,7 @@ class Sentence:
         return f"<Sentence {' | '.join(_spaced(phrase.morphemes) for phrase in self.phrases)}>"
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Sentence, (self.grammar, self.record)
+        return Sentence, (self.grammar, self.syntax, self.record)
 
     def _repr_html_(self) -> str:
         from kiyose.render.sentences import sentence_html

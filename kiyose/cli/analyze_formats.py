@@ -40,7 +40,10 @@ FORMATS = {
     "wakati": Format("sentences.as_wakati", blank=""),
     "juman": Format("juman.as_juman", rules="juman", blank="EOS"),
     "mecab": Format("mecab.as_mecab", rules="mecab", blank="EOS"),
-    "conllu": Format("conllu.as_conllu", rules="conllu", takes=("number",)),
+    "conllu": Format("conllu.as_conllu", rules="conllu", needs=("heads",), takes=("number",)),
+    "knp": Format("knp.as_knp", rules="juman", needs=("heads",), takes=("number",), blank="EOS"),
+    "tree": Format("dependencies.as_tree", needs=("heads",), takes=("lang",), between="\n"),
+    "bracket": Format("dependencies.as_bracket", needs=("tree",)),
 }
 
 _TAG_SETS = {

@@ -51,12 +51,15 @@ def _refuse_unwritable(path: str) -> None:
     help=message("training.help-epochs", default=_EPOCHS),
 )
 @option("--seed", metavar="N", type=int, default=0, help=message("training.help-seed"))
+@option("--words-only", is_flag=True, help=message("syntax.help-words-only"))
 @options.encoding
-def train(corpora: Sequence[str], output: str, epochs: int, seed: int, encoding: str | None) -> int:
+def train(corpora: Sequence[str], output: str, epochs: int, seed: int, **given: Any) -> int:
     from kiyose.clause.grammar import Settings, load
+    from kiyose.cli.syntax_training import add_syntax_weights
     from kiyose.sentence.training import trainer
     from kiyose.sentence.training.corpus import read_corpus
 
+    encoding = given["encoding"]
     _refuse_unwritable(output)
     gc.disable()  # The lattices are millions of objects that all stay alive.
     corpus = [sentence for path in corpora for sentence in read_corpus(path, encoding)]
@@ -64,6 +67,8 @@ def train(corpora: Sequence[str], output: str, epochs: int, seed: int, encoding:
     names = ", ".join(map(os.path.basename, corpora))
     note = message("training.note", count=len(corpus), names=names, epochs=epochs, seed=seed)
     costs.save(output, note)
+    if not given["words_only"]:
+        add_syntax_weights(output, corpora, encoding, seed, _with_bar)
     return 0
 
 
@@ -83,6 +88,7 @@ def train(corpora: Sequence[str], output: str, epochs: int, seed: int, encoding:
 @options.lang
 def evaluate(corpora: Sequence[str], examples: int, lang: str, **given: Any) -> int:
     from kiyose.api import Parser
+    from kiyose.cli.syntax_training import syntax_report
     from kiyose.render.scores import score_text
     from kiyose.sentence.training.corpus import read_corpus
     from kiyose.sentence.training.evaluation import Score
@@ -94,6 +100,8 @@ def evaluate(corpora: Sequence[str], examples: int, lang: str, **given: Any) -> 
         for gold in with_progress(read_corpus(path, given["encoding"])):
             sentences = parser.analyze("".join(word.surface for word in gold))
             score.add(gold, (token for sentence in sentences for token in sentence), dictionary)
-        reports.append(score_text(os.path.basename(path), score, examples, lang))
+        of_words = score_text(os.path.basename(path), score, examples, lang)
+        of_phrases = syntax_report(parser, path, given["encoding"], lang)
+        reports.append("\n".join(filter(None, [of_words, of_phrases])))
     print("\n\n".join(reports))
     return 0

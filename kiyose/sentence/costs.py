@@ -59,6 +59,8 @@ def read_costs(path: StrPath, classes: Collection[str]) -> Costs:
                 costs.common.add(word)
             case ["word", spelling, reading, kind] if spelling and kind in kinds:
                 costs.words.append((spelling, reading, kind))
+            case ["start" | "cog", *_]:
+                pass  # These are for kiyose.syntax, which reads them when it needs them.
             case _:
                 raise FileError(message("training.bad-cost-line"), path, number)
     return costs

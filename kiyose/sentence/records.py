@@ -76,7 +76,7 @@ class SentenceRecord(NamedTuple):
     """`text`, which begins at `start` of what was analysed, as `morphemes` that spell it.
 
     `original` are the analyser's own morphemes, which rewrite rules leave as they were.
-    `phrases` is filled in only for a renderer that needs it.
+    `phrases` and `tree` are filled in only for a renderer that needs them.
     """
 
     text: str
@@ -86,6 +86,7 @@ class SentenceRecord(NamedTuple):
     original: list[Token]
     firings: tuple[Firing, ...] = ()
     phrases: Sequence[PhraseRecord] = ()
+    tree: Any = None
 
 
 class Stop(NamedTuple):
