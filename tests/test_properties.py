@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import kiyose
 from kiyose.files import shipped
 from kiyose.phonology import read_rules
-from kiyose.render import juman, text
+from kiyose.render import errors, juman, text
 from kiyose.sentence.connection.grammar import ConnectionGrammar
 from kiyose.sentence.connection.procedures import Connections
 from kiyose.sentence.costs import read_costs
@@ -31,7 +31,7 @@ def test_parse(typed):
     try:
         kiyose.parse(typed)
     except kiyose.NoParse as error:
-        assert 0 <= error.position <= len(typed) and error.code in text.error_text(error)
+        assert 0 <= error.position <= len(typed) and error.code in errors.error_text(error)
     for analysis in kiyose.parse_all(typed):
         assert all(0 <= m.start <= m.end <= len(typed) for m in analysis.morphemes)
         assert (

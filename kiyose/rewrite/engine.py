@@ -89,7 +89,9 @@ class _Draft:
             new = tokens[at] = new_record(Token, (surface, old.start, old.end, *labels))
             words[at] = word
             self.bits |= word.bits
-            self.firings.append(new_record(Firing, (rule.name, rule.file, rule.line, (old,), (new,))))
+            self.firings.append(
+                new_record(Firing, (rule.name, rule.file, rule.line, (old,), (new,)))
+            )
 
     def _sweep(self, rule: Rule, starts: list[int]) -> None:
         sweep, done = Sweep(rule, self.tokens, self._words), 0

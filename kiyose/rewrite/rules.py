@@ -65,7 +65,6 @@ class Test:
         return matches == self.wanted
 
 
-
 @dataclass(eq=False)
 class Pattern:
     """One word that passes the tests of any of `choices`, or a run that spells one of `texts`.
