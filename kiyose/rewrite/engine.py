@@ -16,8 +16,8 @@ from kiyose.messages import message
 from kiyose.rewrite.files import locate, read_rules
 from kiyose.rewrite.index import PatternIndex, Word
 from kiyose.rewrite.matching import Sweep
-from kiyose.rewrite.results import made_by
-from kiyose.rewrite.rules import Pattern, Rule
+from kiyose.rewrite.results import labelled, made_by
+from kiyose.rewrite.rules import Bindings, Pattern, Rule
 from kiyose.sentence.records import Firing, SentenceRecord, Token, new_record
 
 
@@ -82,7 +82,8 @@ class _Draft:
         for at in starts:
             old, word = tokens[at], words[at].relabelled.get(rule)
             if word is None:
-                (made,) = made_by(rule, dict.fromkeys(["0", "1", rule.target[0].name], [old])) or ()
+                bindings: Bindings = dict.fromkeys(["0", "1", rule.target[0].name], (old,))
+                made = labelled(old, rule.results[0], bindings)
                 word = words[at].relabelled[rule] = self._index.new_word(made)
             surface, _, _, pos, lemma, reading, tags, features, _ = word.token
             labels = (pos, lemma, reading, tags, features, old.starts_phrase)

@@ -13,7 +13,7 @@ def made_by(rule: Rule, bindings: Bindings) -> list[Token] | None:
     """The new tokens, or None if the rule's results do not spell this target."""
     target, results = bindings["0"], rule.results
     if len(target) == len(results) == 1 and results[0].surface in ("*", ""):
-        return [_labelled(target[0], results[0], bindings)]
+        return [labelled(target[0], results[0], bindings)]
     lengths = _lengths(results, bindings, "".join([token.surface for token in target]))
     if lengths is None:
         return None
@@ -31,7 +31,7 @@ def made_by(rule: Rule, bindings: Bindings) -> list[Token] | None:
             token = _stretch(target, start, end, tags)
         else:
             continue  # An optional word that was not there.
-        made.append(_labelled(token, result, bindings))
+        made.append(labelled(token, result, bindings))
         start += length
     return made
 
@@ -82,7 +82,7 @@ def _in_reading(word: Token, place: int) -> int:
     return place
 
 
-def _labelled(token: Token, result: Result, bindings: Bindings) -> Token:
+def labelled(token: Token, result: Result, bindings: Bindings) -> Token:
     if not result.settings:
         return token
     values = {name: template(bindings) for name, template in result.settings}
