@@ -18,7 +18,7 @@ from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.files import shipped, write_atomically
 from kiyose.lexicon import Suffix
-from kiyose.sentence.corpus import CorpusWord, read_corpus
+from kiyose.sentence.training.corpus import CorpusWord, read_corpus
 
 LONGEST, COMMON = 8, 30
 FOLLOWERS = ("接尾辞", "助動詞", "判定詞", "助詞", "動詞", "形容詞")

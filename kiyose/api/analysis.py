@@ -13,12 +13,15 @@ from typing import Any
 from nltk import Tree
 
 from kiyose.clause.derivation import Derivation, Morpheme
-from kiyose.clause.describe import base_stem, check_language, describe, lemma_reading
+from kiyose.clause.describe import check_language, describe
 from kiyose.clause.description import Description, ParadigmRow, Step
 from kiyose.clause.generation.forms import full_form, generate_from
+from kiyose.clause.generation.named import generate_named
 from kiyose.clause.generation.paradigm import paradigm_rows
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.patterns import NamedPattern
+from kiyose.clause.plain_words import chain, form_name, plain_fields
 from kiyose.clause.shapes import Shape
 from kiyose.files import StrPath
 from kiyose.lexicon import Stem
@@ -51,7 +54,7 @@ class Analysis:
 
     @property
     def lemma_reading(self) -> str:
-        return lemma_reading(self._grammar, self.derivation)
+        return self._grammar.lexicon.lemma_reading(self.derivation.stem)
 
     @property
     def meaning(self) -> str:
@@ -95,6 +98,26 @@ class Analysis:
         return full_form(self._grammar, self.derivation)
 
     @property
+    def patterns(self) -> list[NamedPattern]:
+        """The patterns (文型) and set phrases in it, from left to right."""
+        return self.derivation.patterns
+
+    @property
+    def chain(self) -> list[str]:
+        """What is added to the dictionary form, in plain words: causative, passive, past."""
+        return [link.name for link in chain(self.derivation, "en")]
+
+    @property
+    def form_name(self) -> str | None:
+        """What a textbook calls the form, if it has a name."""
+        return form_name(self.derivation)
+
+    @property
+    def note(self) -> str:
+        """Of a generated form: why it is not the regular one, or why it is rare."""
+        return self.derivation.note
+
+    @property
     def morphemes(self) -> list[Morpheme]:
         return self.derivation.morphemes
 
@@ -110,11 +133,12 @@ class Analysis:
 
     def inflect(self, *tags: str) -> list[Analysis]:
         """Other forms of the same word, as `kiyose.generate` gives them."""
-        stem = base_stem(self._grammar, self.derivation.stem)
-        return analyses(self._grammar, generate_from(self._grammar, [stem], tags))
+        stem = self._grammar.lexicon.base_stem(self.derivation.stem)
+        _, forms = generate_named(self._grammar, [stem], tags)
+        return analyses(self._grammar, forms)
 
     def paradigm(self) -> Paradigm:
-        return paradigm_of(self._grammar, base_stem(self._grammar, self.derivation.stem))
+        return paradigm_of(self._grammar, self._grammar.lexicon.base_stem(self.derivation.stem))
 
     def explain(self, lang: str = "en") -> list[Step]:
         """The derivation, a step for each morpheme, in English or (`lang="ja"`) Japanese."""
@@ -148,6 +172,9 @@ class Analysis:
             "register": self.register,
             "full_form": self.full_form,
             "plain": self.plain,
+            "patterns": [pattern.to_dict() for pattern in self.patterns],
+            "note": self.note,
+            **plain_fields(self.derivation),
             "morphemes": [morpheme.to_dict() | {"form": form} for morpheme, form in forms],
         }
 
@@ -179,10 +206,10 @@ class Analysis:
 
     def __reduce__(self) -> tuple[object, ...]:
         """A stem pickles as its record and a suffix as its place in the lexicon."""
-        suffixes, parts = self._grammar.lexicon.suffixes, []
+        suffixes, parts = self._grammar.lexicon.in_clauses, []
         for shape in self.derivation.shapes:
             entry = shape.entry
-            key = entry.record if isinstance(entry, Stem) else suffixes.index(entry)
+            key = entry.record if isinstance(entry, Stem) else suffixes[entry]
             parts.append((key, shape.writing, shape.onset, shape.coda))
         return _restore, (self._grammar, self.derivation.spelling, parts, self.cost, self.guessed)
 
@@ -192,7 +219,9 @@ def _restore(
 ) -> Analysis:
     lexicon, shapes = grammar.lexicon, []
     for key, writing, onset, coda in parts:
-        entry = lexicon.suffixes[key] if isinstance(key, int) else lexicon.stem(key, guessed)
+        entry = (
+            list(lexicon.in_clauses)[key] if isinstance(key, int) else lexicon.stem(key, guessed)
+        )
         shapes.append(Shape(entry, writing, grammar.sounds.ending(entry, writing), onset, coda))
     parse = grammar.parse_shapes(shapes)
     assert parse is not None

@@ -11,7 +11,7 @@ from kiyose.api.chart import Chart
 from kiyose.api.running_text import RunningText
 from kiyose.api.sentence import Sentence
 from kiyose.clause import answers
-from kiyose.clause.generation.forms import generate_from
+from kiyose.clause.generation.named import generate_named
 from kiyose.clause.grammar import Settings, load
 from kiyose.clause.parsing.trace import trace
 from kiyose.errors import NoParse, UsageError
@@ -75,7 +75,7 @@ class Parser:
     def parse_all(self, text: str) -> list[Analysis]:
         """Every analysis of a predicate, best first; none if it is not well formed."""
         try:
-            found = answers.parse_all(self.clause_grammar, _checked(text), correct=False)
+            found = answers.parse_all(self.clause_grammar, _checked(text))
         except NoParse:
             return []
         return analyses(self.clause_grammar, found)
@@ -87,7 +87,8 @@ class Parser:
         """
         stems = answers.stems_for(self.clause_grammar, _checked(lemma, "lemma"))
         request = [_checked(tag, "tag") for tag in tags]
-        return analyses(self.clause_grammar, generate_from(self.clause_grammar, stems, request))
+        _, forms = generate_named(self.clause_grammar, stems, request)
+        return analyses(self.clause_grammar, forms)
 
     def paradigm(self, lemma: str) -> Paradigm:
         """The table of forms of `lemma`. If several words are spelt so, of the commonest."""
@@ -101,9 +102,12 @@ class Parser:
         """
         return Chart(**vars(trace(self.clause_grammar, _checked(text), lang)))
 
-    def analyze(self, text: str) -> list[Sentence]:
-        """Any text, cut into sentences and morphemes. Their texts, joined, are `text` again."""
-        return self.running_text.analyze(_checked(text))
+    def analyze(self, text: str, *, join_lines: bool = False) -> list[Sentence]:
+        """Any text, cut into sentences and morphemes. Their texts, joined, are `text` again.
+
+        With `join_lines`, a single line end is taken for hard wrapping, and ends no word.
+        """
+        return self.running_text.analyze(_checked(text), join_lines)
 
     def analyze_best(self, text: str, count: int) -> list[Sentence]:
         """The `count` cheapest analyses of `text` as one sentence, best first."""
@@ -135,6 +139,6 @@ def paradigm(lemma: str) -> Paradigm:
     return _default().paradigm(lemma)
 
 
-def analyze(text: str) -> list[Sentence]:
+def analyze(text: str, *, join_lines: bool = False) -> list[Sentence]:
     """Any text, cut into sentences and morphemes. The sentences' texts, joined, are `text` again."""
-    return _default().analyze(text)
+    return _default().analyze(text, join_lines=join_lines)

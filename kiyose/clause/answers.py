@@ -1,68 +1,128 @@
-"""From typed text to analyses, or to the reason why there are none."""
+"""From typed text to derivations, or to the reason why there are none.
+
+A known word comes first, then a known mistake, then a guess. A form is called wrong only if a
+known rule is broken and it has no reading that anyone would mean.
+"""
 
 from __future__ import annotations
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.diagnosis import non_predicates
-from kiyose.clause.diagnosis.mistakes import diagnose
-from kiyose.clause.generation.forms import find_stems
+from kiyose.clause.diagnosis.diagnose import diagnose
+from kiyose.clause.diagnosis.spelling import spelt_by_ear
+from kiyose.clause.diagnosis.verdict import as_error
+from kiyose.clause.generation.requests import find_stems
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.clause.parsing.ranking import select
 from kiyose.errors import NoForm, NoParse
 from kiyose.lexicon import Stem
+from kiyose.messages import message
 from kiyose.script.typed import Spelling
 
+_MOST_SPELLINGS_DIAGNOSED = 4
+_OBSCURE_STEM = 12.5
+"""A stem that costs more is one that few people know. Kana can spell such a one by accident."""
+_UNCOMMON_STEM, _LONG_CHAIN = 8.0, 24.0
+"""So can a short stem that is not among the commonest, with many suffixes after it."""
+_OBSCURE_MARGIN, _CHAIN_MARGIN = 2.0, 6.0
+"""How much likelier than each of those a mistake must be, before it is called one."""
+_LEARNED_WORD, _LEARNED_WORD_MARGIN = 13.5, -3.0
+"""Whoever knows so rare a noun as 連取 writes it in kanji. In kana it is a misspelt 練習."""
+_LONE_KANJI_MARGIN = -10.0
+"""Dictionaries list nearly every kanji as a noun. 聞って is not such a noun and って."""
 
-def parse_all(grammar: ClauseGrammar, text: str, correct: bool = True) -> list[Derivation]:
-    """Every analysis, best first. Raises NoParse, with the diagnosis, if there is none."""
-    tried: list[Spelling] = []
-    if found := parse_listed(grammar, text, tried):
-        return found
-    non_predicates.require_japanese(text, tried)
+
+def _margin_of_doubt(reading: Derivation) -> float | None:
+    """By how much a mistake must beat this reading; None if the reading is beyond doubt."""
+    stem = reading.stem
+    is_in_kana, is_noun = not stem.writing.head, stem.word_class.name == "noun"
+    if is_noun and not is_in_kana and len(stem.spelling) == 1 and stem.cost > _UNCOMMON_STEM:
+        is_with_copula = "COP" in reading.suffixes[0].tags and not reading.prefix
+        if stem.cost > _OBSCURE_STEM or not is_with_copula:
+            return _LONE_KANJI_MARGIN
+    if is_in_kana and stem.category in ("Noun", "QNoun"):
+        has_odd_prefix = reading.prefix is not None and not stem.traits
+        if has_odd_prefix or stem.cost > _LEARNED_WORD:
+            return _LEARNED_WORD_MARGIN
+    if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
+        return _OBSCURE_MARGIN
+    is_unlikely_start = stem.cost > _UNCOMMON_STEM or reading.prefix is not None
+    if (is_in_kana or is_noun) and is_unlikely_start and reading.cost > _LONG_CHAIN:
+        return _CHAIN_MARGIN
+    return None
+
+
+def _is_chance_noun(reading: Derivation) -> bool:
+    """Whether it is a noun with no copula, as テーブル could be the noun テ and ぶる."""
+    is_noun = reading.stem.word_class.name == "noun" and not reading.stem.lemma
+    return is_noun and "COP" not in reading.tags[:2]
+
+
+def _refuse_if_mistake(grammar: ClauseGrammar, text: str, reading: Derivation) -> None:
+    """Raise NoParse if a doubtful reading is far less likely than a slip on a common word."""
+    margin = _margin_of_doubt(reading)
+    if margin is not None:
+        diagnoses = diagnose(grammar, [reading.spelling])
+        if diagnoses and diagnoses[0].cost + margin < reading.cost:
+            raise as_error(text, diagnoses)
+
+
+def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoParse | None:
+    """The error for text that is known to be no new word."""
     spelling = tried[0]
-    if found := [
-        a
-        for each in tried[: 1 if spelling.is_romaji else None]
-        for a in guessing.noun_predicates(grammar, each)
-    ]:
+    if error := non_predicates.by_own_advice(grammar, spelling):
+        return error
+    if error := non_predicates.other_word(grammar, spelling):
+        return error
+    if diagnoses := diagnose(grammar, tried[:_MOST_SPELLINGS_DIAGNOSED]):
+        return as_error(text, diagnoses)
+    error = non_predicates.sentence(grammar, spelling)
+    return error or non_predicates.other_word(grammar, spelling, usual=False)
+
+
+def parse_all(grammar: ClauseGrammar, text: str) -> list[Derivation]:
+    """Every derivation, best first. Raises NoParse, with the diagnosis, if there is none."""
+    tried: list[Spelling] = []
+    found = parse_listed(grammar, text, tried)
+    if not found or _is_chance_noun(found[0]):
+        if error := non_predicates.bare_pattern(grammar.lexicon, text):
+            raise error
+        if found and (error := non_predicates.other_word(grammar, found[0].spelling)):
+            raise error
+    if found:
+        _refuse_if_mistake(grammar, text, found[0])
+        return found
+    if not tried and (diagnoses := spelt_by_ear(grammar, text)):
+        raise as_error(text, diagnoses)
+    non_predicates.require_japanese(text, tried)
+    for spelling in tried[:_MOST_SPELLINGS_DIAGNOSED]:
+        if found := guessing.noun_predicates(grammar, spelling):
+            _refuse_if_mistake(grammar, text, found[0])
+            return select(grammar.lexicon, found)
+    error = _refusal(grammar, text, tried)
+    if error is None and not tried[0].is_romaji and (found := guessing.guess(grammar, tried[0])):
         return select(grammar.lexicon, found)
-    error = (
-        non_predicates.by_own_advice(grammar, spelling)
-        or non_predicates.other_word(grammar, spelling)
-        or diagnose(grammar, tried[:4], correct)
-        or non_predicates.sentence(grammar, spelling)
-        or non_predicates.other_word(grammar, spelling, usual=False)
-    )
-    if error is None and not spelling.is_romaji and (found := guessing.guess(grammar, spelling)):
-        return select(grammar.lexicon, found)
-    raise error or non_predicates.stuck(grammar, spelling)
+    raise error or non_predicates.not_recognised(grammar, tried[0])
 
 
 def stems_for(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
-    """The stems of a dictionary form that is to be inflected. A new word is guessed, as in parsing."""
-    if stems := find_stems(grammar, lemma):
+    """The stems of a dictionary form that is to be inflected. A new word is guessed."""
+    if stems := find_stems(grammar.lexicon, lemma):
         return stems
-    try:
-        analyses = parse_all(grammar, lemma)
-    except NoParse:
-        analyses = []
-    if stems := [a.stem for a in analyses if a.stem.guessed and a.lemma == a.spelling.text]:
-        return stems[:1]
-    if stems := [
-        a.stem for a in analyses if a.stem.word_class.name == "noun" and a.tags == ["COP", "NPST"]
-    ]:
-        return stems[:1]
-    lemmas = list(
-        dict.fromkeys(analysis.lemma for analysis in analyses if not analysis.stem.guessed)
-    )[:3]
-    message = f"{lemma!r} is not the dictionary form of a verb or adjective that the lexicon has."
-    raise NoForm(
-        "unknown-lemma",
-        message,
-        lemma,
-        0,
-        lemmas,
-        f"「{lemma}」は辞書にある用言の辞書形ではありません。",
-    )
+    found: list[Derivation] = []
+    for text in (lemma, lemma + "だ"):  # A noun may be given bare.
+        try:
+            found = found or parse_all(grammar, text)
+        except NoParse:
+            continue
+    for each in found:
+        is_noun = each.stem.word_class.name == "noun" and set(each.tags) <= {"COP", "POL", "NPST"}
+        is_new_word = each.stem.guessed and each.lemma == each.spelling.text
+        if is_new_word or (
+            is_noun and not each.stem_at and (lemma == each.text or not each.stem.guessed)
+        ):
+            return [each.stem]
+    lemmas = list(dict.fromkeys(each.lemma for each in found if not each.stem.guessed))[:3]
+    raise NoForm("unknown-lemma", message("clause.unknown-lemma", lemma=lemma), lemma, 0, lemmas)

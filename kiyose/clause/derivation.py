@@ -5,14 +5,16 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from nltk import Tree
 
+from kiyose.clause.patterns import NamedPattern, patterns_in
 from kiyose.clause.school import school_cut
 from kiyose.clause.shapes import Shape, Sounds, spoken_forms, stem_index
-from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon import Lexicon, Stem, Suffix
 from kiyose.lingol import Parse
+from kiyose.messages import Message
 from kiyose.phonology import Junction
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
@@ -56,14 +58,23 @@ class Morpheme:
         return {**vars(self), "tags": list(self.tags), "senses": list(self.senses)}
 
 
+class Tables(NamedTuple):
+    """The data in which a derivation looks its junctions and its patterns up."""
+
+    sounds: Sounds
+    lexicon: Lexicon
+
+
 class Derivation:
     """A `parse` of a `spelling` as a chain of `shapes`, with the `stem` at index `stem_at`.
 
-    All else is read off these. Ranking may change `cost`.
+    All else is read off these. Ranking may change `cost`, and generation may add a `note`.
     """
 
-    def __init__(self, sounds: Sounds, spelling: Spelling, parse: Parse, cost: float) -> None:
-        self.sounds, self.spelling, self.parse = sounds, spelling, parse
+    note = Message("")
+
+    def __init__(self, tables: Tables, spelling: Spelling, parse: Parse, cost: float) -> None:
+        self._tables, self.spelling, self.parse = tables, spelling, parse
         self.shapes: list[Shape] = [edge.item.value for edge in parse.words]
         self.stem_at = stem_index(self.shapes)
         self.stem: Stem = self.shapes[self.stem_at].entry  # type: ignore[assignment]
@@ -99,7 +110,7 @@ class Derivation:
     def lemma(self) -> str:
         """The dictionary form of the stem, as the input spells it; for romaji, the headword."""
         stem = self.stem
-        if self.spelling.is_romaji:
+        if self.spelling.is_romaji or not stem.spelling:
             return self.headword
         unchanging = stem.spelling[:-1] if stem.category in ("Verb", "QVerb") else stem.spelling
         if stem.lemma or self.spelling.text.startswith(unchanging):
@@ -149,18 +160,21 @@ class Derivation:
         return school_cut(self.shapes, self.spelling)
 
     @cached_property
+    def patterns(self) -> list[NamedPattern]:
+        return patterns_in(self._tables.lexicon, self.shapes)
+
+    @cached_property
     def junctions(self) -> list[Junction | None]:
         """How each morpheme joins the one before it."""
         pairs = zip(self.shapes, self.shapes[1:], strict=False)
-        return [None, *(self.sounds.junction(left, right) for left, right in pairs)]
+        return [None, *(self._tables.sounds.junction(left, right) for left, right in pairs)]
 
     @property
     def registers(self) -> list[str]:
         """For each morpheme: its register or that of its junction, or nothing if standard."""
         registers = []
         for shape, junction in zip(self.shapes, self.junctions, strict=True):
-            own = shape.entry.register if isinstance(shape.entry, Suffix) else ""
-            registers.append(own or (junction.register if junction else ""))
+            registers.append(shape.entry.register or (junction.register if junction else ""))
         return registers
 
     @property

@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from kiyose.clause.advice import Advice
-from kiyose.clause.derivation import Derivation
+from kiyose.clause.derivation import Derivation, Tables
 from kiyose.clause.scanner import WordFinder, word_for
-from kiyose.clause.shapes import Shape, Sounds
+from kiyose.clause.shapes import Shape, Sounds, State
 from kiyose.files import shipped
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.lingol import Grammar, LingolParser, Parse, Refusal
@@ -55,7 +55,8 @@ class ClauseGrammar:
         self.sounds = Sounds(
             Phonology(read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds))
         )
-        self.advice = Advice(self.sounds, self.lexicon.classes, settings.without)
+        self._tables = Tables(self.sounds, self.lexicon)
+        self.advice = Advice(self.sounds, settings.without)
         as_shipped = not (settings.grammar or settings.advice or settings.without)
         self.parser = self.parser_with(
             self.advice.hooks(), settings.without, self.advice.sieve if as_shipped else None
@@ -85,7 +86,13 @@ class ClauseGrammar:
         return self.parser.chart(sounds, self.finder.scanner(sounds, only), trace)
 
     def parse(self, sounds: str, only: Sequence[Stem] | None = None) -> list[Parse]:
-        return self.parser.parse(sounds, self.finder.scanner(sounds, only))
+        """The parses of a whole clause. If `only` is given, those are the only stems."""
+        parses = self.parser.parse(sounds, self.finder.scanner(sounds, only))
+        return [parse for parse in parses if self.may_end(parse)]
+
+    def may_end(self, parse: Parse) -> bool:
+        """A user's own SEM may give any state, and then decides this for itself."""
+        return not isinstance(parse.state, State) or self.advice.may_end(parse.state)
 
     def own_refusal(self, sounds: str) -> tuple[int, Refusal] | None:
         """The furthest refusal by advice that the user supplied, and where it is."""
@@ -99,17 +106,15 @@ class ClauseGrammar:
         return max(refusals, key=lambda pair: pair[0], default=None)
 
     def derivation(self, spelling: Spelling, parse: Parse, cost: float | None = None) -> Derivation:
-        return Derivation(self.sounds, spelling, parse, parse.cost if cost is None else cost)
+        return Derivation(self._tables, spelling, parse, parse.cost if cost is None else cost)
 
     def parse_shapes(self, shapes: Sequence[Shape]) -> Parse | None:
         """The best tree over exactly these morphemes, one to a token."""
-        words = [[(end, Homographs([word_for(shape)]))] for end, shape in enumerate(shapes, 1)] + [
-            []
-        ]
+        words = [[(end, Homographs([word_for(shape)]))] for end, shape in enumerate(shapes, 1)]
+        words.append([])
+        tokens = [shape.written for shape in shapes]
         # Each generated word is a new state, so its verdicts are not worth keeping.
-        parses = self._forgetful.parse(
-            [shape.written for shape in shapes], lambda at, _: words[at], most=1
-        )
+        parses = self._forgetful.parse(tokens, lambda at, _: words[at], most=1)
         return parses[0] if parses else None
 
     @functools.cached_property

@@ -10,22 +10,26 @@ from kiyose.lexicon import Lexicon, Stem, Suffix
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.stems import fixed_part
 from kiyose.lingol.words import Found, Homographs, Scanner, Word
-from kiyose.phonology import Edits, Ending
+from kiyose.phonology import Edits
 from kiyose.phonology.rules import REACH
 
 _MOST_CACHED_KEYS = 20_000
-_OTHER_WRITING_COST = 0.1
+_SUFFIX_IN_KANJI_COST = 0.1
+"""It only breaks ties: kanji that spell a suffix can hardly be anything else."""
+_WORD_IN_KANA_COST = 3.0
+"""A pattern word that is usually in kanji, such as 際, is easily read into other kana."""
 
 _Surfaces = dict[str | None, dict[str, Homographs | list[Record]]]
 """The stems under one key of the index, by the letter after the key, and then by their whole surface."""
 
 
 def word_for(shape: Shape) -> Word:
-    entry = shape.entry
-    other_writing = isinstance(entry, Suffix) and bool(shape.writing.head)
-    return Word(
-        entry.category, State(shape), entry.cost + _OTHER_WRITING_COST * other_writing, shape
-    )
+    entry, cost = shape.entry, shape.entry.cost
+    if isinstance(entry, Suffix) and shape.writing.head:
+        cost += _SUFFIX_IN_KANJI_COST
+    elif isinstance(entry, Suffix) and entry.is_pattern_word and entry.is_usually_in_kanji:
+        cost += _WORD_IN_KANA_COST
+    return Word(entry.category, State.of(shape), cost, shape)
 
 
 class WordFinder:
@@ -37,7 +41,7 @@ class WordFinder:
 
     def __init__(self, lexicon: Lexicon, sounds: Sounds, slips: bool, exact: bool) -> None:
         self._lexicon, self._sounds, self._slips, self._exact = lexicon, sounds, slips, exact
-        self._states: dict[tuple[Ending, Edits, tuple[str, ...]], State] = {}
+        self._states: dict[tuple[object, ...], State] = {}
         self._stems: dict[str, _Surfaces] = {}
         self._suffixes_seen: dict[tuple[int, str], Found] = {}
         self._tails: dict[tuple[object, ...], dict[str, list[Edits]]] = {}
@@ -144,7 +148,7 @@ class WordFinder:
         for stem in stems:
             key = fixed_part(stem.record[0])
             for surface in (key + tail for tail in self._endings(stem.record, key)):
-                if surface and rest.startswith(surface):
+                if (surface or not (stem.spelling or position)) and rest.startswith(surface):
                     found.append((position + len(surface), self._homographs([stem], key, surface)))
         return found
 
@@ -154,8 +158,9 @@ class WordFinder:
             ending = self._sounds.ending(stem, stem.writing)
             for coda in self._endings(stem.record, key)[surface[len(key) :]]:
                 shape = Shape(stem, stem.writing, ending, (), coda)
-                state = None if self._exact else self._states.get((ending, coda, stem.tags))
+                alike = (ending, coda, stem.tags, stem.traits, stem.rest)
+                state = None if self._exact else self._states.get(alike)
                 if state is None:
-                    state = self._states[ending, coda, stem.tags] = State(shape)
+                    state = self._states[alike] = State.of(shape)
                 words.append(Word(stem.category, state, stem.cost, shape))
         return Homographs(words)

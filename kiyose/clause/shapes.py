@@ -6,7 +6,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from kiyose.lexicon import Entry, Stem, Suffix, Writing
+from kiyose.lexicon.parts import WHOLE, Rest
 from kiyose.phonology import Edits, Ending, Junction, Onset, Phonology
+
+PREFIX = "prefix"
+"""What a stem owes once it has お or ご: an auxiliary that is marked `prefixed`."""
 
 
 class Shape:
@@ -56,15 +60,31 @@ class Shape:
 class State(NamedTuple):
     """What the advice knows of a phrase, or of a word on its own.
 
-    `shape` is its last morpheme. A suffix must outrank `floor`. `last` is the latest suffix that began the
-    ranks anew, `owes` a tag that has yet to come, and `faults` the rules broken so far in a diagnosis.
+    `shape` is its last morpheme. A suffix must outrank `floor`. `last` is the latest suffix that
+    began the ranks anew, and `owes` a tag that has yet to come. `rest` is how a pattern that has
+    begun may go on, and `traits` are those of the stem while it waits for what its お asks for.
+    `faults` counts the rules broken so far in a diagnosis.
     """
 
     shape: Shape
     floor: float = 0.0
     last: Suffix | None = None
     owes: str = ""
+    rest: Rest = WHOLE
+    traits: frozenset[str] = frozenset()
     faults: int = 0
+
+    @classmethod
+    def of(cls, shape: Shape) -> State:
+        """The state of a word on its own."""
+        entry = shape.entry
+        return cls(shape, rest=entry.rest) if isinstance(entry, Stem) else cls(shape)
+
+    @property
+    def may_end(self) -> bool:
+        """Whether nothing more has to follow."""
+        is_paid = self.owes in ("", PREFIX)  # お休み and お読みなさい stop short of an auxiliary.
+        return is_paid and () in self.rest and "dependent" not in self.shape.entry.kinds
 
 
 class Sounds:

@@ -5,10 +5,12 @@ from __future__ import annotations
 import functools
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from kiyose.lexicon.parts import WHOLE, Rest
 from kiyose.lexicon.records import Record
+from kiyose.messages import Message
 from kiyose.script import kana
 
 CORPUS_PREDICATES = 60_000
@@ -32,7 +34,10 @@ class Tag(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class WordClass:
-    """What a morpheme is, seen from its right. With no `category`, it is a finished form and no stem."""
+    """What a morpheme is, seen from its right. With no `category`, it is a finished form.
+
+    `en` and `ja` name it in derivational grammar, and `textbook` as a learner knows it.
+    """
 
     name: str
     category: str
@@ -41,15 +46,14 @@ class WordClass:
     school: str
     en: str
     ja: str
+    textbook: Message
 
     def stem_of(self, word: str) -> str | None:
         """The stem of a dictionary form, both in phonemes. The silent w of 買う is put back."""
+        if self.category == "Noun" and word != self.ending:
+            return word.removesuffix(self.ending)
         if self.category in ("Noun", "QNoun"):
-            return (
-                word.removesuffix(self.ending)
-                if self.category == "Noun" and word != self.ending
-                else word
-            )
+            return word
         stem = word.removesuffix(self.ending)
         if stem == word or not stem:
             return None
@@ -81,12 +85,17 @@ class Writing(NamedTuple):
 
 
 class Stem:
-    """A verb, adjective or noun in one spelling. `spelling` and `reading` are as a dictionary lists them.
+    """A verb, adjective or noun in one spelling, with `spelling` and `reading` as in a dictionary.
 
-    An entry that suffixes may make too is marked `phrase` (食べさせる), or `idiom` if it is a common word in its
-    own right (堪らない). A stem with `tags` stands for its `lemma` and those tags, as ない does for ある and NEG.
-    `plain` names the plain verbs of an honorific one.
+    An entry that suffixes may make too is marked `phrase` (食べさせる), or `idiom` if it is a common
+    word in its own right (堪らない). A stem with `tags` stands for its `lemma` and those tags, as ない
+    does for ある and NEG. `plain` names the plain verbs of an honorific one. The stem of a set
+    phrase has that as its `lemma`, and the `rest` of it must follow.
     """
+
+    traits: frozenset[str] = frozenset()
+    rest: Rest = WHOLE
+    register = ""
 
     def __init__(self, record: Record, word_class: WordClass, guessed: bool = False) -> None:
         self.sounds, self.spelling, self.reading = record.spoken, record.spelling, record.reading
@@ -120,11 +129,24 @@ class Stem:
         )
 
 
+class Opening(NamedTuple):
+    """Patterns that a word begins `after` these kinds of host, and the `rest` of them."""
+
+    after: frozenset[str]
+    rest: Rest
+    follows_polite_forms: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Suffix:
-    """A suffix, auxiliary, particle or prefix: a row of the suffix tables. docs/lexicon.md explains the fields."""
+    """A suffix, auxiliary, particle or prefix: a row of the tables that docs/lexicon.md explains.
+
+    `name` is how a pattern asks for it, and `key` how the tables of counts and costs do.
+    """
 
     form: str
+    name: str
+    key: str
     sounds: tuple[str, ...]
     writings: tuple[Writing, ...]
     category: str
@@ -142,15 +164,23 @@ class Suffix:
     en: str
     ja: str
     cost: float
+    openings: list[Opening] = field(default_factory=list, repr=False)
 
-    @staticmethod
-    def key_of(form: str, tags: Sequence[str], after: frozenset[str]) -> str:
-        """What tells a row from the others of its form, in the tables of counts and costs."""
-        return f"{form} {'.'.join(tags) or '-'} {'+'.join(sorted(after))}"
+    @property
+    def is_pattern_word(self) -> bool:
+        """Whether this may come only where a pattern lets it."""
+        return self.name != self.form
 
     @functools.cached_property
-    def key(self) -> str:
-        return self.key_of(self.form, self.tags, self.after)
+    def is_usually_in_kanji(self) -> bool:
+        """Whether school grammar's name for it is. It is then generated so."""
+        name = self.school.rpartition("+")[2].partition("/")[0]
+        return len(self.writings) > 1 and not kana.is_kana(name.replace("|", "") or "ー")
+
+    @functools.cached_property
+    def labels(self) -> frozenset[str]:
+        """The parts of a pattern that this answers to."""
+        return frozenset([self.name, self.word_class.name, *self.tags, *self.full])
 
     @functools.cached_property
     def needs(self) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import math
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -11,7 +10,10 @@ from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, suffixes
 from kiyose.lexicon.entries import Stem, Suffix, Tag
+from kiyose.lexicon.patterns import Patterns
 from kiyose.lexicon.records import Record
+from kiyose.lexicon.set_phrases import SetPhrase
+from kiyose.lexicon.usage import Usage
 from kiyose.lexicon.vocabulary import Vocabulary, WordRow, read_word
 from kiyose.messages import message
 from kiyose.script import kana
@@ -21,27 +23,34 @@ _SUFFIX_COLUMNS = (
     *("form", "spellings", "category", "after", "gives", "rank", "register", "full"),
     *("school", "pos", "sem", "en", "ja", "cost"),
 )
-_HABIT_DOUBT = 40.0
-"""How many tokens of a word it takes before its own counts weigh as much as the general ones."""
+_NORMALISED_COLUMNS = (
+    *("spelling", "reading", "class", "frequency"),
+    *("form", "spellings", "after", "gives", "tags"),
+)
 _USER_SUFFIX_COUNT = 100.0
+"""A user's suffix is taken to be fairly common, or they would not have added it."""
 
 
 class Lexicon:
-    """Classes, tags, suffixes and stems. `words` are the rows of users' other words, for running text."""
+    """Classes, tags, suffixes, patterns and stems.
+
+    `in_clauses` has the suffixes and pattern words of the clause grammar, with their places in the
+    tables. `own_suffixes`, `own_records` and `words` are what users' lexicons added.
+    """
 
     def __init__(self, paths: Iterable[StrPath] = (), encoding: str | None = None) -> None:
         self.classes, self.tags = suffixes.read_classes(), suffixes.read_tags()
-        self.suffixes: list[Suffix] = []
+        tables = (shipped("lexicon", name) for name in suffixes.SUFFIX_FILES)
+        rows = [row for table in tables for row in read_table(table, ["form"])]
+        counts = suffixes.read_counts()
+        self.suffixes = [suffixes.read_suffix(row, self.classes, counts) for row in rows]
+        self.patterns = Patterns(self.classes, self.suffixes)
+        self.set_phrases = [SetPhrase.read(*each) for each in self.patterns.phrases]
+        self.usage = Usage()
+
         self.own_suffixes: list[Suffix] = []
         self.own_records: list[Record] = []
         self.words: list[WordRow] = []
-        counts = suffixes.read_counts()
-        rows = [
-            row
-            for name in suffixes.SUFFIX_FILES
-            for row in read_table(shipped("lexicon", name), ["form"])
-        ]
-        self.suffixes += [suffixes.read_suffix(row, self.classes, counts) for row in rows]
         for row in (row for path in paths for row in _user_rows(path, encoding)):
             if row["form"]:
                 rows.append(row)
@@ -50,41 +59,36 @@ class Lexicon:
                 self.words.append(read_word(row))
             else:
                 self.own_records.append(stems.read_record(row, self.classes))
-        kinds = [each.kinds for each in self.classes.values()] + [
-            each.kinds for each in self.suffixes
-        ]
+
+        kinds = [each.kinds for each in self.classes.values()]
+        kinds += [suffix.kinds for suffix in self.suffixes]
         self.kinds = frozenset[str]().union(self.tags, suffixes.MARKS, *kinds)
-        self.in_clauses = {
-            s: place for place, s in enumerate(self.suffixes) if "lattice-only" not in s.marks
-        }
-        """The suffixes of the clause grammar, with their places in the tables."""
         self.by_form: dict[str, list[Suffix]] = {}
         for suffix in self.suffixes:
             self.by_form.setdefault(suffix.form, []).append(suffix)
         for row, suffix in zip(rows, self.suffixes, strict=True):
             self._check(row, suffix)
-        self.index = stems.StemIndex(self.classes, self.own_records)
+        usable = (
+            s for s in (*self.suffixes, *self.patterns.words) if "lattice-only" not in s.marks
+        )
+        self.in_clauses = {suffix: place for place, suffix in enumerate(usable)}
+        self._phrase_records = [
+            record
+            for number, phrase in enumerate(self.set_phrases)
+            for record in phrase.records(number, self.classes)
+        ]
+        self.index = stems.StemIndex(self.classes, [*self.own_records, *self._phrase_records])
 
     @functools.cached_property
     def vocabulary(self) -> Vocabulary:
-        """The nouns, particles and other words. It is opened only when needed, which most clauses do not."""
+        """The nouns, particles and other words. Most clauses do not need it opened."""
         return Vocabulary(self.words)
 
-    @functools.cached_property
-    def _habits(self) -> dict[str, str]:
-        return suffixes.read_habits()
-
-    def habit(self, stem: Stem, suffix: Suffix) -> float:
-        """What to add to a suffix's cost after this word, which may take it more often than most, or less."""
-        counts = self._habits.get(stem.key)
-        if counts is None:
-            return 0.0
-        own, total = _count(counts, suffix.key), _count(counts, "")
-        return -math.log((own / math.exp(-suffix.cost) + _HABIT_DOUBT) / (total + _HABIT_DOUBT))
-
     def _add_suffix(self, row: Row) -> None:
-        """A user's suffix is generated by its tags, which may be new ones, and is taken to be fairly common."""
+        """A user's suffix is generated by its tags, which may be new ones."""
         row["marks"] += " generate"
+        full = (self.patterns.former(name) or [name] for name in row["full"].split())
+        row["full"] = " ".join(name for names in full for name in names)
         suffix = suffixes.read_suffix(row, self.classes, {}, _USER_SUFFIX_COUNT)
         self.suffixes.append(suffix)
         self.own_suffixes.append(suffix)
@@ -97,62 +101,69 @@ class Lexicon:
         for tag in {*suffix.tags, *suffix.marked("needs:")}.difference(self.tags):
             raise row.fault(unknown(message("words.tag"), tag, self.tags))
         for form in set(suffix.full).difference(self.by_form):
-            raise row.fault(unknown(message("words.suffix"), form, self.by_form))
+            if form not in self.patterns.by_name:
+                raise row.fault(unknown(message("words.suffix"), form, self.by_form))
 
     def stem(self, cells: Sequence[str], guessed: bool = False) -> Stem:
         record = Record._make(cells)
-        return Stem(record, self.classes[record.word_class], guessed)
+        stem = Stem(record, self.classes[record.word_class], guessed)
+        stem.traits = self.usage.traits(record)
+        if phrase := self.set_phrase_of(stem):
+            stem.rest, stem.register = frozenset(phrase.runs), phrase.register
+        return stem
+
+    def set_phrase_of(self, stem: Stem) -> SetPhrase | None:
+        """The set phrase that this stem exists for, if it does."""
+        return self.set_phrases[int(stem.mark)] if stem.lemma and stem.mark.isdigit() else None
+
+    def base_stem(self, stem: Stem) -> Stem:
+        """The stem itself, or the one that it stands in for: ある for ない."""
+        return (self.look_up(stem.lemma) or [stem])[0] if stem.lemma else stem
+
+    def lemma_reading(self, stem: Stem) -> str:
+        if phrase := self.set_phrase_of(stem):
+            return phrase.reading
+        base = self.base_stem(stem)
+        return base.cited(base.reading)
 
     def stand_ins(self, stem: Stem) -> list[Stem]:
         """The stems that stand for this one and a suffix, as できる does for する and POT."""
-        records = (
-            self.index.stand_ins.get(stem.spelling, [])
-            if stem.spelling == stem.headword or stem.writing.head
-            else []
-        )
-        return [self.stem(record) for record in records]
+        if stem.spelling != stem.headword and not stem.writing.head:  # It may be a homophone.
+            return []
+        return [self.stem(record) for record in self.index.stand_ins.get(stem.spelling, ())]
 
     def look_up(self, lemma: str) -> list[Stem]:
-        """The stems with this dictionary form, the commonest first. 勉強 and 静か may lack their する and だ."""
-        sounds, found = kana.phonemes(lemma), []
-        for key in self.index.keys_before(sounds):
-            for record in self.index.records(key):
-                word_class = self.classes[record[4]]
-                bare = (
-                    sounds.removesuffix(word_class.ending)
-                    if word_class.category == "QNoun"
-                    else sounds
-                )
-                if (
-                    record[0] in (word_class.stem_of(sounds), word_class.stem_of(bare))
-                    and not record[-1]
-                ):
-                    found.append(self.stem(record))
+        """The stems with this dictionary form, the commonest first.
+
+        勉強 and 静か may lack their する and だ. A set phrase is found if no other word is.
+        """
+        sounds = kana.phonemes(lemma)
+        found = [
+            self.stem(record)
+            for key in self.index.keys_before(sounds)
+            for record in self.index.records(key)
+            if not record.lemma and self._is_stem_of(record, sounds)
+        ]
         whole = [stem for stem in found if kana.phonemes(stem.cited(stem.spelling)) == sounds]
-        return sorted(whole or found, key=lambda stem: stem.cost)
+        phrases = (self.stem(record) for record in self._phrase_records if record.lemma == lemma)
+        return sorted(whole or found, key=lambda stem: stem.cost) or list(phrases)[:1]
 
-
-def _count(counts: str, key: str) -> float:
-    before, found, _ = f"{counts},".partition(f"={key},")
-    return float(before.rpartition(",")[2]) if found else 0.0
+    def _is_stem_of(self, record: Record, sounds: str) -> bool:
+        word_class = self.classes[record.word_class]
+        if word_class.category == "QNoun" and record.spelt == sounds.removesuffix(
+            word_class.ending
+        ):
+            return True
+        return record.spelt == word_class.stem_of(sounds)
 
 
 def _user_rows(path: StrPath, encoding: str | None) -> Iterator[Row]:
     columns = [*stems.STEM_COLUMNS, *_SUFFIX_COLUMNS]
     for row in read_table(path, ["spelling", "form"], columns, encoding, any_of=True):
-        for column in (
-            "spelling",
-            "reading",
-            "class",
-            "form",
-            "spellings",
-            "after",
-            "gives",
-            "tags",
-            "frequency",
-        ):
+        for column in _NORMALISED_COLUMNS:
             row[column] = unicodedata.normalize("NFKC", row[column])
         if not row["form"] and not row["spelling"]:
             raise FileError(message("lexicon.empty-row"), path, row.line)
         row["form"] = row["form"].lstrip("'")  # Spreadsheets need a quote before a leading hyphen.
+        row["name"] = row["was"] = ""  # In a user's file, these are columns of their own notes.
         yield row

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from kiyose.files import shipped
 from kiyose.lexicon.entries import Suffix, Tag, WordClass, Writing, cost_of
-from kiyose.messages import message
+from kiyose.messages import Message, message
 from kiyose.script import kana
 from kiyose.tables import Row, finite, read_table, unknown
 
@@ -26,8 +26,12 @@ SUFFIX_CATEGORIES = (
 )
 MARKS = (
     "generate",
+    "taught",
     "t-suffix",
     "u-form",
+    "geminates",
+    "nasalises",
+    "short-passive",
     "compound",
     "prefixed",
     "keeps-prefix",
@@ -36,25 +40,31 @@ MARKS = (
 )
 
 _UNSEEN = 4.0
+"""Added to each count, so that a suffix which the corpora lack is rare and not impossible."""
+_UNSEEN_IF_TAUGHT = 40.0
+"""The corpora are written prose, and have few of the forms that people say every day."""
 _REGISTER_COST = 3.0
+"""A standard reading is the likelier, where a form has a colloquial or dialect one too."""
 _FORM = re.compile(r"-?(\([a-z]\))?([a-zNQW']*)-?")
 
 
+def _word_class(row: Row) -> WordClass:
+    finished = [] if row["category"] else ["finished"]
+    return WordClass(
+        name=row["class"],
+        category=row["category"],
+        ending=row["ending"],
+        kinds=frozenset([row["class"], *row["kinds"].split(), *finished]),
+        school=row["school"],
+        en=row["en"],
+        ja=row["ja"],
+        textbook=Message(row["textbook"] or row["en"], row["textbook_ja"] or row["ja"]),
+    )
+
+
 def read_classes() -> dict[str, WordClass]:
-    return {
-        row["class"]: WordClass(
-            row["class"],
-            row["category"],
-            row["ending"],
-            frozenset(
-                [row["class"], *row["kinds"].split(), *([] if row["category"] else ["finished"])]
-            ),
-            row["school"],
-            row["en"],
-            row["ja"],
-        )
-        for row in read_table(shipped("lexicon", "classes.tsv"), ["class"])
-    }
+    rows = read_table(shipped("lexicon", "classes.tsv"), ["class"])
+    return {row["class"]: _word_class(row) for row in rows}
 
 
 def read_tags() -> dict[str, Tag]:
@@ -68,14 +78,6 @@ def read_tags() -> dict[str, Tag]:
 def read_counts() -> dict[str, float]:
     rows = read_table(shipped("lexicon", "suffix-counts.tsv"), ["suffix", "count"])
     return {row["suffix"]: row.number("count") for row in rows}
-
-
-def read_habits() -> dict[str, str]:
-    """For each common word, its counts of suffixes, as `count=key` pairs joined by commas; `count=` is its own."""
-    return {
-        row["word"]: row["counts"]
-        for row in read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])
-    }
 
 
 def read_tag_list(row: Row) -> tuple[str, ...]:
@@ -144,10 +146,15 @@ def read_suffix(
         writings.append(Writing.of(spelt, sounds, lead))
     rank, leaves = _ranks(row, bool(word_class.category))
     form = row["form"].replace("Wa", "wa")
-    count = counts.get(Suffix.key_of(form, tags, after), 0.0) + unseen
+    hosts = "+".join(sorted(row["was"].split() or after))
+    key = f"{form} {'.'.join(tags) or '-'} {hosts}"
+    is_taught = not marks.isdisjoint(["generate", "taught"]) and not row["register"]
+    count = counts.get(key, 0.0) + max(unseen, _UNSEEN_IF_TAUGHT * is_taught)
     cost = cost_of(count) + _REGISTER_COST * bool(row["register"])
     return Suffix(
         form=form,
+        name=row["name"] or form,
+        key=key,
         sounds=sounds,
         writings=tuple(writings),
         category=_category(row, after, word_class, classes),

@@ -41,6 +41,8 @@ _CHOICES |= {
 }
 _CHOICES |= {"wi": ("うぃ",), "we": ("うぇ",), "n'": ("ん",), "n": ("ん",)}
 _LONG = {"a": ("あ",), "i": ("い",), "u": ("う",), "e": ("え", "い"), "o": ("う", "お")}
+_DOUBLED = {"o": ("お", "う"), "e": ("え", "い")}
+"""Some textbooks write every long vowel double: benkyoo, sensee."""
 _UNIT = re.compile(
     r"(?P<double>([bcdfghjkprstvz])(?=\2)|t(?=ch))|(?P<nasal>m(?=[bpm])|nn(?![aiueoy]))|(?P<long>(?<=[aiueo])\^)|"
     + "|".join(sorted(_CHOICES, key=len, reverse=True))
@@ -70,6 +72,8 @@ def spellings(letters: list[Letter]) -> list[list[Letter]]:
             return []
         kinds = {"double": ("っ",), "nasal": ("ん",), "long": _LONG.get(text[at - 1], ())}
         choices = kinds[found.lastgroup] if found.lastgroup else _CHOICES[found[0]]
+        if at and found[0] == text[at - 1] and found[0] in _DOUBLED:
+            choices = _DOUBLED[found[0]]
         units.append([(kana, plain[at][1], plain[found.end() - 1][2]) for kana in choices])
         at = found.end()
     open_ = [index for index, choices in enumerate(units) if len(choices) > 1]

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from kiyose import limits
 from kiyose.clause.answers import parse_all
 from kiyose.clause.derivation import Derivation
-from kiyose.clause.describe import base_stem, class_name
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
@@ -41,14 +40,14 @@ def _with_its_kanji(exercise: Exercise, text: str) -> str:
 
 
 def _is_the_word(grammar: ClauseGrammar, exercise: Exercise, form: Derivation) -> bool:
-    stem = base_stem(grammar, form.stem)
+    stem = grammar.lexicon.base_stem(form.stem)
     return stem.key == exercise.stem.key or bool(stem.gloss) and stem.gloss == exercise.stem.gloss
 
 
 def _analyses(grammar: ClauseGrammar, exercise: Exercise, text: str) -> list[Derivation]:
     """The analyses of a text as a form of the exercise's word."""
     try:
-        found = parse_all(grammar, text, correct=False)
+        found = parse_all(grammar, text)
     except InputError:
         return []
     return [each for each in found if _is_the_word(grammar, exercise, each)]
@@ -109,8 +108,10 @@ def how_it_is_made(grammar: ClauseGrammar, exercise: Exercise) -> Message:
     form = exercise.forms[0]
     stages = dict.fromkeys([exercise.lemma, *(step.form for step in steps(grammar, form, "en"))])
     reading = "" if form.reading == form.text else f" [{form.reading}]"
-    kind = class_name(exercise.stem)
-    return message("drill.how", lemma=exercise.lemma, kind=kind, stages=" → ".join(stages) + reading)
+    kind = exercise.stem.word_class.textbook
+    return message(
+        "drill.how", lemma=exercise.lemma, kind=kind, stages=" → ".join(stages) + reading
+    )
 
 
 def _mark_form(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdict:

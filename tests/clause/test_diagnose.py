@@ -38,7 +38,11 @@ def test_a_mistake_is_named_and_corrected(text, code, correction):
 
 def test_the_rule_is_given_in_plain_words_in_both_languages():
     error = refusal("「書きた」")
-    assert (error.message, error.position) == ("kak- loses its k before -(i)ta.", 2)
+    assert error.position == 2
+    assert error.message == (
+        "書く is an う-verb that ends in く, so its past (た-form) is 書いた. "
+        "(In derivational grammar: kak- loses its k before -(i)ta.)"
+    )
     assert "イ音便" in error.to_dict("ja")["message"]
 
 

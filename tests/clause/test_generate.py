@@ -60,9 +60,9 @@ def test_an_ambiguous_lemma_gives_each_verb():
     ("request_", "code", "said"),
     [
         ("書く CAUSE", "unknown-tag", "CAUS"),
-        ("書く past", "unknown-tag", "PST"),
+        ("書く passe", "unknown-tag", "past"),
         ("書く POL CAUS", "order", "cannot come after"),
-        ("高い -(s)ase-", "union", "verb stem"),
+        ("高い -(s)ase-", "union", "does not attach"),
         ("書いた NEG", "unknown-lemma", "書く"),
     ],
 )

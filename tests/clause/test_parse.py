@@ -35,12 +35,12 @@ AUXILIARIES = """
 書いてもいい 書く ka-itemo-i-i | 書いてはいけない 書く ka-itewa-ike-na-i | 書いてほしい 書く ka-ite-hosi-i
 読み始めた 読む yom-i-hazime-ta | 食べすぎた 食べる tabe-sugi-ta | 読みやすい 読む yom-iyasu-i
 読みながら 読む yom-inagara | 読み方 読む yom-ikata | 高くなる 高い taka-ku-nar-u
-読まなければならない 読む yom-ana-kereba-nar-ana-i | 読まざるを得ない 読む yom-azaru-woe-na-i
-読むかもしれない 読む yom-u-kamosire-na-i | 読むことができる 読む yom-u-kotogadeki-ru
+読まなければならない 読む yom-ana-kereba-nar-ana-i | 読まざるを得ない 読む yom-azaru-wo-e-na-i
+読むかもしれない 読む yom-u-ka-mo-sire-na-i | 読むことができる 読む yom-u-koto-ga-deki-ru
 読むでしょう 読む yom-u-des-you | 読んだらしい 読む yon-da-rasi-i | 読むのだ 読む yom-u-no-da
 読むべきだよ 読む yom-u-beki-da-yo | 学生です 学生だ gakusei-des-u | お読みになる 読む o-yom-i-ni-nar-u
 ご案内いたします 案内する go-annai-itas-imas-u | お待ちください 待つ o-mat-i-kudasa-i
-読ませていただく 読む yom-ase-te-itadak-u | 読んだほうがいい 読む yon-da-hougai-i | 読むしかない 読む yom-u-sikana-i
+読ませていただく 読む yom-ase-te-itadak-u | 読んだほうがいい 読む yon-da-hou-ga-i-i | 読むしかない 読む yom-u-sika-na-i
 読もうと思う 読む yom-ou-to-omo-u | ご覧ください ご覧くださる gorankudasa-i
 オススメします オススメする osusume-s-imas-u
 """
@@ -99,7 +99,7 @@ def test_what_must_be_refused(text):
     [
         ("書きた", "onbin"),
         ("書くない", "union"),
-        ("きない", "irregular"),
+        ("きれば", "irregular"),
         ("食べませられる", "order"),
     ],
 )

@@ -52,7 +52,8 @@ def test_a_wrong_answer_in_romaji_gets_the_diagnosis_of_the_word_that_was_asked(
 
 
 @pytest.mark.parametrize(
-    ("answer", "said"), [("帰った", "帰る → past"), ("変えて", "another word"), ("", "帰る → 帰って")]
+    ("answer", "said"),
+    [("帰った", "帰る → past"), ("変えて", "another word"), ("", "帰る → 帰って")],
 )
 def test_a_wrong_answer_is_told_what_it_is(grammar, answer, said):
     assert said in verdict(grammar, "帰る", "te-form", answer).remarks[0]

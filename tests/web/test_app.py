@@ -69,7 +69,9 @@ def test_a_shared_page_answers_to_numbers_but_not_to_a_stranger_s_name():
 
 def test_a_predicate_has_plain_words_first_and_its_paradigm(client):
     page = client.get("/?q=書かなかった").text
-    places = [page.index(part) for part in ("plain past negative", "<svg", "書きましょう", "off-onbin")]
+    places = [
+        page.index(part) for part in ("plain past negative", "<svg", "書きましょう", "off-onbin")
+    ]
     assert places == sorted(places)
 
 

@@ -117,5 +117,7 @@ def test_the_answer_is_on_a_phone_s_first_screen_and_the_tree_is_not_white(page,
     page.emulate_media(color_scheme="dark")
     page.goto(address + "?q=食べさせられたがらない")
     expect(page.locator("#result dl")).to_be_in_viewport(ratio=1)
-    fills = page.locator(".picture polygon").evaluate_all("all => all.map(p => getComputedStyle(p).fill)")
+    fills = page.locator(".picture polygon").evaluate_all(
+        "all => all.map(p => getComputedStyle(p).fill)"
+    )
     assert fills and "rgb(255, 255, 255)" not in fills

@@ -1,25 +1,128 @@
-"""Advice that charges for a broken rule and lets it through, a few times. A diagnosis parses with it."""
+"""Advice that charges for a learner's mistake and lets it through. A diagnosis parses with it."""
 
 from __future__ import annotations
 
 import functools
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from kiyose.clause.advice import ADVICE, Advice, Fault, attach, bare, price, refusal
+from kiyose.clause.advice import ADVICE, Advice, bare, refusal, slip_cost
+from kiyose.clause.faults import Fault
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.order import attach
 from kiyose.clause.scanner import WordFinder
-from kiyose.clause.shapes import Shape, State
-from kiyose.lexicon import Suffix
+from kiyose.clause.shapes import State
+from kiyose.files import shipped
+from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon.patterns import word_of
 from kiyose.lingol import LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook
+from kiyose.tables import read_table
+
+KEIGO_FAULTS = ("wrong-prefix", "special-verb", "stray-prefix")
 
 _MOST_FAULTS = 2
-_PREFIX_COST = 5.0
+_WRONG_SHAPE_COST = 5.0
+"""Any wrong shape on a right host, before what `slip_cost` adds for this one."""
+_KEPT_VOWEL_COST = 4.0
+"""Nobody says 食べいます for 食べます. It is 食べています with a kana lost."""
+_KEIGO_COST = 3.0
+"""Nothing else looks like a wrong honorific, so there is little to weigh it against."""
+_PREFIX_COST = 3.0
+"""Many words in kana begin with お, so it is taken for a prefix only if that explains more."""
 
 
-def parse_leniently(grammar: ClauseGrammar, sounds: str) -> list[Parse]:
-    """Parses in which a few rules may be broken, at a price."""
-    parser, finder = _lenient_parser(grammar)
-    return parser.parse(sounds, finder.scanner(sounds))
+class WrongJoin(NamedTuple):
+    """A row of cfg/mistakes.tsv."""
+
+    hosts: frozenset[str]
+    wants: frozenset[str]
+    only: frozenset[str]
+    cost: float
+
+    def fits(self, host: frozenset[str], suffix: Suffix) -> bool:
+        if self.hosts.isdisjoint(host) or self.wants.isdisjoint(suffix.after):
+            return False
+        if self.only:
+            return not self.only.isdisjoint({word_of(suffix.name), *suffix.tags})
+        return _is_taught(suffix)
+
+
+@functools.cache
+def _wrong_joins() -> list[WrongJoin]:
+    rows = read_table(shipped("cfg", "mistakes.tsv"), ["hosts", "wants", "cost"])
+    columns = ("hosts", "wants", "only")
+    return [
+        WrongJoin._make([*(frozenset(row[name].split()) for name in columns), row.number("cost")])
+        for row in rows
+    ]
+
+
+def _is_taught(suffix: Suffix) -> bool:
+    """Whether a course teaches it early. It is these that learners misuse."""
+    return "taught" in suffix.marks or (suffix.is_generated and not suffix.register)
+
+
+def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
+    """How unlikely it is that a learner made this junction; None if that is no known mistake."""
+    suffix, host = right.shape.entry, left.shape.entry
+    if fault.name in KEIGO_FAULTS:
+        return _KEIGO_COST
+    if not isinstance(suffix, Suffix) or not right.shape.written:
+        return None
+    if suffix.register not in ("", "colloquial"):
+        return None
+    if not fault.misplaced and fault.name != "outranked":
+        return _wrong_shape_cost(fault, left, right)
+    if right.shape.onset not in ((), ((0, ""),)):  # A wrong shape on a wrong host is too much.
+        return None
+    if () not in left.rest and host.category != "Aux":  # A pattern has only just begun.
+        return None
+    fitting = [join.cost for join in _wrong_joins() if join.fits(host.kinds, suffix)]
+    return min(fitting) + slip_cost(fault, left.shape, right.shape) if fitting else None
+
+
+def _wrong_shape_cost(fault: Fault, left: State, right: State) -> float | None:
+    suffix = right.shape.entry
+    assert isinstance(suffix, Suffix)
+    if fault.advice == "order" or "contracted-only" in suffix.marks:
+        return None
+    if not _is_taught(suffix) and "t-suffix" not in suffix.marks:
+        return None
+    kept_vowel = _KEPT_VOWEL_COST * (fault.name == "linking-vowel")
+    return _WRONG_SHAPE_COST + kept_vowel + slip_cost(fault, left.shape, right.shape)
+
+
+def _lenient_hooks(advice: Advice) -> dict[str, Hook]:
+    """The hooks that the grammar names. One judges for all, so that a junction is charged once."""
+
+    def judge(before: tuple[State, ...], child: State) -> Refusal | float:
+        if not before:
+            return 0.0
+        left = attach(*before)
+        verdict = advice.judge(left, child)
+        if not isinstance(verdict, Fault):
+            return verdict
+        cost = mistake_cost(verdict, left, child) if left.faults < _MOST_FAULTS else None
+        return refusal(verdict) if cost is None else cost
+
+    def judge_prefix(before: tuple[State, ...], child: State) -> Refusal | float:
+        if not before or before[0].shape.entry.category != "Pfx":
+            return 0.0
+        verdict = judge(before, child)
+        return verdict if isinstance(verdict, Refusal) else verdict + _PREFIX_COST
+
+    def count(left: State, right: State) -> State:
+        is_fault = isinstance(advice.judge(left, right), Fault)
+        return attach(left, right)._replace(faults=left.faults + is_fault)
+
+    hooks: dict[str, Hook] = dict.fromkeys(ADVICE, lambda before, child: None)
+    return hooks | {
+        "union": judge,
+        "order": judge_prefix,
+        "bare": bare,
+        "attach": lambda *states: functools.reduce(count, states),
+    }
 
 
 @functools.lru_cache(maxsize=24)
@@ -27,58 +130,10 @@ def _lenient_parser(grammar: ClauseGrammar) -> tuple[LingolParser, WordFinder]:
     return grammar.parser_with(_lenient_hooks(grammar.advice)), grammar.new_finder(slips=True)
 
 
-def _lenient_hooks(advice: Advice) -> dict[str, Hook]:
-    """The hooks that the grammar file names. `union` judges for all four, so that a junction is charged once."""
-
-    def union(before: tuple[State, ...], child: State) -> Refusal | float:
-        if not before:
-            return 0.0
-        left = attach(*before)
-        verdict = advice.judge(left, child)
-        if not isinstance(verdict, Fault):
-            return verdict
-        if left.faults >= _MOST_FAULTS or not _is_plausible(left.shape, child.shape):
-            return refusal(verdict)
-        return price(verdict, left.shape, child.shape)
-
-    def order(before: tuple[State, ...], child: State) -> Refusal | float:
-        if not before or before[0].shape.entry.category != "Pfx":
-            return 0.0
-        fault = advice.rank(before[0], child)
-        return refusal(fault) if fault else _PREFIX_COST
-
-    def count(left: State, right: State) -> State:
-        return attach(left, right)._replace(
-            faults=left.faults + isinstance(advice.judge(left, right), Fault)
-        )
-
-    hooks: dict[str, Hook] = dict.fromkeys(ADVICE, lambda before, child: None)
-    return hooks | {
-        "union": union,
-        "order": order,
-        "bare": bare,
-        "attach": lambda *states: functools.reduce(count, states),
-    }
-
-
-def _is_plausible(left: Shape, right: Shape) -> bool:
-    """Whether a learner might make this junction: it is the everyday suffixes that they misuse."""
-    suffix = right.entry
-    if (
-        not isinstance(suffix, Suffix)
-        or not right.written
-        or left.entry.category in ("Noun", "Prt", "Link")
-    ):
-        return False
-    if (
-        len(right.written) == 1
-        and "NPST" not in suffix.tags
-        and suffix.after.isdisjoint(left.entry.kinds)
-    ):
-        return False
-    is_everyday = "t-suffix" in suffix.marks or (suffix.is_generated and not suffix.register)
-    return (
-        is_everyday
-        and suffix.marks.isdisjoint(["compound", "prefixed"])
-        and suffix.category != "Link"
-    )
+def parse_leniently(
+    grammar: ClauseGrammar, sounds: str, only: Sequence[Stem] | None = None
+) -> list[Parse]:
+    """Parses in which a rule or two may be broken as learners break them, at a price."""
+    parser, finder = _lenient_parser(grammar)
+    parses = parser.parse(sounds, finder.scanner(sounds, only))
+    return [parse for parse in parses if grammar.may_end(parse)]

@@ -1,34 +1,36 @@
-"""The errors for input that is no mistake on a predicate, because it is no predicate: a noun, a sentence, English."""
+"""The errors for input that is no known mistake: a noun, a sentence, English, or an unknown form."""
 
 from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing import guessing
-from kiyose.clause.parsing.parser import ANALYZE, parse_listed
+from kiyose.clause.parsing.guessing import noun_predicates
+from kiyose.clause.parsing.parser import parse_listed
+from kiyose.clause.shapes import Shape
 from kiyose.errors import NoParse
 from kiyose.files import shipped
-from kiyose.lexicon import Stem
+from kiyose.lexicon import Lexicon, Stem
+from kiyose.messages import Message, message
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
 from kiyose.tables import read_table
 
+_JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
+_HIRAGANA = re.compile("[ぁ-ん]")
+_LEADING_ON = (["GER"], ["COND"], ["ALT"], ["SIM"], ["CSL"], ["CONC"])
+"""The last tag of a clause that another follows."""
+_SHORTEST_STEM_IN_KANA = 4
+"""In phonemes. Any text begins with some shorter stem by chance."""
+
 
 def require_japanese(text: str, spellings: Sequence[Spelling]) -> None:
     if not text.strip():
-        raise NoParse("empty", "There is no text to parse.", text, message_ja="入力が空です。")
-    if not spellings or not re.search(f"[ぁ-ヺ{kana.KANJI}]", spellings[0].text):
-        message = "This is not Japanese, in kana, kanji or romaji."
-        raise NoParse(
-            "not-japanese",
-            message,
-            text,
-            message_ja="日本語（仮名・漢字・ローマ字）ではありません。",
-        )
+        raise NoParse("empty", message("mistakes.empty"), text)
+    if not spellings or not _JAPANESE.search(spellings[0].text):
+        raise NoParse("not-japanese", message("mistakes.not-japanese"), text)
 
 
 def by_own_advice(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
@@ -39,131 +41,93 @@ def by_own_advice(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
     return NoParse(refusal.advice, refusal.reason, spelling.typed, spelling.position(at))
 
 
+def bare_pattern(lexicon: Lexicon, text: str) -> NoParse | None:
+    """An error that explains a pattern which was typed with nothing before it."""
+    for pattern in lexicon.patterns.named(text.strip())[:1]:
+        meaning = Message(pattern.en, pattern.ja)
+        said = message("mistakes.bare-pattern", name=pattern.name, meaning=meaning)
+        return NoParse("not-predicate", said, text, 0, [pattern.example])
+    return None
+
+
 def other_word(grammar: ClauseGrammar, spelling: Spelling, usual: bool = True) -> NoParse | None:
-    vocabulary = grammar.lexicon.vocabulary
-    words = [
-        w
-        for w in vocabulary.at_start(spelling.text)
-        if len(w.spelling) == len(spelling.text) and (w.is_usual or not usual)
-    ]
-    nouns = [
-        stem
-        for stem in grammar.lexicon.look_up(spelling.text)
-        if stem.category == "Noun" and stem.spelling == spelling.text
-    ]
+    """An error if the text is one word that is no predicate: a `usual` one, or else any."""
+    lexicon, text = grammar.lexicon, spelling.text
+    whole = (word for word in lexicon.vocabulary.at_start(text) if len(word.spelling) == len(text))
+    words = [word for word in whole if word.is_usual or not usual]
+    nouns = [s for s in lexicon.look_up(text) if s.category == "Noun" and s.spelling == text]
     if not words and not nouns:
         return None
-    part = vocabulary.part_of_speech("noun.verbal" if nouns else words[0].pos)
-    kind = part.name.partition(".")[0]
-    message = f"{spelling.text} is {'an' if kind[0] in 'aeiou' else 'a'} {kind}, not a predicate."
+    part = lexicon.vocabulary.part_of_speech("noun.verbal" if nouns else words[0].pos)
+    name = part.name.partition(".")[0]
+    kind = Message(f"{'an' if name[0] in kana.VOWELS else 'a'} {name}", part.ja)
     suggestions = [stem.cited(stem.spelling) for stem in nouns[:1]]
-    return NoParse(
-        "not-predicate",
-        message,
-        spelling.typed,
-        0,
-        suggestions,
-        f"「{spelling.text}」は{part.ja}で、述語ではありません。",
-    )
-
-
-def _predicate_at_end(
-    grammar: ClauseGrammar, text: str, cuts: Iterable[int]
-) -> tuple[int, Sequence[Derivation]]:
-    for cut in cuts:
-        rest = Spelling(text[cut:])
-        if found := parse_listed(grammar, rest.text) or guessing.noun_predicates(grammar, rest):
-            return cut, found
-    return 0, ()
+    said = message("mistakes.other-word", word=text, kind=kind)
+    return NoParse("not-predicate", said, spelling.typed, 0, suggestions)
 
 
 @functools.cache
 def _phrase_ends() -> dict[str, bool]:
-    return {
-        row["text"]: bool(row["always"])
-        for row in read_table(shipped("lexicon", "phrase-ends.tsv"), ["text"])
-    }
+    """Each ending, and whether it ends a phrase even with no noun before it."""
+    rows = read_table(shipped("lexicon", "phrase-ends.tsv"), ["text"])
+    return {row["text"]: bool(row["always"]) for row in rows}
+
+
+def _looks_like_noun(lexicon: Lexicon, text: str) -> bool:
+    if not _HIRAGANA.match(text[-1]):
+        return True
+    words = lexicon.vocabulary.get(text) if len(text) > 1 else []
+    return any(word.pos.startswith(("noun", "pronoun")) for word in words)
 
 
 def _ends_phrase(grammar: ClauseGrammar, before: str) -> bool:
-    """Whether this ends in punctuation or a particle on a noun, or is an adverb or a clause that leads on."""
-    vocabulary = grammar.lexicon.vocabulary
+    """Whether this ends in punctuation or a particle on a noun, or is an adverb or a clause."""
     for ending, always in _phrase_ends().items():
-        if (host := before.removesuffix(ending)) != before and (always or host):
-            is_noun = len(host) > 1 and any(
-                w.pos.startswith(("noun", "pronoun")) for w in vocabulary.get(host)
-            )
-            if always or is_noun or not re.match("[ぁ-ん]", host[-1]):
-                return True
-    if len(before) > 1 and any(
-        word.pos.startswith("adverb") and word.is_usual for word in vocabulary.get(before)
-    ):
+        host = before.removesuffix(ending)
+        if host != before and (always or (host and _looks_like_noun(grammar.lexicon, host))):
+            return True
+    words = grammar.lexicon.vocabulary.get(before) if len(before) > 1 else []
+    if any(word.pos.startswith("adverb") and word.is_usual for word in words):
         return True
-    return any(
-        a.tags[-1:] in (["GER"], ["COND"], ["ALT"], ["SIM"])
-        for a in parse_listed(grammar, before)[:1]
-    )
+    return any(best.tags[-1:] in _LEADING_ON for best in parse_listed(grammar, before)[:1])
+
+
+def _is_predicate(grammar: ClauseGrammar, text: str) -> bool:
+    found = parse_listed(grammar, text) or noun_predicates(grammar, Spelling(text))
+    return any(derivation.stem.spelling for derivation in found)
 
 
 def sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
     """An error if this is a word and a particle, or a clause, with more after it."""
     text = spelling.text
     cuts = [cut for cut in range(1, len(text)) if _ends_phrase(grammar, text[:cut])]
-    cut, found = _predicate_at_end(grammar, text, cuts)
-    if not found and not any(
-        _phrase_ends().get(text[cut - 1]) or re.match("[^ぁ-ん]", text[cut]) for cut in cuts
-    ):
+    predicates = (text[cut:] for cut in cuts if _is_predicate(grammar, text[cut:]))
+    last = next(predicates, None)
+    plain_cuts = (
+        _phrase_ends().get(text[cut - 1]) or not _HIRAGANA.match(text[cut]) for cut in cuts
+    )
+    if last is None and not any(plain_cuts):
         return None
     return NoParse(
-        "sentence",
-        f"This is a phrase or a sentence, not one predicate; {ANALYZE}.",
-        spelling.typed,
-        0,
-        [text[cut:]] if found else [],
-        "述語ひとつではなく、句や文のようです。文章には kiyose analyze を使ってください。",
+        "sentence", message("mistakes.sentence"), spelling.typed, 0, filter(None, [last])
     )
 
 
-def stuck(grammar: ClauseGrammar, spelling: Spelling) -> NoParse:
-    """The error that says how far the parse got."""
-    edges = [edge for edge in grammar.chart(spelling.sounds, trace=True).edges() if edge.left == 0]
-    words = [
-        edge.item.value
-        for edge in edges
-        if edge.ways is None and isinstance(edge.item.value.entry, Stem)
-    ]
-    stems = [shape for shape in words if shape.writing.head or len(shape.written) > 3]
-    if not stems or spelling.is_romaji:
-        message = "This is not a predicate: it does not start with a verb or adjective that the lexicon has."
-        return NoParse(
-            "not-predicate",
-            message,
-            spelling.typed,
-            0,
-            (),
-            "辞書にある動詞・形容詞で始まる述語ではありません。",
-        )
-    reach, stem = (
-        max(edge.right for edge in edges),
-        max(stems, key=lambda s: 2 * len(s.written) - s.entry.cost).entry,
-    )
-    lemma = stem.cited(stem.spelling)
-    if reach == len(spelling.sounds):
-        message = f"This is a stem of {lemma} with no ending."
-        return NoParse(
-            "unfinished",
-            message,
-            spelling.typed,
-            len(spelling.typed),
-            [lemma],
-            f"「{lemma}」の語幹で終わっており、統語接尾辞がありません。",
-        )
-    message = f"This starts like {lemma}, but no suffix that may follow fits here."
-    return NoParse(
-        "unknown-suffix",
-        message,
-        spelling.typed,
-        spelling.position(reach),
-        [lemma],
-        f"「{lemma}」で始まりますが、ここに続く接尾辞がありません。",
-    )
+def _is_telling(shape: Shape) -> bool:
+    is_long = bool(shape.writing.head) or len(shape.written) >= _SHORTEST_STEM_IN_KANA
+    return isinstance(shape.entry, Stem) and is_long and not shape.entry.lemma
+
+
+def not_recognised(grammar: ClauseGrammar, spelling: Spelling) -> NoParse:
+    """The error that says how far the parse got. It blames nothing, and corrects nothing."""
+    edges = [edge for edge in grammar.chart(spelling.sounds).edges() if edge.left == 0]
+    shapes = list(filter(_is_telling, (edge.item.value for edge in edges if edge.ways is None)))
+    if not shapes or spelling.is_romaji:
+        return NoParse("not-predicate", message("mistakes.no-stem"), spelling.typed)
+    shape = max(shapes, key=lambda shape: 2 * len(shape.written) - shape.entry.cost)
+    lemma, reach = shape.entry.cited(shape.entry.spelling), max(edge.right for edge in edges)
+    if len(shape.written) == len(spelling.sounds):
+        said = message("mistakes.unfinished", lemma=lemma)
+        return NoParse("unfinished", said, spelling.typed, len(spelling.typed), [lemma])
+    said = message("mistakes.not-recognised", lemma=lemma)
+    return NoParse("unknown-suffix", said, spelling.typed, spelling.position(reach))

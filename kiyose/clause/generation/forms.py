@@ -1,123 +1,118 @@
-"""Generation: from a lemma and tags as the user gives them, to forms or to the reason why there are none."""
+"""From a stem and a request to the forms that the language has, or to why there are none."""
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 
-from kiyose import limits
 from kiyose.clause.derivation import Derivation
+from kiyose.clause.gaps import gap_of
 from kiyose.clause.generation.chains import ChainSearch, writings_of
+from kiyose.clause.generation.menu import Request
+from kiyose.clause.generation.requests import read_request
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.errors import LimitError, NoForm
-from kiyose.lexicon import Lexicon, Stem, Suffix
+from kiyose.errors import NoForm
+from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon.usage import Gap
 from kiyose.messages import message
-from kiyose.script import typed
-from kiyose.tables import near
 
 
-def _read_word(lexicon: Lexicon, word: str) -> str:
-    """A tag in capitals, or the name of a suffix as the lexicon has it."""
-    hyphenated = (word, f"-{word}", f"-{word}-", f"{word}-")
-    names = [name for name in hyphenated if name in lexicon.by_form]
-    is_tag = word.upper() in lexicon.tags
-    if names and (word.islower() or not is_tag):
-        return names[0]
-    if is_tag:
-        return word.upper()
-    kind = message("words.tag" if word.isalnum() else "words.suffix")
-    spelt_out = [tag.tag for tag in lexicon.tags.values() if word.lower() in (tag.en, tag.ja)]
-    close = spelt_out or near(word, lexicon.tags if word.isalnum() else lexicon.by_form)
-    raise NoForm(
-        "unknown-tag", message("clause.unknown-name", kind=kind, word=word), word, 0, close
-    )
-
-
-def read_request(grammar: ClauseGrammar, tags: Sequence[str]) -> list[str]:
-    """The tags and suffixes that the user named, or an error that lists the near ones."""
-    words = re.findall(r"[^\s.,+]+", unicodedata.normalize("NFKC", " ".join(tags)))
-    request = [_read_word(grammar.lexicon, word) for word in words]
-    if len(request) > limits.TAGS:
-        raise LimitError.past(message("clause.the-request"), limits.TAGS, message("clause.tags"))
-    return request
-
-
-def _polite_later(request: list[str]) -> Iterator[list[str]]:
-    """The request, then the same with POL moved on: です follows the past and the negative of an adjective."""
-    yield request
-    at = request.index("POL") if "POL" in request else len(request)
-    while request[at + 1 : at + 2] in (["NEG"], ["PST"]):
-        request = [*request[:at], request[at + 1], "POL", *request[at + 2 :]]
+def _polite_later(request: Request) -> Iterator[Request]:
+    """The request, then the same with POL moved on: です follows an adjective's past and negative."""
+    wanted = list(request)
+    yield wanted
+    at = wanted.index("POL") if "POL" in wanted else len(wanted)
+    while wanted[at + 1 : at + 2] in (["NEG"], ["PST"]):
+        wanted = [*wanted[:at], wanted[at + 1], "POL", *wanted[at + 2 :]]
         at += 1
-        yield request
+        yield wanted
 
 
-def forms_of(
-    search: ChainSearch, grammar: ClauseGrammar, stem: Stem, request: list[str]
-) -> list[Derivation]:
-    """The forms of a stem, with those of the stems that stand in for it (ない for ある and NEG)."""
-    for ordered in _polite_later(request):
-        forms = search.forms(stem, ordered)
-        for other in grammar.lexicon.stand_ins(stem):
-            if tuple(ordered[: len(other.tags)]) == other.tags:
-                forms += search.forms(other, ordered[len(other.tags) :])
-        if forms:
-            return forms
-    return []
+class Generator:
+    """Forms as the language has them: with special verbs and stand-ins, and less its gaps.
+
+    After a request that gave nothing, `gap` is the gap that it fell into, if it did.
+    """
+
+    def __init__(self, grammar: ClauseGrammar, search: ChainSearch | None = None) -> None:
+        self._lexicon, self.search = grammar.lexicon, search or ChainSearch(grammar)
+        self.gap: Gap | None = None
+
+    def forms(self, stem: Stem, request: Request) -> list[Derivation]:
+        for ordered in _polite_later(request):
+            regular = self._less_gaps(self.search.forms(stem, ordered), ordered)
+            if forms := [*self._special(stem, ordered), *regular, *self._stood_in(stem, ordered)]:
+                return forms
+        return []
+
+    def _special(self, stem: Stem, request: Request) -> Iterator[Derivation]:
+        """The forms of ご覧になる, for 見る and HON."""
+        if request and isinstance(tag := request[0], str) and tag in ("HON", "HUM"):
+            for lemma in self._lexicon.usage.special_verbs(stem, tag):
+                for special in self._lexicon.look_up(lemma)[:1]:
+                    yield from self.forms(special, request[1:])[:1]
+
+    def _stood_in(self, stem: Stem, request: Request) -> Iterator[Derivation]:
+        """The forms of ない, for ある and NEG."""
+        for other in self._lexicon.stand_ins(stem):
+            if tuple(request[: len(other.tags)]) == other.tags:
+                yield from self.search.forms(other, request[len(other.tags) :])
+
+    def _less_gaps(self, forms: Sequence[Derivation], request: Request) -> list[Derivation]:
+        kept = []
+        for form in forms:
+            gap = gap_of(self._lexicon, form)
+            if gap is None:
+                kept.append(form)
+                continue
+            self.gap = gap
+            for real in self._in_place_of(form, gap, request) if gap.is_wrong else [form]:
+                real.note = gap.note
+                kept.append(real)
+        return list({form.text: form for form in reversed(kept)}.values())[::-1]
+
+    def _in_place_of(self, form: Derivation, gap: Gap, request: Request) -> list[Derivation]:
+        if gap.instead is None:
+            return []
+        if not gap.instead:
+            bare = self.search.derivation(self.search.begin(form.stem).shapes)
+            return [bare] if bare else []
+        lacking = set(gap.chains[0]).difference(gap.instead)
+        shorter = [wanted for wanted in request if wanted not in lacking]
+        return self.search.forms(form.stem, shorter)[:1] if len(shorter) < len(request) else []
+
+
+def _no_form(grammar: ClauseGrammar, generator: Generator, asked: str) -> NoForm:
+    search = generator.search
+    if generator.gap:
+        code, reason = "gap", generator.gap.note
+    elif search.refused and (found := grammar.own_refusal(search.refused)):
+        _, refusal = found
+        said = message("clause.no-form-by-own-advice", asked=asked, reason=refusal.reason)
+        return NoForm(refusal.advice, said, asked)
+    elif search.obstacle:
+        _, fault, left, right = search.obstacle
+        code, reason = fault.advice, fault.reason(left, right)
+    else:
+        code, reason = "order", message("clause.left-unfinished")
+    return NoForm(code, message("clause.no-form", asked=asked, reason=reason), asked)
 
 
 def generate_from(
     grammar: ClauseGrammar, stems: Sequence[Stem], tags: Sequence[str]
 ) -> list[Derivation]:
-    request, search = read_request(grammar, tags), ChainSearch(grammar)
+    """The forms of each stem, or NoForm. Homophones do not fill a gap in the commonest word."""
+    request, generator = read_request(grammar.lexicon, tags), Generator(grammar)
     unique: dict[tuple[str, str], Derivation] = {}
     for stem in stems:
-        for form in forms_of(search, grammar, stem, request):
+        for form in generator.forms(stem, request):
             unique.setdefault((form.text, form.stem.gloss), form)
+        if generator.gap and not unique:
+            break
     if unique:
         return list(unique.values())
-    asked = f"{stems[0].cited(stems[0].spelling)} {' '.join(request)}"
-    if refusal := search.refused and grammar.own_refusal(search.refused):
-        raise NoForm(refusal[1].advice, f"No form of {asked}: {refusal[1].reason}", asked)
-    if search.obstacle is None:
-        raise NoForm(
-            "order",
-            f"No form of {asked}: the clause would be left unfinished.",
-            asked,
-            message_ja=f"{asked} では節が完結しません。",
-        )
-    _, fault, left, right = search.obstacle
-    message = f"No form of {asked}: {fault.said('en', left, right)}."
-    raise NoForm(
-        fault.advice,
-        message,
-        asked,
-        message_ja=f"{asked} の形はありません。{fault.said('ja', left, right)}。",
-    )
-
-
-def find_stems(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
-    """The words with this dictionary form, however it is typed."""
-    if len(lemma) > limits.CLAUSE_CHARACTERS:
-        raise LimitError.past(message("clause.the-lemma"), limits.CLAUSE_CHARACTERS)
-    for group in typed.spellings(lemma):
-        stems = [
-            stem
-            for spelling in group
-            if spelling.text
-            for stem in grammar.lexicon.look_up(spelling.text)
-        ]
-        if stems and group[0].is_romaji:
-            usual = ((stem, grammar.lexicon.look_up(stem.cited(stem.headword))) for stem in stems)
-            stems = [
-                next((s for s in found if s.sounds == stem.sounds), stem) for stem, found in usual
-            ]
-        elif stems:
-            stems = [stem for stem in stems if stem.spelling in group[0].text] or stems
-        if stems:
-            return [stem for stem in stems if stem.mark != "phrase"] or stems
-    return []
+    lemma = stems[0].lemma or stems[0].cited(stems[0].spelling)
+    names = (wanted if isinstance(wanted, str) else wanted.name for wanted in request)
+    raise _no_form(grammar, generator, " ".join([lemma, *names]))
 
 
 def full_form(grammar: ClauseGrammar, derivation: Derivation) -> str | None:
@@ -125,10 +120,13 @@ def full_form(grammar: ClauseGrammar, derivation: Derivation) -> str | None:
     if not any(derivation.registers):
         return None
     request: list[str | Suffix] = []
+    host_kinds = derivation.stem.kinds
     for suffix in derivation.suffixes:
         if suffix.category == "GQVSfx" and request and request[-1] == "-i":
             request.pop()  # ん and へん become ない, which is a stem again before かった.
-        request += suffix.full or [suffix]
+        # A row of the same form with other hosts may be the one that the full form needs.
+        request += suffix.full or [suffix.name if "dependent" in host_kinds else suffix]
+        host_kinds = suffix.kinds
     search = ChainSearch(grammar, writings_of(derivation.shapes))
     forms = search.forms(derivation.stem, request, derivation.prefix)
     return forms[0].text if forms and forms[0].reading != derivation.reading else None

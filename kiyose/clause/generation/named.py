@@ -11,7 +11,8 @@ from collections.abc import Iterator, Sequence
 
 from kiyose import limits
 from kiyose.clause.derivation import Derivation
-from kiyose.clause.generation.forms import generate_from, read_request
+from kiyose.clause.generation.forms import generate_from
+from kiyose.clause.generation.requests import read_request
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Stem
@@ -94,7 +95,7 @@ def _read_names(grammar: ClauseGrammar, texts: Sequence[str]) -> tuple[list[str]
 def _check_items(grammar: ClauseGrammar, request: Sequence[str]) -> None:
     """Refuse what is no tag or suffix, and offer the near names as well as the near tags."""
     try:
-        read_request(grammar, [item.partition("|")[0] for item in request])
+        read_request(grammar.lexicon, [item.partition("|")[0] for item in request])
     except NoForm as refusal:
         word = refusal.text
         if word.isupper() or not word[:1].isalpha():

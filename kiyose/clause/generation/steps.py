@@ -4,23 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kiyose.clause.advice import attach
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.description import Step
 from kiyose.clause.generation.chains import ChainSearch, Draft, spell
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.order import attach
 from kiyose.clause.school import school_cut
 from kiyose.clause.shapes import Shape, State
 from kiyose.lexicon import Stem
+from kiyose.lexicon.parts import WHOLE
 from kiyose.messages import say
 from kiyose.script.typed import Spelling
 
 
-def _word_so_far(grammar: ClauseGrammar, shapes: Sequence[Shape]) -> Sequence[Shape]:
+def word_so_far(grammar: ClauseGrammar, shapes: Sequence[Shape]) -> Sequence[Shape]:
     """The first morphemes as a word of their own: a stem gets its non-past ending."""
     last = shapes[-1]
     unchanged = (*shapes[:-1], Shape(last.entry, last.writing, last.ending, last.onset))
-    draft = Draft(unchanged, attach(*map(State, unchanged))._replace(owes="", floor=0.0))
+    draft = Draft(
+        unchanged, attach(*map(State.of, unchanged))._replace(owes="", floor=0.0, rest=WHOLE)
+    )
     return next(ChainSearch(grammar).finish(draft), draft).shapes
 
 
@@ -43,7 +46,7 @@ def _step(grammar: ClauseGrammar, derivation: Derivation, index: int, lang: str)
         shapes[stem_at : stem_at + 1] if index == stem_at else shapes[: max(index, stem_at) + 1]
     )
     is_whole = len(so_far) == len(shapes) and index != stem_at
-    word = so_far if is_whole or index < stem_at else _word_so_far(grammar, so_far)
+    word = so_far if is_whole or index < stem_at else word_so_far(grammar, so_far)
     spelling = derivation.spelling if is_whole else Spelling(spell(word))
     if isinstance(entry, Stem):
         kind = getattr(entry.word_class, lang)

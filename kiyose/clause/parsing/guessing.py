@@ -1,4 +1,4 @@
-"""Stems that the list of predicates lacks: nouns before a copula, and new words guessed from their shape."""
+"""Stems that no list has: compound nouns and verbs, and new words guessed from their shape."""
 
 from __future__ import annotations
 
@@ -7,171 +7,130 @@ from collections.abc import Iterator
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.lexicon import Stem
-from kiyose.lexicon.records import Record
+from kiyose.clause.parsing.nouns import compound_nouns, new_stem
+from kiyose.clause.parsing.parser import derivations
+from kiyose.lexicon import Lexicon, Stem
+from kiyose.lexicon.vocabulary import WordRow
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
 
-_FOREIGN = re.compile("[ァ-ヴ][ァ-ヴー]+|[A-Za-z0-9]+")
+_FOREIGN = re.compile("[ァ-ヴ][ァ-ヴー]*[ァ-ヂツ-ヴー]|[A-Za-z0-9]+")
 _KANJI = re.compile(f"[{kana.KANJI}]+")
-_FREQUENCY = 0.01
-_PER_KANA = 0.02
-_COMMON_COST = 9.0
-_MOST_OKURIGANA, _MOST_KANA = 3, 7
+_HIRAGANA = re.compile("[ぁ-んー]*")
+_NO_STEM_ENDS_IN = "っゃゅょを"
+_MOST_OKURIGANA, _MOST_KANA = 2, 5
 _VERB_CONSONANTS = "rsmkwgbt"
-"""The consonants that a new verb may end in, the likeliest first. A loanword can end only in the first."""
+"""The consonants that a verb may end in, the likeliest first. A coinage ends in the first."""
+
+_NEW_WORD = 0.01
+"""The frequency of a guessed stem. It only ranks guesses against each other."""
+_PER_KANA = 0.02
+"""Each further kana makes a guess this much as likely, so the suffixes take all that they can."""
+_NOUN_AS_VERB = 1.0
+"""Nearly any loanword or compound can take する, so that is a far safer guess."""
+_BEAM = 4.0
 
 
-def _stem(
-    grammar: ClauseGrammar, spelling: str, word_class: str, frequency: float, reading: str = ""
-) -> Stem | None:
-    """A stem from its dictionary form. Kanji of unknown reading stand for themselves."""
-    cut, said = grammar.lexicon.classes[word_class].stem_of, reading or kana.hiragana(spelling)
-    spelt, spoken = cut(kana.phonemes(spelling)), cut(kana.phonemes(said))
-    if not spelt or not spoken:
-        return None
-    record = Record(spelt, spoken, spelling, said, word_class, str(frequency))
-    return grammar.lexicon.stem(record, guessed=not reading)
-
-
-def _analyses(
-    grammar: ClauseGrammar, spelling: Spelling, stems: Iterator[Stem | None]
-) -> list[Derivation]:
-    only = list(filter(None, stems))
-    return (
-        [grammar.derivation(spelling, parse) for parse in grammar.parse(spelling.sounds, only)]
-        if only
-        else []
-    )
+def _guessed(lexicon: Lexicon, spelling: str, word_class: str, frequency: float) -> Stem:
+    """Kanji of unknown reading stand for themselves."""
+    word = WordRow(spelling, kana.hiragana(spelling), "", "", frequency=frequency)
+    return new_stem(lexicon, word, word_class, guessed=True)
 
 
 def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
-    """学生です and 学生ではない: a noun of the full vocabulary with a copula."""
-    nouns = (
-        _stem(grammar, spelling.text[: len(word.spelling)], "noun", 1.0, word.reading)
-        for word in grammar.lexicon.vocabulary.at_start(spelling.text)
-        if word.pos.startswith(("noun", "pronoun")) and word.is_usual and kana.is_kana(word.reading)
-    )
-    found = _analyses(grammar, spelling, nouns)
-    return [
-        a
-        for a in found
-        if a.register != "kansai"
-        and a.tags[-2:] not in (["COP", "INF"], ["COP", "TOP"], ["COP", "CONC"])
-    ]
+    """田中さんです and 三時です: a compound or an unlisted noun with a copula."""
+    found = derivations(grammar, spelling, compound_nouns(grammar.lexicon, spelling.text))
+    return [each for each in found if _has_plain_ending(each)]
 
 
-def _candidates(grammar: ClauseGrammar, text: str) -> Iterator[Stem | None]:
-    foreign, kanji = _FOREIGN.match(text), _KANJI.match(text)
-    head = (foreign or kanji or [""])[0]
-    if foreign and head.endswith("ッ"):
-        head = head[:-1]
-    known = grammar.lexicon.vocabulary.get(head) if head else []
-    if len(head) > 1 or any(word.is_usual for word in known):
-        for name in ("suru-noun", "na")[: len(head)]:
-            if stem := _stem(
-                grammar,
-                head,
-                name,
-                _FREQUENCY * (1000 if known else 100),
-                known[0].reading if known else "",
-            ):
-                stem.guessed = True
-                yield stem
-    if foreign:
-        yield _stem(grammar, head + "る", "consonant", _FREQUENCY)
-        yield _stem(grammar, head + "い", "adjective", _FREQUENCY)
+def _with_suru(lexicon: Lexicon, text: str) -> Iterator[Stem]:
+    """A noun that the dictionaries do not know to take する."""
+    nouns = lexicon.vocabulary.nouns_at_start(text)
+    for word in {noun.spelling: noun for noun in reversed(nouns)}.values():
+        is_whole_word = len(word.spelling) > 1 or word.frequency > _NOUN_AS_VERB
+        if is_whole_word and not _HIRAGANA.fullmatch(word.spelling):
+            as_verb = word._replace(spelling=text[: len(word.spelling)], frequency=_NOUN_AS_VERB)
+            yield new_stem(lexicon, as_verb, "suru-noun", guessed=True)
+    for stem in compound_nouns(lexicon, text):
+        if len(stem.spelling) > 1:
+            word = WordRow(stem.spelling, stem.reading, "", "", frequency=_NOUN_AS_VERB / 2)
+            yield new_stem(lexicon, word, "suru-noun", guessed=True)
+            yield new_stem(lexicon, word, "na", guessed=True)
+
+
+def _coinages(lexicon: Lexicon, start: str, frequency: float) -> Iterator[Stem]:
+    yield _guessed(lexicon, start + "る", "consonant", frequency)
+    yield _guessed(lexicon, start + "い", "adjective", frequency / 2)
+
+
+def _in_hiragana(lexicon: Lexicon, text: str) -> Iterator[Stem]:
+    run = _HIRAGANA.match(text)
+    for length in range(2, min(len(run[0]) if run else 0, _MOST_KANA) + 1):
+        start, frequency = text[:length], _NEW_WORD * _PER_KANA**length
+        if start[-1] not in _NO_STEM_ENDS_IN:
+            yield from _coinages(lexicon, start, frequency)
+            yield _guessed(lexicon, start, "suru-noun", frequency * 8)
+
+
+def _with_rare_kanji(lexicon: Lexicon, text: str) -> Iterator[Stem]:
+    """A verb or adjective whose kanji begins no everyday word. Any other would be a misspelling."""
+    head = text[:1]
+    is_everyday = any(word.is_usual for word in lexicon.vocabulary.get(head))
+    if is_everyday or lexicon.index.records(head) or not _HIRAGANA.fullmatch(text[1:2]):
         return
-    okurigana = re.match("[ぁ-んー]*", text[len(head) :])
-    most = min(len(okurigana[0]) if okurigana else 0, _MOST_OKURIGANA if head else _MOST_KANA)
-    for length in range(0 if head else 2, most + 1) if len(head) < 3 else ():
-        start, frequency = (
-            text[: len(head) + length],
-            _FREQUENCY * _PER_KANA ** (length + (len(head) > 1)),
-        )
-        if start[-1] in "っゃゅょを":
+    for length in range(1, 2 + _MOST_OKURIGANA):
+        start, frequency = text[:length], _NEW_WORD * _PER_KANA**length
+        if start[-1] in _NO_STEM_ENDS_IN:
             continue
         for rank, consonant in enumerate(_VERB_CONSONANTS):
-            yield _stem(
-                grammar, start + kana.to_kana(consonant + "u"), "consonant", frequency / 2**rank
-            )
-        yield _stem(grammar, start + "い", "adjective", frequency / 2)
-        if length and kana.phonemes(start)[-1] in "ie":
-            yield _stem(grammar, start + "る", "vowel", frequency * 8)
-        if not head:
-            yield _stem(grammar, start, "suru-noun", frequency * 8)
+            spelling = start + kana.to_kana(consonant + "u")
+            yield _guessed(lexicon, spelling, "consonant", frequency / 2**rank)
+        yield _guessed(lexicon, start + "い", "adjective", frequency / 2)
+        if length > 1 and kana.phonemes(start)[-1] in "ie":
+            yield _guessed(lexicon, start + "る", "vowel", frequency * 8)
 
 
-def _compounds(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Stem | None]:
+def _new_words(lexicon: Lexicon, text: str) -> Iterator[Stem]:
+    yield from _with_suru(lexicon, text)
+    if foreign := _FOREIGN.match(text):
+        yield from _coinages(lexicon, foreign[0], _NEW_WORD)
+    elif _KANJI.match(text):
+        yield from _with_rare_kanji(lexicon, text)
+    else:
+        yield from _in_hiragana(lexicon, text)
+
+
+def _compound_verbs(grammar: ClauseGrammar, text: str) -> Iterator[Stem]:
     """A known infinitive and then a known verb in kanji: 書き散らかす."""
-    for cut in range(1, min(len(spelling.text), _MOST_KANA)):
-        first, second = Spelling(spelling.text[:cut]), Spelling(spelling.text[cut:])
-        if _KANJI.match(second.text):
-            heads = [
-                a
-                for p in grammar.parse(first.sounds)
-                if (a := grammar.derivation(first, p)).tags == ["INF"]
-            ]
-            for parse in grammar.parse(second.sounds)[:3] if heads else ():
-                verb = grammar.derivation(second, parse).stem
-                if verb.category == "Verb" and (
-                    stem := _stem(
-                        grammar,
-                        first.text + verb.spelling,
-                        verb.word_class.name,
-                        _FREQUENCY,
-                        heads[0].reading + verb.reading,
-                    )
-                ):
-                    stem.guessed, stem.cost = True, stem.cost + verb.cost / 10
-                    yield stem
+    for cut in range(1, min(len(text), _MOST_KANA + 1)):
+        if not _KANJI.match(text[cut:]):
+            continue
+        firsts = [d for d in derivations(grammar, Spelling(text[:cut])) if d.tags == ["INF"]]
+        for second in derivations(grammar, Spelling(text[cut:]))[:3] if firsts else ():
+            verb = second.stem
+            if verb.category == "Verb" and not verb.lemma:
+                spelling, reading = text[:cut] + verb.spelling, firsts[0].reading + verb.reading
+                word = WordRow(spelling, reading, "", "", frequency=_NEW_WORD / (1 + verb.cost))
+                yield new_stem(grammar.lexicon, word, verb.word_class.name, guessed=True)
+
+
+def _has_plain_ending(derivation: Derivation) -> bool:
+    """A guess needs an unmistakable ending, or any noun could be a command or a dialect form."""
+    endings = derivation.shapes[derivation.stem_at + 1 :]
+    if not endings or derivation.register not in ("standard", "colloquial", "western", "kansai"):
+        return False
+    if derivation.stem.category == "QNoun":
+        return len("".join(shape.written for shape in endings)) > 2 or "NPST" in derivation.tags
+    if derivation.register not in ("standard", "colloquial") or derivation.stem_at:
+        return False
+    is_long = len(endings) > 1 or len(endings[0].written) > 1
+    return derivation.tags == ["NPST"] or (is_long and derivation.tags[-1] != "INF")
 
 
 def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
-    """Analyses with a guessed stem. A guess needs an unmistakable ending, or any noun could be a command."""
-    if found := _analyses(grammar, spelling, _compounds(grammar, spelling)):
+    """Derivations with a guessed stem, where the text looks like a new word."""
+    if found := derivations(grammar, spelling, list(_compound_verbs(grammar, spelling.text))):
         return found
-    known = (
-        word.value
-        for _, group in grammar.finder.scanner(spelling.sounds)(0, True)
-        for word in group.words
-    )
-    if any(
-        shape.writing.head and shape.writing.visible > 1 and not shape.coda
-        for shape in known
-        if isinstance(shape.entry, Stem)
-    ):
-        return []  # 食べぽった starts with a known stem, so it is no new word.
-    starts = (
-        Spelling(spelling.text[:cut]) for cut in range(2, min(len(spelling.text), _MOST_KANA))
-    )
-    whole = (
-        grammar.derivation(start, parse)
-        for start in starts
-        for parse in grammar.parse(start.sounds)[:1]
-    )
-    if any(
-        a.stem.writing.head and a.tags == ["NPST"] and a.stem.cost < _COMMON_COST for a in whole
-    ):
-        return []  # Nor is 行くぽった, which starts with the whole of a common one.
-    found = _analyses(grammar, spelling, _candidates(grammar, spelling.text))
-    return [a for a in found if _is_unmistakable(a) and a.cost < found[0].cost + 4]
-
-
-def _is_unmistakable(derivation: Derivation) -> bool:
-    suffixes = derivation.shapes[1:]
-    if not suffixes or derivation.stem_at or derivation.register in ("classical", "kansai"):
-        return False
-    if derivation.stem.category == "QNoun":
-        return "COP" in suffixes[0].entry.tags and suffixes[0].written not in (
-            "de",
-            "ni",
-            "deha",
-            "demo",
-        )
-    return (
-        len(suffixes) > 1
-        and "INF" not in derivation.tags[-1:]
-        or len(suffixes[0].written) > 1
-        or derivation.tags == ["NPST"]
-    )
+    stems = [stem for stem in _new_words(grammar.lexicon, spelling.text) if stem.sounds]
+    found = list(filter(_has_plain_ending, derivations(grammar, spelling, stems)))
+    return [each for each in found if each.cost < found[0].cost + _BEAM]

@@ -1,34 +1,65 @@
-"""Parsing typed text with the stems that the lexicon has."""
+"""Parsing typed text with the stems and nouns that the lexicon has."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 from kiyose import limits
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.parsing.nouns import listed_nouns, no_noun
 from kiyose.clause.parsing.ranking import select
 from kiyose.errors import LimitError
+from kiyose.lexicon import Stem
 from kiyose.messages import message
 from kiyose.script import typed
 from kiyose.script.typed import Spelling
 
-ANALYZE = "`kiyose analyze` takes running text"
+_MOST_SPELLINGS_WITH_NOUNS = 8
+_SURELY_NO_NOUN = 19.0
+"""A verb or adjective that costs less, and has no copula, is not a noun in disguise. Most input
+is such, and so the large word list is seldom opened.
+"""
+
+
+def derivations(
+    grammar: ClauseGrammar, spelling: Spelling, only: Sequence[Stem] | None = None
+) -> list[Derivation]:
+    """Every parse of one spelling. If `only` is given, those are the only stems."""
+    parses = grammar.parse(spelling.sounds, only) if only is None or only else []
+    return [grammar.derivation(spelling, parse, parse.cost + spelling.cost) for parse in parses]
+
+
+def _may_be_noun(found: Sequence[Derivation]) -> bool:
+    if not found:
+        return True
+    best = min(found, key=lambda derivation: derivation.cost)
+    if best.stem.writing.head and best.stem.writing.visible and best.stem.category == "Verb":
+        return False
+    has_copula = any("COP" in s.tags or s.word_class.name == "desu" for s in best.suffixes[:2])
+    return has_copula or best.cost > _SURELY_NO_NOUN
+
+
+def _with_nouns(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
+    nouns = [*listed_nouns(grammar.lexicon, spelling.text), no_noun(grammar.lexicon)]
+    found = derivations(grammar, spelling, nouns)
+    return [each for each in found if each.stem.spelling or each.tags[:1] == ["COP"]]
 
 
 def parse_listed(
     grammar: ClauseGrammar, text: str, tried: list[Spelling] | None = None
 ) -> list[Derivation]:
-    """The analyses with a stem from the lexicon. `tried` collects the spellings that had none."""
+    """The derivations with a listed stem, best first. `tried` collects the spellings parsed."""
     if len(text) > limits.CLAUSE_CHARACTERS:
         said = message("clause.clause-too-long", limit=limits.CLAUSE_CHARACTERS)
         raise LimitError("limit", said, text, limits.CLAUSE_CHARACTERS)
     for group in typed.spellings(text):
-        found = [
-            grammar.derivation(spelling, parse, parse.cost + spelling.cost)
-            for spelling in group
-            for parse in grammar.parse(spelling.sounds)
-        ]
-        if found:
-            return select(grammar.lexicon, found)[: limits.ANALYSES]
         if tried is not None:
             tried += group
+        found = [each for spelling in group for each in derivations(grammar, spelling)]
+        if _may_be_noun(found):
+            spellings = (s for s in group[:_MOST_SPELLINGS_WITH_NOUNS] if s.text)
+            found += [each for spelling in spellings for each in _with_nouns(grammar, spelling)]
+        if found:
+            return select(grammar.lexicon, found)[: limits.ANALYSES]
     return []

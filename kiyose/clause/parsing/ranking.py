@@ -1,4 +1,8 @@
-"""Which of a chart's parses are shown: each real reading once, and no far-fetched ones."""
+"""Which of a chart's parses are shown, and in what order: each real reading once, the one that a
+teacher would give first, and no far-fetched ones.
+
+A cost is the negative logarithm of a frequency, so 2.3 more is ten times as rare.
+"""
 
 from __future__ import annotations
 
@@ -6,131 +10,152 @@ import itertools
 from operator import attrgetter
 
 from kiyose.clause.derivation import Derivation
+from kiyose.clause.gaps import gap_of
 from kiyose.clause.shapes import spoken_forms
 from kiyose.lexicon import Lexicon, Suffix
+from kiyose.lexicon.habits import habit
+from kiyose.lexicon.parts import WHOLE
 from kiyose.script import kana
 
 _BEAM = 10.0
-"""How much costlier than the best a reading may be, before the rarity of its suffixes counts against it."""
+"""How much costlier than the best a reading may be, before its suffixes are looked at."""
 _CHAIN_BEAM = 8.0
+"""The same for its suffixes alone: a rare word with ordinary suffixes is still a real reading."""
+_DIALECT_BEAM = 5.0
+"""Some dialect can read almost any kana, so such a reading must be nearly as good as the best."""
 _MARGIN = 4.0
+"""How much likelier a listed phrase or its derivation must be, to put the other out of sight."""
 _INFINITIVE_COST = 2.0
+"""Corpora are full of bare infinitives, and few people type one."""
 _OTHER_KANA_COST = 4.0
-_RARE = 8.0
-_MOST_HABIT = 4.0
+"""A word typed in katakana is seldom one that is listed in hiragana, or the other way round."""
+_PREFIX_IN_HIRAGANA_COST, _PREFIX_IN_KATAKANA_COST = 2.0, 8.0
+"""Any word in kana that starts with お can be read as having a prefix."""
+_GAP_COST = 4.0
+"""降りたい is おりたい, since rain has no wishes."""
+_RARE_SUFFIX = 8.0
+"""The corpora have too few of a costlier suffix to tell any word's habit."""
+_MOST_HABIT = 2.0
+"""Habits are those of written prose, and must not outweigh how common a word is in speech."""
 _COST = attrgetter("cost")
 
 
 def _sameness(derivation: Derivation) -> list[tuple[object, ...]]:
-    """Two analyses that share one of these differ only in a dictionary's choice of entry, or a silent suffix."""
-    stem, tags = derivation.stem, tuple(derivation.tags)
-    written = tuple([shape.written for shape in derivation.shapes if shape.written])
-    spoken = tuple([shape.spoken for shape in derivation.shapes if shape.spoken])
-    kind = stem.sounds[-1] if "consonant" in stem.kinds else stem.category
-    return [
+    """Two readings that share one of these differ only in a dictionary's choice of entry, in a
+    silent suffix, or in which row of the patterns took the same words.
+    """
+    stem, tags, shapes = derivation.stem, tuple(derivation.tags), derivation.shapes
+    written = tuple([shape.written for shape in shapes if shape.written])
+    spoken = tuple([shape.spoken for shape in shapes if shape.spoken])
+    kind = stem.sounds[-1:] if "consonant" in stem.kinds else stem.category
+    word = stem.lemma or stem.headword
+    keys: list[tuple[object, ...]] = [
         (stem.gloss, kind, stem.word_class.name == "zuru", written, tags),
-        (stem.lemma or stem.headword, spoken, tags),
+        (word, spoken, tags),
     ]
+    if any(suffix.is_pattern_word for suffix in derivation.affixes):
+        keys.append((word, "".join(spoken), "with a pattern"))
+    return keys
 
 
 def _swallowed(whole: Derivation, parts: Derivation) -> list[Suffix]:
-    """The suffixes of `parts` that the stem of `whole` has inside it, if the two are otherwise the same."""
+    """The suffixes of `parts` that are inside the stem of `whole`, if all else is the same."""
     kept, every = whole.affixes, parts.affixes
     extra = len(every) - len(kept)
     if extra <= 0 or [s.tags for s in every[extra:]] != [s.tags for s in kept]:
         return []
-    return (
-        every[:extra]
-        if "".join(spoken_forms(whole.shapes)) == "".join(spoken_forms(parts.shapes))
-        else []
-    )
+    sound_alike = "".join(spoken_forms(whole.shapes)) == "".join(spoken_forms(parts.shapes))
+    return every[:extra] if sound_alike else []
 
 
-def _reconcile(analyses: list[Derivation]) -> list[Derivation]:
-    """Choose between a word that a dictionary lists whole (分かりやすい, 書き込む) and the same word derived.
+def _needless(whole: Derivation, parts: Derivation, inside: list[Suffix]) -> Derivation | None:
+    """Of a word that a dictionary lists whole and the same word derived: the one not to show.
 
-    Grammar wins over a mere phrase, and comes before an idiom. A compound that is no matter of aspect stays whole.
-    A potential, such as 切れる, is really ambiguous, and is left to the costs.
+    Grammar wins over a mere phrase (分かりやすい), and comes before an idiom. A compound that is no
+    matter of aspect (書き込む) stays whole. A potential such as 切れる is really ambiguous.
     """
+    first, is_phrase = inside[0], whole.stem.mark == "phrase"
+    if any(suffix.register and "CAUS" not in suffix.tags for suffix in inside):
+        is_short_gerund = len(inside) == 1 and bool(first.full) and "GER" in first.tags
+        is_likely = parts.cost < whole.cost + _MARGIN
+        return whole if is_phrase and is_short_gerund and is_likely else None
+    if any("compound" in suffix.marks and not suffix.is_generated for suffix in inside):
+        return parts if whole.cost < parts.cost else whole
+    if first.category == "DVSfx" and first.tags == ("POT",):
+        return whole if is_phrase and whole.cost > parts.cost + _MARGIN else None
+    is_built_on_commoner_word = parts.stem.cost < whole.stem.cost + (not parts.stem.mark)
+    if whole.stem.mark in ("phrase", "idiom") and is_built_on_commoner_word:
+        parts.cost, whole.cost = sorted([parts.cost, whole.cost])
+        return whole if is_phrase else None
+    return None
+
+
+def _reconcile(derivations: list[Derivation]) -> list[Derivation]:
     dropped = []
-    for whole, parts in itertools.permutations(analyses, 2):
-        inside = _swallowed(whole, parts) if len(whole.shapes) < len(parts.shapes) else []
-        if not inside:
-            continue
-        first, is_phrase = inside[0], whole.stem.mark == "phrase"
-        if any(suffix.register and "CAUS" not in suffix.tags for suffix in inside):
-            is_short_gerund = len(inside) == 1 and first.full and "GER" in first.tags
-            if is_phrase and is_short_gerund and parts.cost < whole.cost + _MARGIN:
-                dropped.append(whole)
-        elif any("compound" in suffix.marks and not suffix.is_generated for suffix in inside):
-            dropped.append(parts if whole.cost < parts.cost else whole)
-        elif first.category == "DVSfx" and first.tags == ("POT",):
-            if is_phrase and whole.cost > parts.cost + _MARGIN:
-                dropped.append(whole)
-        elif whole.stem.mark and parts.stem.cost < whole.stem.cost + (not parts.stem.mark):
-            if is_phrase:
-                dropped.append(whole)
-            parts.cost, whole.cost = sorted([parts.cost, whole.cost])
-    return [
-        derivation for derivation in analyses if not any(derivation is other for other in dropped)
-    ] or analyses
+    for whole, parts in itertools.permutations(derivations, 2):
+        if len(whole.shapes) < len(parts.shapes) and (inside := _swallowed(whole, parts)):
+            dropped.append(_needless(whole, parts, inside))
+    return [each for each in derivations if each not in dropped] or derivations
 
 
-def _weigh_typing(derivation: Derivation) -> None:
-    """Add what the chart cannot know: few people type a bare infinitive, or a word or its お in the other kana."""
+def _typing_cost(derivation: Derivation) -> float:
+    """What the chart cannot know, since it sees phonemes: how people type."""
     stem, text = derivation.stem, derivation.spelling.text
     cost = _INFINITIVE_COST * (derivation.shapes[-1].entry.tags == ("INF",))
-    typed = text[derivation.stem_at : derivation.stem_at + 1]
-    cost += _OTHER_KANA_COST * (kana.is_kana(typed) and (typed < "ァ") != (stem.spelling < "ァ"))
-    if derivation.stem_at and kana.is_kana(
-        text[:2]
-    ):  # Any word in kana that starts with お can be read with a prefix.
-        cost += _OTHER_KANA_COST * (0.5 if text < "ァ" else 2)
-    derivation.cost += cost
+    first = text[derivation.stem_at : derivation.stem_at + 1]
+    if kana.is_kana(first) and _is_hiragana(first) != _is_hiragana(stem.spelling):
+        cost += _OTHER_KANA_COST
+    if derivation.stem_at and kana.is_kana(text[:2]):
+        cost += _PREFIX_IN_HIRAGANA_COST if _is_hiragana(text) else _PREFIX_IN_KATAKANA_COST
+    if stem.rest != WHOLE and not stem.register:  # Its words are counted in its own frequency.
+        cost -= sum(suffix.cost for suffix in derivation.affixes if suffix.is_pattern_word)
+    return cost
 
 
-def _weigh_habits(lexicon: Lexicon, derivation: Derivation) -> None:
-    """Add how much more or less than other words this one takes its suffixes."""
-    stem, habit = derivation.stem, lexicon.habit
-    cost = sum(habit(stem, s) for s in derivation.affixes if s.cost < _RARE or s.is_generated)
-    derivation.cost = round(derivation.cost + min(cost, _MOST_HABIT), 2)
+def _is_hiragana(text: str) -> bool:
+    return text < "ァ"
+
+
+def _usage_cost(lexicon: Lexicon, derivation: Derivation) -> float:
+    """How much more or less than other words this one takes its suffixes."""
+    stem = derivation.stem
+    common = (s for s in derivation.affixes if s.cost < _RARE_SUFFIX or s.is_generated)
+    cost = min(sum(habit(stem, suffix) for suffix in common), _MOST_HABIT)
+    return cost + _GAP_COST * bool(stem.traits and gap_of(lexicon, derivation))
 
 
 def _is_far_fetched(derivation: Derivation, best: Derivation) -> bool:
-    chain, best_chain = (a.cost - a.stem.cost for a in (derivation, best))
+    is_dialect = derivation.register not in ("standard", "colloquial", "classical", best.register)
+    if is_dialect and derivation.cost > best.cost + _DIALECT_BEAM:
+        return True
+    chain, best_chain = (each.cost - each.stem.cost for each in (derivation, best))
+    if derivation.stem.word_class.name == "noun" != best.stem.word_class.name:
+        return derivation.cost > best.cost + _DIALECT_BEAM
     if derivation.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
         return False
-    everyday = (
-        all(suffix.is_generated for suffix in derivation.affixes)
-        and len(derivation.tags) <= len(best.tags) + 1
-    )
-    if (
-        everyday and derivation.stem.cost < best.stem.cost
-    ):  # A commoner word with one more suffix: おかす from おく.
-        return False
-    return (
-        derivation.register != "standard"
-        or not derivation.stem.writing.head
-        or "INF" in derivation.tags
-    )
+    is_everyday = all(suffix.is_generated for suffix in derivation.affixes)
+    has_one_more_tag = len(derivation.tags) <= len(best.tags) + 1
+    if is_everyday and has_one_more_tag and derivation.stem.cost < best.stem.cost:
+        return False  # A commoner word with one more suffix: おかす from おく.
+    is_told_by_kanji = derivation.register == "standard" and bool(derivation.stem.writing.head)
+    return not is_told_by_kanji or "INF" in derivation.tags
 
 
-def select(lexicon: Lexicon, analyses: list[Derivation]) -> list[Derivation]:
-    """The analyses worth showing, best first."""
-    if len(analyses) < 2:
-        return analyses
-    for derivation in analyses:
-        _weigh_typing(derivation)
-    analyses.sort(key=_COST)
+def select(lexicon: Lexicon, derivations: list[Derivation]) -> list[Derivation]:
+    """The derivations worth showing, best first."""
+    if len(derivations) < 2:
+        return derivations
+    for derivation in derivations:
+        derivation.cost += _typing_cost(derivation)
     seen: set[tuple[object, ...]] = set()
     distinct = []
-    for derivation in analyses:
+    for derivation in sorted(derivations, key=_COST):
         keys = _sameness(derivation)
         if seen.isdisjoint(keys):
+            derivation.cost = round(derivation.cost + _usage_cost(lexicon, derivation), 2)
             distinct.append(derivation)
-            _weigh_habits(lexicon, derivation)
         seen.update(keys)
     if len(distinct) == 1:
         return distinct
     kept = sorted(_reconcile(distinct), key=_COST)
-    return [derivation for derivation in kept if not _is_far_fetched(derivation, kept[0])]
+    return [each for each in kept if not _is_far_fetched(each, kept[0])]

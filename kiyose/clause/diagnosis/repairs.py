@@ -1,0 +1,142 @@
+"""Generating what a learner meant, from the morphemes of their mistake."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.diagnosis.mistakes import Mistake
+from kiyose.clause.gaps import gap_of
+from kiyose.clause.generation.chains import ChainSearch, writings_of
+from kiyose.clause.generation.forms import Generator
+from kiyose.clause.generation.menu import Request
+from kiyose.clause.grammar import ClauseGrammar
+from kiyose.lexicon import Entry, Suffix
+
+_IDLE = frozenset(["NPST", "INF", "ADV", "ATTR", "COP", "GER", "TOP", "DAT", "LNK"])
+"""An ending with only these tags says nothing that a correction must keep."""
+_INFLECTIONAL = _IDLE | {"NEG", "POL", "BECOME", "DO"}
+"""An auxiliary with only these tags is one that each class of word has its own way to say."""
+_USUAL_ORDER = ("CAUS", "PASS", "POT", "PROG", "DES", "POL", "NEG", "PST")
+
+
+def _is_inflection(suffix: Suffix) -> bool:
+    if suffix.is_pattern_word or not suffix.tags:
+        return False
+    if suffix.category in ("Aux", "Light", "Link", "Prt"):
+        return set(suffix.tags) <= _INFLECTIONAL
+    return suffix.is_generated and not set(suffix.tags).isdisjoint({*_IDLE, *_USUAL_ORDER, "COND"})
+
+
+def _by_meaning(suffixes: Sequence[Suffix]) -> list[str]:
+    """The inflections as tags, which any class of word can express, and the rest by name."""
+    request: list[str] = []
+    for suffix, following in itertools.zip_longest(suffixes, suffixes[1:]):
+        if not _is_inflection(suffix):
+            request.append(suffix.name)
+            continue
+        keeps = {"GER", "ADV"} if following is None or following.category == "Prt" else set()
+        if suffix.word_class.name in ("must", "concessive"):  # Their tags are all that they say.
+            keeps = {"GER", "TOP"}
+        for tag in suffix.tags:
+            is_said_again = tag in ("POL", "PST") and tag in request[-3:]
+            if (tag not in _IDLE or tag in keeps) and not is_said_again:
+                request.append(tag)
+    return request
+
+
+def _in_usual_order(request: Sequence[str]) -> list[str]:
+    """The request with each run of voice, politeness, negation and tense sorted."""
+    runs = itertools.groupby(request, key=lambda wanted: wanted in _USUAL_ORDER)
+    return [
+        wanted
+        for is_sorted, run in runs
+        for wanted in (sorted(dict.fromkeys(run), key=_USUAL_ORDER.index) if is_sorted else run)
+    ]
+
+
+def _hosts(entry: Entry) -> frozenset[str]:
+    return entry.after if isinstance(entry, Suffix) else frozenset()
+
+
+class Repairer:
+    """Ways to put one mistake right, from the one that changes least."""
+
+    def __init__(self, grammar: ClauseGrammar, mistake: Mistake) -> None:
+        self._grammar, self._mistake, self._stem = grammar, mistake, mistake.stem
+        self._search = ChainSearch(grammar, writings_of(mistake.derivation.shapes))
+
+    def _idle_endings(self) -> list[int]:
+        """Where an ending finished the form too soon, as -(r)u does in 書くない."""
+        shapes, idle = self._mistake.derivation.shapes, []
+        for index, fault in self._mistake.faults:
+            host = shapes[index - 1].entry
+            if fault.misplaced and isinstance(host, Suffix) and not host.word_class.category:
+                is_filler = host.word_class.name in ("command", "short-volitional")
+                idle += [index - 1] if is_filler or set(host.tags) <= _IDLE else []
+        return idle
+
+    def _prefix(self) -> Suffix | None:
+        """The prefix that was typed, or the other one if that was the mistake."""
+        typed = self._mistake.derivation.prefix
+        if all(fault.name != "wrong-prefix" for _, fault in self._mistake.faults):
+            return typed
+        others = (s for s in self._grammar.lexicon.in_clauses if s.category == "Pfx")
+        return next(prefix for prefix in others if prefix is not typed)
+
+    def _with_special_verb(self) -> list[Derivation]:
+        index, _ = next(each for each in self._mistake.faults if each[1].name == "special-verb")
+        auxiliary = self._mistake.derivation.shapes[index].entry
+        assert isinstance(auxiliary, Suffix)
+        rest = self._mistake.suffixes(without=range(index + 1))
+        asks_a_favour = not {"BEN", "RCV"}.isdisjoint(auxiliary.tags)
+        tag = "HON" if "HON" in auxiliary.tags or asks_a_favour else "HUM"
+        request = [tag, *([auxiliary.name] if asks_a_favour else []), *_by_meaning(rest)]
+        return Generator(self._grammar, self._search).forms(self._stem, request)
+
+    def _requests(self) -> Iterator[Request]:
+        yield self._mistake.suffixes()
+        kept = self._mistake.suffixes(without=self._idle_endings())
+        shapes = self._mistake.derivation.shapes
+        for index in self._idle_endings()[:1]:
+            following = shapes[index + 1].entry
+            if shapes[index].entry.word_class.name == "te" and "adnominal" in _hosts(following):
+                at = index - self._mistake.derivation.stem_at - 1
+                yield [
+                    *kept[:at],
+                    "PST",
+                    *kept[at:],
+                ]  # 見てことがある is nearest to 見たことがある.
+        yield kept
+        meant = _by_meaning(kept)
+        yield meant
+        yield _in_usual_order(meant)
+        index, fault = self._mistake.faults[0]
+        if fault.name == "outranked":  # 書けられる says "can" twice.
+            yield _in_usual_order(_by_meaning(self._mistake.suffixes(without=[index])))
+
+    def corrections(self) -> list[Derivation]:
+        """The forms of the first way that gives any."""
+        if any(fault.name == "special-verb" for _, fault in self._mistake.faults):
+            return self._with_special_verb()[:3]
+        prefix, generator = self._prefix(), Generator(self._grammar, self._search)
+        for request in self._requests():
+            forms = self._search.forms(self._stem, request, prefix) if prefix else []
+            if not prefix or (forms and self._mistake.faults[0][1].name == "stray-prefix"):
+                forms += generator.forms(self._stem, request)
+            if forms := [form for form in forms if self._is_fit_to_teach(form)]:
+                return forms[:3]
+        return []
+
+    def _is_fit_to_teach(self, form: Derivation) -> bool:
+        """A correction is as standard as what was typed, apart from the じゃ of textbooks."""
+        gap = gap_of(self._grammar.lexicon, form)
+        typed = {suffix.form for suffix in self._mistake.derivation.suffixes}
+        last, typed_last = form.shapes[-1].entry, self._mistake.derivation.shapes[-1].entry
+        if "infinitive" in last.kinds and last is not typed_last:
+            return False
+        if form.prefix and not self._mistake.derivation.prefix:
+            return False
+        marked = [s for s in form.suffixes if s.register and s.form not in typed]
+        return not (gap and gap.is_wrong) and all(s.word_class.name == "dewa" for s in marked)

@@ -1,0 +1,35 @@
+"""How much more or less than other words a common word takes each suffix."""
+
+from __future__ import annotations
+
+import functools
+import math
+
+from kiyose.files import shipped
+from kiyose.lexicon.entries import Stem, Suffix
+from kiyose.tables import read_table
+
+_DOUBT = 40.0
+"""How many tokens of a word it takes before its own counts weigh as much as the general ones."""
+
+
+@functools.cache
+def _counts() -> dict[str, str]:
+    """For each word, `count=key` pairs joined by commas. `count=` alone is the word's own."""
+    rows = read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])
+    return {row["word"]: row["counts"] for row in rows}
+
+
+def _count(counts: str, key: str) -> float:
+    before, found, _ = f"{counts},".partition(f"={key},")
+    return float(before.rpartition(",")[2]) if found else 0.0
+
+
+def habit(stem: Stem, suffix: Suffix) -> float:
+    """What to add to the suffix's cost after this word."""
+    counts = _counts().get(stem.key)
+    if counts is None:
+        return 0.0
+    with_suffix, in_all = _count(counts, suffix.key), _count(counts, "")
+    tokens_that_would_give_as_many = with_suffix / math.exp(-suffix.cost)
+    return -math.log((tokens_that_would_give_as_many + _DOUBT) / (in_all + _DOUBT))
