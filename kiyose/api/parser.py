@@ -10,6 +10,7 @@ from kiyose.api.analysis import Analysis, Paradigm, analyses, paradigm_of
 from kiyose.api.chart import Chart
 from kiyose.api.running_text import RunningText
 from kiyose.api.sentence import Sentence
+from kiyose.api.syntax import divide, is_a_sentence
 from kiyose.clause import answers
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.grammar import Settings, load
@@ -34,10 +35,10 @@ def _checked(text: object, what: str = "text") -> str:
 class Parser:
     """Parsing, generation and analysis with a configuration of your own.
 
-    grammar:   a clause grammar file, in place of cfg/clause.cfg
+    grammar:   a grammar file, in place of cfg/clause.cfg or cfg/sentence.cfg
     lexicons:  files of further stems, suffixes and words
     advice:    hooks by name, for a grammar that names them; see `kiyose.lingol.LingolParser`
-    without:   advice to switch off: union, onbin, irregular, order, or your own
+    without:   advice to switch off: union, onbin, irregular, order, a sentence's, or your own
     costs:     a cost file from `kiyose train`, for running text
     rewrite:   rule sets to apply to running text, by name or path, in order
     encoding:  the encoding of those files, if it cannot be told
@@ -63,9 +64,10 @@ class Parser:
             without=tuple(sorted(set(_listed(without or ())))),
             encoding=encoding,
         )
+        settings, syntax = divide(settings, costs)
         # The command and the page use these two. They are no part of the public interface.
         self.clause_grammar = load(settings)
-        self.running_text = RunningText(self.clause_grammar, costs, _listed(rewrite))
+        self.running_text = RunningText(self.clause_grammar, costs, _listed(rewrite), syntax)
 
     def parse(self, text: str) -> Analysis:
         """The best analysis of a predicate. Raises NoParse, which says why, if there is none."""
@@ -98,9 +100,12 @@ class Parser:
     def chart(self, text: str, lang: str = "en") -> Chart:
         """The parse as it happened: every edge and every refusal.
 
-        Raises NoParse if the text is not Japanese.
+        A predicate is parsed into morphemes, and a sentence (the first, if there are several) into
+        phrases. Raises NoParse if the text is not Japanese.
         """
-        return Chart(**vars(trace(self.clause_grammar, _checked(text), lang)))
+        if is_a_sentence(self.clause_grammar, _checked(text)):
+            return Chart(**vars(self.analyze(text)[0].structure.trace(lang)))
+        return Chart(**vars(trace(self.clause_grammar, text, lang)))
 
     def analyze(self, text: str, *, join_lines: bool = False) -> list[Sentence]:
         """Any text, cut into sentences and morphemes. Their texts, joined, are `text` again.

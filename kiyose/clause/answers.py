@@ -89,7 +89,7 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Derivation]:
     if not found or _is_chance_noun(found[0]):
         if error := non_predicates.bare_pattern(grammar.lexicon, text):
             raise error
-        if found and (error := non_predicates.other_word(grammar, found[0].spelling)):
+        if found and (error := non_predicates.other_word(grammar, tried[0])):
             raise error
     if found:
         _refuse_if_mistake(grammar, text, found[0])
