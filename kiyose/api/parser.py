@@ -14,7 +14,7 @@ from kiyose.api.syntax import divide, is_a_sentence
 from kiyose.clause import answers
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.grammar import Settings, load
-from kiyose.clause.parsing.trace import trace
+from kiyose.clause.trace import trace
 from kiyose.errors import NoParse, UsageError
 from kiyose.files import StrPath
 from kiyose.lingol.advice import Hook
