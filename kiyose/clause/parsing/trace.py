@@ -5,38 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 
 from kiyose.clause.advice import Fault
-from kiyose.clause.chart_steps import ChartStep, ChartTrace
+from kiyose.clause.chart_steps import ChartStep
 from kiyose.clause.derivation import ZERO
-from kiyose.clause.diagnosis.non_predicates import require_japanese
-from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon import Stem
 from kiyose.lingol import Refusal
 from kiyose.lingol.chart import AdvisedChart, Event
 from kiyose.lingol.edges import AdvisedEdge
 from kiyose.lingol.notation import Rule
 from kiyose.messages import translated
-from kiyose.script.typed import Spelling
-
-
-def trace(grammar: ClauseGrammar, text: str, lang: str = "en") -> ChartTrace:
-    """The parse of one clause, with no look-ahead, so that each refusal is met."""
-    tried: list[Spelling] = []
-    analyses = parse_listed(grammar, text, tried)
-    if not analyses:
-        require_japanese(text, tried)
-    sounds = (analyses[0].spelling if analyses else tried[0]).sounds
-    chart = grammar.chart(sounds, trace=True)
-
-    best_forms = [shape.entry.form for shape in analyses[0].shapes] if analyses else []
-    best: list[AdvisedEdge] = []
-    for parse in grammar.parser.parses(chart):
-        if [word.item.value.entry.form for word in parse.words] == best_forms:
-            best = parse.edges()
-            break
-    narrator = Narrator(chart, set(best), lang)
-    segmentations = dict.fromkeys(analysis.romaji() for analysis in analyses)
-    return ChartTrace(text, sounds, narrator.steps(), tuple(segmentations), lang, narrator.rules())
 
 
 class Narrator:
