@@ -26,6 +26,7 @@ _MOST_IRREGULAR = 20
 """No greater number is read as a whole with a counter, as 二十日 and 二十歳 are."""
 _LONGEST_COUNTER = 7
 _CONTEXT = 3
+_MOST_CACHED = 4096
 
 
 class Numeral(NamedTuple):
@@ -130,8 +131,8 @@ def _spelt_out(value: int) -> list[Numeral]:
     """A number as its kanji would be: 120 is 百, 二, 十."""
     for unit in _units().values():
         assert unit.value
-        times, rest = divmod(value, unit.value)
-        if times:
+        if value >= unit.value:
+            times, rest = divmod(value, unit.value)
             is_one_said = times > 1 or unit.value >= _MYRIAD
             before = _spelt_out(times) if is_one_said else []
             if times == 1000:  # 一千万, though 千 alone has no 一.
@@ -150,6 +151,7 @@ def _of_digits(digits: list[Numeral], are_kanji: bool) -> list[Numeral]:
     return _spelt_out(int("".join(map(str, values))))
 
 
+@functools.lru_cache(_MOST_CACHED)
 def _parse(number: str) -> list[Numeral]:
     """The numerals that are said for a number, in order."""
     said: list[Numeral] = []
@@ -183,6 +185,7 @@ def _joined(numerals: Sequence[Numeral]) -> str:
     return said
 
 
+@functools.lru_cache(_MOST_CACHED)
 def read_number(number: str) -> str:
     """The reading of a number, or nothing if the text is not one."""
     number = widened(number)

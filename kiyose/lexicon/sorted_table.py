@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 from kiyose.files import StrPath, open_binary
 
-_BLOCK_BYTES = 4096
+_BLOCK_BYTES = 2048
 
 
 class SortedTable:
@@ -42,13 +42,13 @@ class SortedTable:
         """The cells of the rows with this key, the key among them."""
         wanted = key.encode(errors="replace")
         start_of_row = b"\n" + wanted + b"\t"
-        data, rows = self._bytes, []
-        start = self._find(start_of_row, wanted)
-        while start >= 0 and data[start : start + len(start_of_row)] == start_of_row:
-            end = data.find(b"\n", start + 1)
-            rows.append(data[start + 1 : end].decode().split("\t"))
-            start = end
-        return rows
+        first = self._find(start_of_row, wanted)
+        if first < 0:
+            return []
+        data = self._bytes
+        beyond = self._starts[bisect.bisect_right(self._keys, wanted)]
+        end = data.find(b"\n", data.rfind(start_of_row, first, beyond) + 1)
+        return [line.split("\t") for line in data[first + 1 : end].decode().split("\n")]
 
     def has_prefix(self, start: str) -> bool:
         """Whether some key begins so."""

@@ -1,0 +1,148 @@
+"""What stands round a word, in the terms that the costs use."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from kiyose.lexicon.vocabulary import widened
+from kiyose.script import kana
+from kiyose.sentence.records import Token
+
+has_kanji = re.compile(f"[{kana.KANJI}]").search
+_has_narrow_letter = re.compile("[ -~]").search
+
+INFLECTING = ("verb", "adjective.qualitative")
+INFINITIVE = "-(i)"
+"""The lemma of the ending that leaves a verb bare. After a vowel it is silent."""
+_CONTENT = ("noun", "pronoun", "verb", "adjective", "suffix.noun")
+_REACH = 6
+"""How many morphemes away the nearest content word is looked for."""
+_CLAUSE_REACH = 20
+
+# What a neighbour is to a word, by the start of its part of speech. The first that fits holds.
+_AS_LEFT = {
+    "noun.numeral": "number",
+    "suffix.counter": "number",
+    "noun.proper.person": "person",
+    "noun.proper.place": "place",
+    "noun.temporal": "time",
+    "noun.adverbial": "none",
+    "noun.formal": "none",
+    "noun": "noun",
+    "suffix.noun": "noun",
+    "adjective.nominal": "noun",
+    "prefix": "prefix",
+    "adnominal": "modifier",
+    "verb": "stem",
+    "adjective": "stem",
+    "suffix.verb": "stem",
+    "suffix.potential": "stem",
+    "ending": "clause",
+    "copula": "clause",
+    "auxiliary": "clause",
+    "particle": "particle",
+}
+_AS_RIGHT = {
+    "noun.numeral": "number",
+    "noun.proper": "name",
+    "noun.formal": "none",
+    "noun": "noun",
+    "adjective.nominal": "noun",
+    "suffix.noun": "suffix",
+    "suffix.counter": "suffix",
+    "prefix": "noun",
+    "verb": "verb",
+    "adjective": "verb",
+    "copula": "copula",
+    "particle": "particle",
+}
+_WHOLE_WORDS = {"の", "お", "ご", "する"}
+"""Neighbours that say more than their part of speech does: お before a native word, ご not."""
+
+
+class Situation(NamedTuple):
+    """A word's part of speech and the kinds of its neighbours. All words share these costs."""
+
+    pos: str
+    left: str
+    right: str
+
+
+@functools.cache
+def _kind_of_pos(pos: str, is_left: bool) -> str:
+    kinds = _AS_LEFT if is_left else _AS_RIGHT
+    return next((kind for start, kind in kinds.items() if pos.startswith(start)), "none")
+
+
+def _kind(token: Token, text: str, is_left: bool) -> str:
+    """A noun is told apart by how it is written: in kanji, one kanji, katakana, or with kana."""
+    if token.lemma in _WHOLE_WORDS:
+        return token.lemma
+    kind = _kind_of_pos(token.pos, is_left)
+    if kind != "noun":
+        return kind
+    if "ぁ" <= text[-1] <= "ん":
+        return "native"
+    if not has_kanji(text):
+        return "loan"
+    return "kanji" if len(text) == 1 else kind
+
+
+class Line:
+    """The morphemes of a sentence that are written, and their texts as the word lists spell them."""
+
+    def __init__(self, morphemes: Sequence[Token]) -> None:
+        self.tokens = tokens = [token for token in morphemes if token.surface]
+        self.texts = [token.features.get("_plain") or token.surface for token in tokens]
+        if _has_narrow_letter("".join(self.texts)):
+            self.texts = [widened(text) if text < "ぁ" else text for text in self.texts]
+
+    def situation(self, start: int, end: int) -> Situation:
+        """That of the morphemes from `start` to just before `end`."""
+        tokens, texts = self.tokens, self.texts
+        left = _kind(tokens[start - 1], texts[start - 1], True) if start else "none"
+        right = _kind(tokens[end], texts[end], False) if end < len(tokens) else "none"
+        return Situation(tokens[end - 1].pos, left, right)
+
+    def cues(self, start: int, end: int, situation: Situation) -> list[str]:
+        """The context in which a word's own costs are stated. lexicon/reading-cues.tsv explains."""
+        texts = self.texts
+        before = texts[start - 1] if start else "^"
+        after = texts[end] if end < len(texts) else "$"
+        pos, left, right = situation
+        cues = ["*", f"={pos}", f"<@{left}", f">@{right}", f"<{before}", f">{after}"]
+        cues += [
+            f"<{before}>{after}",
+            f"<<{self._nearest(start - 1, -1)}",
+            f">>{self._nearest(end, 1)}",
+        ]
+        if start > 1:
+            cues.append(f"<{texts[start - 2]}{before}")
+        if end + 1 < len(texts):
+            cues.append(f">{after}{texts[end + 1]}")
+        if pos == "verb":
+            cues += [f"+{particle}" for particle in self._particles_before(start)]
+        return cues
+
+    def _nearest(self, place: int, step: int) -> str:
+        """The lemma of the first content word from a place on, in one direction."""
+        tokens = self.tokens
+        stop = min(place + _REACH, len(tokens)) if step > 0 else max(place - _REACH, -1)
+        for each in range(place, stop, step):
+            if tokens[each].pos.startswith(_CONTENT):
+                return tokens[each].lemma
+        return ""
+
+    def _particles_before(self, start: int) -> list[str]:
+        """The case particles since the last verb, which are likely to be this one's."""
+        found = set()
+        for place in range(start - 1, max(start - _CLAUSE_REACH, -1), -1):
+            pos = self.tokens[place].pos
+            if pos == "verb":
+                break
+            if pos == "particle.case":
+                found.add(self.texts[place])
+        return sorted(found)

@@ -1,0 +1,147 @@
+"""What each reading costs in a context.
+
+An option's cost has two parts. Its traits (JMdict calls it common, it ends most compounds of this
+spelling) have costs that all words share, for each kind of neighbour. A spelling that the training
+text had, or that lexicon/reading-cues.tsv names, also has costs of its own, for the words round it.
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from kiyose.files import shipped
+from kiyose.lexicon.sorted_table import SortedTable
+from kiyose.sentence.readings.context import Line, Situation
+from kiyose.sentence.readings.options import Option
+from kiyose.tables import read_table
+
+LEARNED = shipped("lexicon", "reading-costs.tsv")
+CUES = shipped("lexicon", "reading-cues.tsv")
+HOMOGRAPHS = shipped("lexicon", "homographs.tsv")
+ANYWHERE, IN_COMPOUNDS = "anywhere", "compounds"
+SHARED = "*"
+"""What stands for a spelling in the rows of shared costs."""
+
+_CUE_COST = -8.0
+"""Learned costs seldom differ by more than this, so a cue of full weight decides."""
+_NEAR_COST = -5.0
+"""A word elsewhere in the sentence tells less than one next door."""
+_NEAR = 20
+_MOST_CACHED = 20_000
+
+Costs = Mapping[str, Mapping[str, float]]
+"""Costs by context, and then by an option's name or trait."""
+
+
+class Question(NamedTuple):
+    """Which option is meant by the morphemes of a line from `start` to just before `end`.
+
+    `spelling` is the key to their own costs. `kind` says what they are: a lone kanji, a longer
+    word, a stem, an infinitive, a run of words, or a number.
+    """
+
+    kind: str
+    spelling: str
+    options: Sequence[Option]
+    line: Line
+    start: int
+    end: int
+
+
+def shared_contexts(kind: str, situation: Situation) -> list[str]:
+    pos, left, right = situation
+    return ["*", kind, f"{kind} ={pos}", f"{kind} <@{left}", f"{kind} >@{right}"]
+
+
+@functools.cache
+def read_cues() -> dict[str, dict[str, dict[str, float]]]:
+    """The costs that the table of cues gives, by spelling."""
+    cues: dict[str, dict[str, dict[str, float]]] = {}
+    for row in read_table(CUES, ["spellings", "reading", "cues"]):
+        for spelling in row["spellings"].split():
+            for cue in _expanded(row["cues"].split()):
+                cost = _NEAR_COST if cue.startswith("~") else _CUE_COST
+                cost *= row.number("weight", 1.0)
+                cues.setdefault(spelling, {}).setdefault(cue, {})[row["reading"]] = cost
+    return cues
+
+
+def _expanded(cues: Iterable[str]) -> Iterator[str]:
+    """`<この,その` is `<この` and `<その`."""
+    for cue in cues:
+        words = cue.lstrip("<>~+=")
+        yield from (cue.removesuffix(words) + word for word in words.split(","))
+
+
+@functools.cache
+def read_homographs() -> dict[str, str]:
+    """The dictionary forms whose reading is in doubt, each with where: ANYWHERE or IN_COMPOUNDS.
+
+    Most words' is not, and they cost no time.
+    """
+    return {row[0]: row[1] for row in SortedTable(HOMOGRAPHS)}
+
+
+class ReadingCosts:
+    """The costs of the file that `training` wrote, with the cues added."""
+
+    def __init__(self) -> None:
+        self._table = SortedTable(LEARNED)
+        shared = self._learned(SHARED)
+        self._traits = sorted({trait for costs in shared.values() for trait in costs})
+        self._shared = {
+            context: [costs.get(trait, 0.0) for trait in self._traits]
+            for context, costs in shared.items()
+        }
+        self._by_situation: dict[tuple[str, Situation], dict[str, float]] = {}
+        self._own = functools.lru_cache(_MOST_CACHED)(self._read_own)
+
+    def _learned(self, spelling: str) -> dict[str, dict[str, float]]:
+        costs: dict[str, dict[str, float]] = {}
+        for _, context, name, cost in self._table.get(spelling):
+            costs.setdefault(context, {})[name] = float(cost)
+        return costs
+
+    def _read_own(self, spelling: str) -> Costs:
+        costs = self._learned(spelling)
+        for cue, by_name in read_cues().get(spelling, {}).items():
+            if cue.startswith("~"):
+                costs["~"] = {}  # Says that the whole sentence must be looked through.
+            learned = costs.setdefault(cue, {})
+            for name, cost in by_name.items():
+                learned[name] = learned.get(name, 0.0) + cost
+        return costs
+
+    def _of_traits(self, kind: str, situation: Situation) -> dict[str, float]:
+        total = self._by_situation.get((kind, situation))
+        if total is None:
+            rows = filter(None, map(self._shared.get, shared_contexts(kind, situation)))
+            total = dict(zip(self._traits, map(sum, zip(*rows, strict=True)), strict=True))
+            self._by_situation[kind, situation] = total
+        return total
+
+    def of_options(self, question: Question) -> list[float]:
+        kind, spelling, options, line, start, end = question
+        situation = line.situation(start, end)
+        cost_of = self._of_traits(kind, situation).get
+        costs = []
+        for option in options:
+            cost = 0.0
+            for trait, amount in option.traits:
+                cost += cost_of(trait, 0.0) * amount
+            costs.append(cost)
+        if own := self._own(spelling):
+            cues = line.cues(start, end, situation)
+            if "~" in own:
+                nearby = line.tokens[max(0, start - _NEAR) : end + _NEAR]
+                cues += dict.fromkeys([f"~{token.lemma}" for token in nearby])
+            for by_name in filter(None, map(own.get, cues)):
+                for place, option in enumerate(options):
+                    costs[place] += by_name.get(option.name, 0.0)
+        return costs
+
+    def cheapest(self, question: Question) -> Option:
+        costs = self.of_options(question)
+        return question.options[costs.index(min(costs))]

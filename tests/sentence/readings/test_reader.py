@@ -1,0 +1,127 @@
+"""Each sentence is written with the readings that it must get, in brackets."""
+
+import re
+
+import pytest
+
+import kiyose
+from kiyose.lexicon import Lexicon
+from kiyose.lexicon.senses import senses_of
+from kiyose.render.furigana import furigana
+from kiyose.sentence.readings import Reader
+from kiyose.sentence.readings.context import has_kanji
+from kiyose.sentence.readings.costs import SHARED, read_cues
+from kiyose.sentence.readings.options import KEEP, NUMBER, other_lemmas
+from kiyose.sentence.readings.training import Known, Trainer
+
+READER = Reader(Lexicon())
+
+
+def read(text, parser=kiyose):
+    return [token for sentence in parser.analyze(text) for token in READER.read(sentence.morphemes)]
+
+
+def check(marked):
+    assert furigana(read(re.sub(r"\(.*?\)", "", marked))) == marked
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "水(みず)を飲(の)みに来(き)なさい。",
+        "他(ほか)にもある。",
+        "その他(た)の国(くに)",
+        "そういう風(ふう)に言(い)う。",
+        "冷(つめ)たい風(かぜ)が吹(ふ)く。",
+        "海(うみ)にも行(い)った。",
+        "会議(かいぎ)を行(おこな)った。",
+        "あの方(かた)は右(みぎ)の方(ほう)へ行(い)った。",
+        "何(なに)を食(た)べるか、何(なん)と言(い)うか。",
+        "このカレーは辛(から)い。",
+        "別(わか)れは辛(つら)い。",
+        "学校(がっこう)に通(かよ)っている。",
+        "トンネルを通(とお)った。",
+        "雨(あめ)が降(ふ)りました。",
+        "バスを降(お)りました。",
+        "今日(きょう)は晴(は)れだ。",
+    ],
+)
+def test_context_chooses_among_a_spellings_readings(marked):
+    check(marked)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "三百円(さんびゃくえん)です。",
+        "猫(ねこ)が6匹(ろっぴき)いる。",
+        "一人(ひとり)で11月(じゅういちがつ)2日(ふつか)に来(く)る。",
+        "四月(しがつ)一日(ついたち)から一日(いちにち)休(やす)む。",
+        "一通(ひととお)り読(よ)んだ。",
+        "二十歳(はたち)になった。",
+        "三分(さんぶん)の一(いち)",
+        "あと十分(じゅっぷん)かかる。",
+        "それで十分(じゅうぶん)です。",
+        "四国(しこく)へ行(い)く。",
+        "3日間(みっかかん)",
+    ],
+)
+def test_numbers_are_read_with_their_counters(marked):
+    check(marked)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    ["無人島(むじんとう)", "株式会社(かぶしきがいしゃ)", "予定通(よていどお)りに進(すす)む。"],
+)
+def test_a_compound_is_read_as_one_word(marked):
+    check(marked)
+
+
+def test_a_chosen_verb_brings_its_lemma_and_meaning():
+    verb = next(token for token in read("海にも行った。") if token.pos == "verb")
+    assert (verb.lemma, verb.features["gloss"]) == ("行く", "go")
+
+
+def test_an_unknown_compound_is_guessed_and_says_so():
+    tokens = read("鱻黌を見た。水を見た。")
+    assert not has_kanji("".join(token.reading for token in tokens))
+    guessed = "".join(token.surface for token in tokens if "guessed" in token.features)
+    assert guessed == "鱻黌"
+
+
+@pytest.mark.parametrize(
+    "text", ["𪚲の𠀋", "々", "一々々", "〆る", "〇〇さん", "1,2,3.4.5日", "何", "兆兆匹"]
+)
+def test_no_kanji_is_left_in_a_reading(text):
+    tokens = read(text)
+    assert "".join(token.surface for token in tokens) == text
+    assert not has_kanji("".join(token.reading for token in tokens))
+
+
+def test_an_authors_ruby_and_a_users_word_are_read_as_given(write):
+    assert (
+        "".join(token.reading for token in read("一人《いちにん》の風《ふう》")) == "いちにんのふう"
+    )
+    path = write("my.csv", "spelling,reading,pos\n角,すみ,noun\n")
+    morphemes = kiyose.Parser(lexicons=path).analyze("角に立つ")[0].morphemes
+    assert Reader(Lexicon([path])).read(morphemes)[0].reading == "すみ"
+
+
+def test_every_cue_names_a_reading_that_its_word_has():
+    for spelling, cues in read_cues().items():
+        spellings = [spelling, *other_lemmas(spelling)]
+        listed = {sense.reading for each in spellings for sense in senses_of(each)}
+        named = {name for by_name in cues.values() for name in by_name}
+        assert named <= listed | {KEEP, NUMBER}, spelling
+
+
+def test_training_learns_what_tells_two_readings_apart():
+    trainer = Trainer(Lexicon())
+    for before, reading in [("赤い", "かど"), ("白い", "つの")] * 10:
+        known = Known([(before, ""), ("角", reading), ("だ", "だ")])
+        trainer.add(kiyose.analyze(known.text)[0].morphemes, known)
+    costs = dict(trainer.learn())
+    assert costs["角", "<<赤い", "かど"] < 0 < costs["角", "<<赤い", "つの"]
+    assert costs["角", "<<白い", "つの"] < 0 < costs["角", "<<白い", "かど"]
+    assert {spelling for spelling, _, _ in costs} == {SHARED, "角"}
