@@ -34,7 +34,7 @@ _LONE_KANJI_MARGIN = -10.0
 """Dictionaries list nearly every kanji as a noun. 聞って is not such a noun and って."""
 
 
-def _margin_of_doubt(reading: Derivation) -> float | None:
+def margin_of_doubt(reading: Derivation) -> float | None:
     """By how much a mistake must beat this reading; None if the reading is beyond doubt."""
     stem = reading.stem
     is_in_kana, is_noun = not stem.writing.head, stem.word_class.name == "noun"
@@ -62,7 +62,7 @@ def _is_chance_noun(reading: Derivation) -> bool:
 
 def _refuse_if_mistake(grammar: ClauseGrammar, text: str, reading: Derivation) -> None:
     """Raise NoParse if a doubtful reading is far less likely than a slip on a common word."""
-    margin = _margin_of_doubt(reading)
+    margin = margin_of_doubt(reading)
     if margin is not None:
         diagnoses = diagnose(grammar, [reading.spelling])
         if diagnoses and diagnoses[0].cost + margin < reading.cost:

@@ -1,7 +1,7 @@
 """The same predicate as school grammar (学校文法) cuts it: conjugated words, then 助動詞 and 助詞.
 
 A suffix's `school` column says which form the word before it is in, and which words it adds:
-`連用形+たら/助動詞+ば/助詞`.
+`連用形+たら/助動詞・仮定形+ば/助詞`.
 """
 
 from __future__ import annotations
@@ -77,21 +77,27 @@ def _put_in_form(word: SchoolWord, form: str) -> None:
         word.form = form or word.form
 
 
+def _ends_in_copula(host: Shape, word: SchoolWord) -> bool:
+    """Whether a だ after this is only its ending, as in 静かだ and そうだ, and not a word."""
+    return "na" in host.entry.kinds or (word.pos == _AUXILIARY and not word.form)
+
+
 def _add_suffix(words: list[SchoolWord], shape: Shape, host: Shape | None, at: int) -> None:
     suffix = shape.entry
     assert isinstance(suffix, Suffix)
     form, *added = (suffix.school or f"+{kana.to_kana(shape.written)}/{_AUXILIARY}").split("+")
-    is_copula = suffix.category in ("Cop", "Link") and "COP" in suffix.tags
-    if is_copula and form and host and "na" not in host.entry.kinds:
-        words.append(SchoolWord(at, _AUXILIARY))  # After a な-adjective it is only an ending.
+    is_copula = suffix.category in ("Cop", "Link", "DQVSfx") and "COP" in suffix.tags
+    if is_copula and form and host and not _ends_in_copula(host, words[-1]):
+        words.append(SchoolWord(at, _AUXILIARY))
     if words:
         _put_in_form(words[-1], form)
     names = [word.partition("/") for word in added]
     starts = _starts(shape, [name for name, _, _ in names], host) if added else []
-    for start, (_, _, pos) in zip(starts, names, strict=True):
-        words.append(SchoolWord(at + start, pos))
+    for start, (_, _, label) in zip(starts, names, strict=True):
+        pos, _, own_form = label.partition("・")
+        words.append(SchoolWord(at + start, pos, own_form))
     if added and not suffix.word_class.category and words[-1].pos in _CONJUGATING:
-        words[-1].form = _FORM_OF_CLASS.get(suffix.word_class.name, _FINAL)
+        words[-1].form = words[-1].form or _FORM_OF_CLASS.get(suffix.word_class.name, _FINAL)
 
 
 def school_words(shapes: Sequence[Shape], spelling: Spelling) -> list[SchoolWord]:

@@ -40,7 +40,7 @@ def test_the_rule_is_given_in_plain_words_in_both_languages():
     error = refusal("「書きた」")
     assert error.position == 2
     assert error.message == (
-        "書く is an う-verb that ends in く, so its past (た-form) is 書いた. "
+        "書く is an う-verb that ends in く, so its past form is 書いた. "
         "(In derivational grammar: kak- loses its k before -(i)ta.)"
     )
     assert "イ音便" in error.to_dict("ja")["message"]

@@ -16,7 +16,7 @@ from kiyose.script.typed import Spelling
 
 _UNLIKENESS_COST = 7.0
 """Of two corrections, the one that is nearer to what was typed is the likelier."""
-_MOST_UNLIKENESS = 0.6
+_MOST_UNLIKENESS = 0.75
 """A form that shares less than this with what was typed is no correction of it."""
 _LATER_CHOICE_COST = 1.0
 """The generator gives the standard form first."""

@@ -70,7 +70,7 @@ def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
         return _KEIGO_COST
     if not isinstance(suffix, Suffix) or not right.shape.written:
         return None
-    if suffix.register not in ("", "colloquial"):
+    if suffix.register not in ("", "colloquial") and not _is_taught(suffix):
         return None
     if not fault.misplaced and fault.name != "outranked":
         return _wrong_shape_cost(fault, left, right)

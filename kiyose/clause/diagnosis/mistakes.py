@@ -14,6 +14,7 @@ from kiyose.lexicon import Stem, Suffix
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
 
+_LEARNERS_REGISTERS = ("standard", "colloquial", "classical")
 _MOST_TRIED = 8
 _BEAM = 7.0
 """A reading of the mistake that costs this much more than the best is not looked into."""
@@ -23,6 +24,7 @@ _RARE_NOUN = 10.7
 _RARE_SUFFIX = 9.3
 """A learner does not reach for a suffix that no course teaches and few texts have."""
 _SECOND_FAULT_COST = 3.0
+"""One needless suffix breaks the junctions on both its sides. Faults further apart are two."""
 _ONE_KANJI_NOUN_COST = 4.0
 """話すない is about the verb 話す, and not about the noun 話."""
 
@@ -50,16 +52,19 @@ class Mistake:
         self.cost = derivation.cost + derivation.spelling.cost
         if self.stem.kinds & {"noun", "suru-noun"} and len(self.stem.spelling) == 1:
             self.cost += _ONE_KANJI_NOUN_COST
-        self.cost += _SECOND_FAULT_COST * (len(self.faults) > 1)
+        if self.faults and self.faults[-1][0] > self.faults[0][0] + 1:
+            self.cost += _SECOND_FAULT_COST
         self.cost_of_slips = self.cost - sum(word.item.cost for word in derivation.parse.words)
 
     def is_credible(self) -> bool:
         """Whether this is a learner's form, and not some other word with a stem read into it."""
         derivation, stem = self.derivation, self.stem
-        if not self.faults or any(r not in ("", "colloquial") for r in derivation.registers):
+        if not self.faults or derivation.register not in _LEARNERS_REGISTERS:
             return False
         builders = (s for s in derivation.suffixes if s.word_class.category and not s.register)
         if any(s.cost > _RARE_SUFFIX and not s.is_generated for s in builders):
+            return False
+        if any(s.register == "classical" and "taught" not in s.marks for s in derivation.suffixes):
             return False
         if any(_is_word_in_kana(shape) for shape in derivation.shapes):
             return False

@@ -56,8 +56,9 @@ def _in_usual_order(request: Sequence[str]) -> list[str]:
     ]
 
 
-def _hosts(entry: Entry) -> frozenset[str]:
-    return entry.after if isinstance(entry, Suffix) else frozenset()
+def _follows_the_past(entry: Entry) -> bool:
+    """Whether it begins a pattern that is usually said of the past, as こと and ほう do."""
+    return isinstance(entry, Suffix) and entry.is_pattern_word and "adnominal" in entry.after
 
 
 class Repairer:
@@ -101,7 +102,7 @@ class Repairer:
         shapes = self._mistake.derivation.shapes
         for index in self._idle_endings()[:1]:
             following = shapes[index + 1].entry
-            if shapes[index].entry.word_class.name == "te" and "adnominal" in _hosts(following):
+            if shapes[index].entry.word_class.name == "te" and _follows_the_past(following):
                 at = index - self._mistake.derivation.stem_at - 1
                 yield [
                     *kept[:at],
@@ -109,12 +110,20 @@ class Repairer:
                     *kept[at:],
                 ]  # 見てことがある is nearest to 見たことがある.
         yield kept
+        polite = [n for n, suffix in enumerate(kept) if suffix.word_class.name == "masu"]
+        if polite and shapes[self._mistake.faults[0][0]].entry.category in ("Aux", "Prt"):
+            # 行きますつもりです is polite too soon. Only the end of a predicate shows its style.
+            after = _by_meaning(kept[polite[0] + 1 : polite[0] + 2])
+            yield [*kept[: polite[0]], *after, *kept[polite[0] + 2 :]]
         meant = _by_meaning(kept)
         yield meant
         yield _in_usual_order(meant)
         index, fault = self._mistake.faults[0]
-        if fault.name == "outranked":  # 書けられる says "can" twice.
+        if fault.name == "outranked" and "DVSfx" in shapes[index].entry.category:
+            # 書けられる says "can" twice.
             yield _in_usual_order(_by_meaning(self._mistake.suffixes(without=[index])))
+        elif "past" in shapes[index - 1].entry.kinds:  # 歩いたながら has no place for its tense.
+            yield self._mistake.suffixes(without=[index - 1])
 
     def corrections(self) -> list[Derivation]:
         """The forms of the first way that gives any."""
@@ -126,8 +135,16 @@ class Repairer:
             if not prefix or (forms and self._mistake.faults[0][1].name == "stray-prefix"):
                 forms += generator.forms(self._stem, request)
             if forms := [form for form in forms if self._is_fit_to_teach(form)]:
-                return forms[:3]
+                return [self._ending_as_typed(form) for form in forms[:3]]
         return []
+
+    def _ending_as_typed(self, form: Derivation) -> Derivation:
+        """Generation finishes みたい with だ. If that was left off, so it is in the correction."""
+        is_bare = self._mistake.derivation.shapes[-1].entry.word_class.category == "QNoun"
+        has_copula = form.shapes[-1].entry.category == "Cop"
+        return (
+            self._search.derivation(form.shapes[:-1]) if is_bare and has_copula else None
+        ) or form
 
     def _is_fit_to_teach(self, form: Derivation) -> bool:
         """A correction is as standard as what was typed, apart from the じゃ of textbooks."""
@@ -135,6 +152,9 @@ class Repairer:
         typed = {suffix.form for suffix in self._mistake.derivation.suffixes}
         last, typed_last = form.shapes[-1].entry, self._mistake.derivation.shapes[-1].entry
         if "infinitive" in last.kinds and last is not typed_last:
+            return False
+        classes = [suffix.word_class.name for suffix in form.suffixes]
+        if classes[:1] == ["de"] and "NEG" in form.tags[2:4]:  # Textbooks teach では and じゃ.
             return False
         if form.prefix and not self._mistake.derivation.prefix:
             return False

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from kiyose.clause.derivation import Derivation
@@ -73,7 +73,8 @@ def _otherwise_voiced(letter: str) -> list[str]:
     return [other for other in letters if len(other) == 1 and other != letter]
 
 
-def _edits(text: str) -> Iterator[Edit]:
+def edits(text: str) -> Iterator[Edit]:
+    """Every way to undo one slip in the text."""
     for slip in _slips():
         for found in slip.typed.finditer(text) if slip.kind != _BY_EAR else ():
             choices = _otherwise_voiced(found[0]) if slip.meant == [_VOICING] else slip.meant
@@ -112,13 +113,15 @@ def _forms(grammar: ClauseGrammar, text: str, nouns_too: bool) -> Iterator[Deriv
             yield grammar.derivation(spelling, parse)
 
 
-def misspellings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Diagnosis]:
-    """Each everyday form that one slip would turn into this spelling."""
+def misspellings(
+    grammar: ClauseGrammar, spelling: Spelling, only: Iterable[Edit] | None = None
+) -> Iterator[Diagnosis]:
+    """Each everyday form that one slip, or one of `only`, would turn into this spelling."""
     text = spelling.text
     if len(text) > _LONGEST or (kana.is_kana(text) and len(text) < _SHORTEST):
         return
     may_have_copula = re.search("[でてだたじ]", text[1:]) is not None
-    for edit in _edits(text):
+    for edit in edits(text) if only is None else only:
         mended = text[: edit.at] + edit.right + text[edit.at + len(edit.wrong) :]
         for form in _forms(grammar, mended, may_have_copula):
             if "okurigana" in edit.slip.kind and not _is_about_okurigana(edit, form.stem):

@@ -10,8 +10,8 @@ from kiyose.errors import NoParse
 from kiyose.messages import Message
 
 MOST_SUGGESTIONS = 3
-_CLOSE = 2.5
-"""A further correction is offered only if it is within this of the likeliest one's cost."""
+_CLOSE = 1.2
+"""Another account's correction is offered too, if it is within this of the likeliest."""
 
 
 class Diagnosis(NamedTuple):
@@ -30,5 +30,9 @@ class Diagnosis(NamedTuple):
 def as_error(text: str, diagnoses: Sequence[Diagnosis]) -> NoParse:
     """The likeliest diagnosis, which comes first, with the corrections of those close to it."""
     best = diagnoses[0]
-    close = dict.fromkeys(each.meant.text for each in diagnoses if each.cost < best.cost + _CLOSE)
-    return NoParse(best.code, best.message, text, best.position, list(close)[:MOST_SUGGESTIONS])
+    by_sounds: dict[str, str] = {}
+    for each in diagnoses:
+        if each.message == best.message or each.cost < best.cost + _CLOSE:
+            by_sounds.setdefault(each.meant.spelling.sounds, each.meant.text)
+    suggestions = list(by_sounds.values())[:MOST_SUGGESTIONS]
+    return NoParse(best.code, best.message, text, best.position, suggestions)

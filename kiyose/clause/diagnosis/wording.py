@@ -17,31 +17,32 @@ from kiyose.lexicon import Entry, Stem, Suffix
 from kiyose.messages import Message, has_message, message
 from kiyose.script import kana
 
-_LEADS_ON = frozenset(["ku", "dewa", "de", "ni", "link", "honorific-ni", "attributive"])
-"""Endings that are read together with what follows them: くない, じゃない, になる."""
-_OWNERS = {"verb": "verbs", "adjective": "i-adjectives", "quality": "i-adjectives"}
-_OWNERS |= dict.fromkeys(["nominal", "na", "noun"], "nouns")
+_LEADS_ON = frozenset(["ku", "dewa", "de", "ni", "link", "honorific-ni", "attributive", "question"])
+"""Endings that are read together with what follows them: くない, じゃない, かもしれない."""
+_OWNERS = {
+    "verb": "verbs",
+    **dict.fromkeys(["adjective", "quality"], "i-adjectives"),
+    **dict.fromkeys(["nominal", "na", "noun"], "nouns"),
+}
+_VOICE = frozenset(["CAUS", "PASS", "POT"])
 
 
 def _cut(derivation: Derivation, index: int) -> int:
-    """Where a morpheme starts in the text. A kana that two share goes to the first."""
+    """Where a morpheme starts in the text. As in a textbook, a linking vowel stays behind."""
     shapes, spelling = derivation.shapes, derivation.spelling
     count = sum(len(shape.written) for shape in shapes[:index])
+    for shape in shapes[index : index + 1]:
+        if len(shape.entry.sounds[0]) > 1 and shape.written.startswith(tuple(kana.VOWELS)):
+            return len(spelling.whole_kana(count + 1)[0])
     whole, length = spelling.whole_kana(count)
-    entry = shapes[index].entry if index < len(shapes) else None
-    is_linked = isinstance(entry, Suffix) and len(entry.sounds[0]) > 1
-    has_linking_vowel = is_linked and shapes[index].written[:1] in tuple(kana.VOWELS)
-    if has_linking_vowel:
-        return len(spelling.whole_kana(count + 1)[0])
     return len(whole) if length == count else len(whole) + 1
 
 
 def _piece_end(shapes: Sequence[Shape], start: int) -> int:
     """The index after the morphemes that a learner takes for one ending, from `start` on."""
     for index in range(start, len(shapes)):
-        entry = shapes[index].entry
-        goes_on = entry.word_class.category in ("Verb", "QVerb")
-        if not goes_on and entry.word_class.name not in _LEADS_ON and entry.name != "か":  # type: ignore[union-attr]
+        word_class = shapes[index].entry.word_class
+        if word_class.category not in ("Verb", "QVerb") and word_class.name not in _LEADS_ON:
             return index + 1
     return len(shapes)
 
@@ -52,15 +53,21 @@ def _form_name(suffix: Entry) -> Message:
 
 
 class Wording:
-    """The message for the first fault of a mistake."""
+    """The message for the first fault of a mistake.
+
+    The `suffix` is the one at fault, and the `base` is the stem that the learner built it on.
+    """
 
     def __init__(self, grammar: ClauseGrammar, mistake: Mistake, meant: Derivation) -> None:
         self._grammar, self._typed, self._meant = grammar, mistake.derivation, meant
         self._shapes = mistake.derivation.shapes
         self._index, self._fault = mistake.faults[0]
-        self._reason = self._fault.reason(*self._shapes[self._index - 1 : self._index + 1])
-        if self._shapes[self._index - 1].entry.word_class.name == "desu":
-            self._index -= 1  # In 高いでした the wrong piece is でした, and not its た.
+        left, right = self._shapes[self._index - 1 : self._index + 1]
+        self._reason = self._fault.reason(left, right)
+        self._is_tensed_desu = "desu" in left.entry.kinds and self._fault.name == "outranked"
+        if self._is_tensed_desu:  # In 高いでした the wrong piece is でした, and not its た.
+            self._index -= 1
+            self._reason = message("faults.only-polite", left=left.entry.form)
         self._suffix = self._shapes[self._index].entry
         stems = [n for n in range(self._index) if self._shapes[n].entry.word_class.category]
         self._base_at = stems[-1] if stems else self._typed.stem_at
@@ -70,17 +77,14 @@ class Wording:
         return message("mistakes.with-reason", plainly=self._plainly(), reason=self._reason)
 
     def _plainly(self) -> Message:
-        name = self._fault.name
+        name, typed, meant = self._fault.name, self._typed, self._meant
         if name == "wrong-prefix":
-            right, wrong = self._meant.text[0], self._typed.spelling.text[0]
-            return message(
-                "mistakes.prefix", word=self._typed.stem.spelling, right=right, wrong=wrong
-            )
+            prefixes = {"right": meant.text[0], "wrong": typed.spelling.text[0]}
+            return message("mistakes.prefix", word=typed.stem.spelling, **prefixes)
+        if name == "special-verb" and meant.stem is typed.stem:
+            return message("mistakes.no-special-verb", word=typed.lemma)
         if name == "special-verb":
-            word, right = self._typed.lemma, self._meant.lemma
-            if self._meant.stem is self._typed.stem:
-                return message("mistakes.no-special-verb", word=word)
-            return message("mistakes.special-verb", word=word, right=right)
+            return message("mistakes.special-verb", word=typed.lemma, right=meant.lemma)
         if name == "stray-prefix":
             return message("mistakes.stray-prefix")
         if self._fault.misplaced or self._fault.advice == "order":
@@ -88,129 +92,138 @@ class Wording:
         return self._wrong_shape()
 
     def _word(self) -> str:
-        """The dictionary form of what the faulty suffix was put on."""
+        """The dictionary form of the base."""
         if isinstance(self._base, Stem) and self._base.category not in ("Verb", "QVerb"):
             return self._base.spelling
-        first = self._typed.stem_at
-        return spell(word_so_far(self._grammar, self._shapes[first : self._base_at + 1]))
+        shapes = self._shapes[self._typed.stem_at : self._base_at + 1]
+        return spell(word_so_far(self._grammar, shapes))
 
     def _subject(self, kind: Message | None = None) -> Message:
-        classes, base = self._grammar.lexicon.classes, self._base
-        if isinstance(base, Stem):
-            return message("mistakes.is", word=self._word(), kind=kind or base.word_class.textbook)
-        like = classes["adjective"] if "adjective" in base.kinds else base.word_class
-        return message("mistakes.behaves", word=self._word(), kind=kind or like.textbook)
+        """What the base is: "高い is an い-adjective"."""
+        base, word = self._base, self._word()
+        if not isinstance(base, Stem):
+            like = "adjective" if "adjective" in base.kinds else base.word_class.name
+            kind = kind or self._grammar.lexicon.classes[like].textbook
+            return message("mistakes.behaves", word=word, kind=kind)
+        looks_like_ru_verb = "consonant" in base.kinds and base.sounds.endswith(("ir", "er"))
+        looks_like_i_adjective = "na" in base.kinds and word.endswith("い")
+        if kind is None and (looks_like_ru_verb or looks_like_i_adjective):
+            key = "mistakes.is-despite"
+        elif kind is None and "consonant" in base.kinds:
+            key = "mistakes.is-ending-in"
+        else:
+            return message("mistakes.is", word=word, kind=kind or base.word_class.textbook)
+        return message(key, word=word, kind=base.word_class.textbook, letter=word[-1])
 
-    def _right_form(self) -> tuple[Message, str]:
-        """The name of the form that the correction makes of the base, and that form."""
-        shapes = self._meant.shapes
-        at = self._base_at - self._typed.stem_at + self._meant.stem_at + 1
+    def _right_form(self) -> dict[str, str]:
+        """The `form` that the correction makes of the base, by name, and the `right` word."""
+        shapes, stem_at = self._meant.shapes, self._meant.stem_at
+        at = self._base_at - self._typed.stem_at + stem_at + 1
+        if self._meant.stem.tags:  # ない stands for ある and its negative.
+            return {"form": _form_name(self._suffix), "right": self._meant.stem.spelling}
         is_same_word = at < len(shapes) and shapes[at - 1].entry.form == self._base.form
-        if not is_same_word:  # ない for あらない.
-            return _form_name(self._suffix), self._meant.text
-        end = at + 1
-        if shapes[at].entry.word_class.name in _LEADS_ON | {"infinitive"}:
-            return message("mistakes.form"), self._meant.text
-        word = word_so_far(self._grammar, shapes[self._meant.stem_at : end])
-        return _form_name(shapes[at].entry), spell(word)
+        if not is_same_word or shapes[at].entry.word_class.name in {*_LEADS_ON, "infinitive"}:
+            return {"form": message("mistakes.form"), "right": self._meant.text}
+        word = word_so_far(self._grammar, shapes[stem_at : at + 1])
+        return {"form": _form_name(shapes[at].entry), "right": spell(word)}
 
     def _wrong_shape(self) -> Message:
-        word, (form, right) = self._word(), self._right_form()
-        if self._fault.exception or self._fault.advice == "irregular":
-            return message("mistakes.irregular", word=word, form=form, right=right)
-        if self._base.word_class.name not in ("consonant", "vowel"):
-            return message("mistakes.its-form", word=word, form=form, right=right)
-        subject = self._subject()
-        if "consonant" in self._base.kinds and isinstance(self._base, Stem):
-            looks_like_ru_verb = self._base.sounds.endswith(("ir", "er"))
-            key = "mistakes.despite" if looks_like_ru_verb else "mistakes.ends-in"
-            subject = message(key, subject=subject, letter=word[-1])
-        return message("mistakes.so-its-form", subject=subject, form=form, right=right)
+        is_irregular = self._fault.exception or "ii" in self._base.kinds
+        if is_irregular:
+            return message("mistakes.irregular", word=self._word(), **self._right_form())
+        if self._base.word_class.name in ("consonant", "vowel"):
+            return message("mistakes.so-its-form", subject=self._subject(), **self._right_form())
+        return message("mistakes.its-form", word=self._word(), **self._right_form())
 
-    def _text(self, derivation: Derivation, start: int, end: int) -> str:
-        return derivation.spelling.text[_cut(derivation, start) : _cut(derivation, end)]
+    def _text(self, start: int, end: int) -> str:
+        typed = self._typed
+        return typed.spelling.text[_cut(typed, start) : _cut(typed, end)]
+
+    def _kept_at(self) -> int | None:
+        """Where the correction has the same suffix on the same base, if it does."""
+        shapes, name = self._meant.shapes, self._suffix.form.strip("-")
+        base = None
+        for index, shape in enumerate(shapes):
+            if base and index > self._meant.stem_at and shape.entry.form.strip("-") == name:
+                is_negative_gerund = shapes[index - 1].entry.word_class.name == "naide"
+                if base.form == self._base.form or is_negative_gerund:
+                    return index
+            base = shape.entry if shape.entry.word_class.category else base
+        return None
 
     def _wrong_join(self) -> Message:
-        index, shapes = self._index, self._shapes
-        piece = self._text(self._typed, index, _piece_end(shapes, index))
-        kept = (
-            n
-            for n, shape in enumerate(self._meant.shapes)
-            if shape.entry.form == self._suffix.form and n > self._meant.stem_at
-        )
-        at = next(kept, None)
-        is_same_base = at is not None and self._is_on_the_base(at)
-        if at is not None and is_same_base and piece in self._meant.text:
+        piece = self._text(self._index, _piece_end(self._shapes, self._index))
+        at = None if self._is_tensed_desu else self._kept_at()
+        if at is not None and "ii" in self._base.kinds:
+            return self._wrong_shape()
+        if at is not None and piece in self._meant.text[1:]:
             return self._wrong_form(piece, at)
-        if (
-            self._base.word_class.name == "masu"
-            or self._fault.name == "outranked"
-            and self._is_voice()
-        ):
-            before = self._text(self._typed, self._base_at, index) or self._word()
+        is_voice = self._fault.name == "outranked" and not _VOICE.isdisjoint(self._suffix.tags)
+        is_polite = self._base.word_class.name == "masu"
+        if is_polite and self._meant.tags[-len(self._suffix.tags) - 1 :] == [
+            "POL",
+            *self._suffix.tags,
+        ]:
+            return self._wrong_shape()  # ます has an ending of its own for this: ません.
+        if is_polite and self._suffix.category in ("Aux", "Prt") and piece in self._meant.text[1:]:
+            right = self._meant.text[: self._meant.text.index(piece, 1)]
+            return message("mistakes.needs-plain", piece=piece, right=right)
+        if is_polite or is_voice:
+            first = self._base_at if isinstance(self._base, Suffix) else self._index
+            is_whole_kana = first < self._index and "masu" not in self._base.kinds
+            before = self._text(first, self._index) if is_whole_kana else self._word()
             return message("mistakes.order", piece=piece, before=before)
-        if at is not None and is_same_base:
-            form, right = self._right_form()
-            return message("mistakes.its-form", word=self._word(), form=form, right=right)
+        if at is not None:
+            return self._wrong_shape()
         return self._wrong_class(piece)
-
-    def _is_voice(self) -> bool:
-        return not {"CAUS", "PASS", "POT"}.isdisjoint(self._suffix.tags)
-
-    def _is_on_the_base(self, at: int) -> bool:
-        """Whether, in the correction, only endings stand between the base and the suffix."""
-        hosts = (shape.entry for shape in reversed(self._meant.shapes[:at]))
-        base = next((host for host in hosts if host.word_class.category), None)
-        is_same = base is not None and base.form == self._base.form
-        return is_same or self._meant.shapes[at - 1].entry.word_class.name == "naide"
 
     def _wrong_form(self, piece: str, at: int) -> Message:
         """The suffix is right, and the form before it is wrong."""
         right = self._meant.text[: self._meant.text.rindex(piece)]
-        wrong = self._typed.spelling.text[: _cut(self._typed, self._index)]
-        given, wanted = self._shapes[self._index - 1].entry, self._meant.shapes[at - 1]
+        wrong = self._text(0, self._index)
+        given = self._shapes[self._index - 1].entry
         if "COP" in given.tags and wrong.startswith(right):
             return message("mistakes.needless", piece=wrong[len(right) :], following=piece)
-        wanted_name = self._name_of_host(wanted)
-        if (
-            wanted_name is None
-            or given.word_class.category
-            or wanted_name == given.word_class.textbook
-        ):
+        wanted, given_name = (
+            self._name_of_host(self._meant.shapes[at - 1]),
+            given.word_class.textbook,
+        )
+        if wanted is None or given.word_class.category or wanted == given_name:
             return message("mistakes.needs-piece", piece=piece, right=right, wrong=wrong)
-        names = {"wanted": wanted_name, "given": given.word_class.textbook}
+        names = {"wanted": wanted, "given": given_name}
         return message("mistakes.needs-form", piece=piece, right=right, **names)
 
     def _name_of_host(self, host: Shape) -> Message | None:
-        word_class = host.entry.word_class
+        word_class, suffix = host.entry.word_class, self._suffix
         if not word_class.category:
             return word_class.textbook
         if word_class.category != "Verb":
-            return message(f"mistakes.stem-{word_class.category.replace('Noun', 'QNoun')[-5:]}")
-        assert isinstance(self._suffix, Suffix)
-        key = f"mistakes.stem-{self._suffix.sounds[0].strip('()')}"
-        is_plain_link = "t-suffix" not in self._suffix.marks and len(self._suffix.sounds[0]) > 1
-        return message(key) if is_plain_link and has_message(key) else None
+            is_adjective = word_class.category == "QVerb"
+            return message("mistakes.stem-QVerb" if is_adjective else "mistakes.stem-QNoun")
+        key = f"mistakes.stem-{suffix.sounds[0].strip('()')}"
+        is_linked = isinstance(suffix, Suffix) and len(suffix.sounds[0]) > 1
+        has_onbin = isinstance(suffix, Suffix) and "t-suffix" in suffix.marks
+        return message(key) if is_linked and not has_onbin and has_message(key) else None
 
     def _wrong_class(self, piece: str) -> Message:
         """The suffix belongs to another class of word."""
         base, suffix = self._base, self._suffix
         assert isinstance(suffix, Suffix)
+        if not suffix.after.isdisjoint(base.kinds):  # It could follow the base, so say no more.
+            before = self._text(0, self._index)
+            return message("mistakes.not-after", piece=piece, before=before)
         subject = self._subject(message("mistakes.a-verb") if "verb" in base.kinds else None)
-        if "na" in base.kinds and self._word().endswith("い"):
-            subject = message("mistakes.despite", subject=subject, letter="い")
         sentence = message("mistakes.takes-no", subject=subject, piece=piece)
         pieces = self._shapes[self._index : _piece_end(self._shapes, self._index)]
         tags = {tag for shape in pieces for tag in shape.entry.tags}
         if "adjective" in base.kinds and "NEG" in tags:
             return message("mistakes.own-negative", sentence=sentence)
-        if "adjective" in base.kinds and {"POL", "PST"} <= tags:
+        if "adjective" in base.kinds and "desu" in suffix.kinds and "PST" in tags:
             return message("mistakes.own-past", sentence=sentence)
         if "verb" in base.kinds and "POL" in tags:
             return message("mistakes.own-polite", sentence=sentence)
         owners = {_OWNERS[kind] for kind in suffix.after if kind in _OWNERS}
-        if len(owners) != 1 or not suffix.after.isdisjoint(base.kinds):
+        if len(owners) != 1:
             return sentence
-        return message(
-            "mistakes.only-for", sentence=sentence, kind=message(f"mistakes.{owners.pop()}")
-        )
+        kind = message(f"mistakes.{owners.pop()}")
+        return message("mistakes.only-for", sentence=sentence, kind=kind)

@@ -53,7 +53,8 @@ def _with_suru(lexicon: Lexicon, text: str) -> Iterator[Stem]:
             yield new_stem(lexicon, as_verb, "suru-noun", guessed=True)
     for stem in compound_nouns(lexicon, text):
         if len(stem.spelling) > 1:
-            word = WordRow(stem.spelling, stem.reading, "", "", frequency=_NOUN_AS_VERB / 2)
+            frequency = _NOUN_AS_VERB / 2 if kana.is_kana(stem.reading) else _NEW_WORD
+            word = WordRow(stem.spelling, stem.reading, "", "", frequency=frequency)
             yield new_stem(lexicon, word, "suru-noun", guessed=True)
             yield new_stem(lexicon, word, "na", guessed=True)
 

@@ -26,8 +26,8 @@ _UNKNOWN_PART_COST = 18.0
 """A run of letters that no list has costs more than any listed word."""
 _COMMON_IN_KANA = 1.0
 """Any kana can be cut into rare nouns, so a part of a compound in kana must be this frequent."""
-_NAMES_IN_HIRAGANA = 0.1
-"""The share of a name's uses that are in hiragana, at a generous guess."""
+_IN_HIRAGANA = 0.1
+"""The share of the uses of a name or a compound that are in hiragana, at a generous guess."""
 _NO_NOUN_FREQUENCY = 5.0
 
 
@@ -75,7 +75,7 @@ def _frequency_as_predicate(word: WordRow) -> float:
     if not word.pos.startswith("noun.proper"):
         is_vouched_for = bool(word.gloss) or word.is_usual or word.pos == "noun.numeral"
         return word.frequency if is_vouched_for else min(word.frequency, _COMPOUND_FREQUENCY)
-    return word.frequency * (_NAMES_IN_HIRAGANA if _HIRAGANA.fullmatch(word.spelling) else 1)
+    return word.frequency * (_IN_HIRAGANA if _HIRAGANA.fullmatch(word.spelling) else 1)
 
 
 def listed_nouns(lexicon: Lexicon, text: str) -> list[Stem]:
@@ -100,7 +100,7 @@ class _Compound(NamedTuple):
 
 def _may_be_part(word: WordRow, is_first: bool) -> bool:
     is_suffix = word.pos.startswith("suffix")
-    if is_suffix and is_first:
+    if (is_suffix and is_first) or word.spelling in _PREFIXES:
         return False
     if not _HIRAGANA.fullmatch(word.spelling):
         return True
@@ -127,7 +127,8 @@ def _joined(parts: tuple[WordRow, ...]) -> WordRow:
     glosses = [part.gloss for part in parts]
     gloss = " + ".join(glosses) if all(glosses) else ""
     headword = (parts[0].headword or parts[0].spelling) + spelling[len(parts[0].spelling) :]
-    return WordRow(spelling, reading, NOUN, "", "", gloss, _COMPOUND_FREQUENCY, headword)
+    frequency = _COMPOUND_FREQUENCY * (_IN_HIRAGANA if _HIRAGANA.fullmatch(spelling) else 1)
+    return WordRow(spelling, reading, NOUN, "", "", gloss, frequency, headword)
 
 
 def _is_certain(parts: tuple[WordRow, ...]) -> bool:
@@ -136,6 +137,12 @@ def _is_certain(parts: tuple[WordRow, ...]) -> bool:
 
 
 def compound_nouns(lexicon: Lexicon, text: str) -> list[Stem]:
+    """The compounds that the text begins with, or that follow its お or ご."""
+    after_prefix = _compounds(lexicon, text[1:]) if text.startswith(_PREFIXES) else []
+    return [*_compounds(lexicon, text), *after_prefix]
+
+
+def _compounds(lexicon: Lexicon, text: str) -> list[Stem]:
     """For each start of the text that can be a run of nouns and their affixes: the likeliest run."""
     best = {0: _Compound(0.0, ())}
     for start in range(min(len(text), _LONGEST)):
