@@ -1,6 +1,6 @@
 """Rebuild lexicon/reading-costs.tsv and homographs.tsv, which choose among a spelling's readings.
 
-    python scripts/train_readings.py READINGS.tsv CHECKED.knp.gz UNCHECKED.knp.gz
+    python scripts/train_readings.py READINGS.tsv CHECKED.knp.gz [UNCHECKED.knp.gz]
 
 READINGS has a sentence on each line under a header, with its readings in brackets: 水(みず)を飲(の)む.
 CHECKED is a corpus whose readings are right. Those of UNCHECKED are not, so a word of it is learned
@@ -122,13 +122,13 @@ def homographs(trainer: Trainer) -> dict[str, str]:
     return dict(sorted(doubts, key=lambda doubt: (doubt[0], doubt[1] == ANYWHERE)))
 
 
-def main(with_readings: str, checked: str, unchecked: str) -> None:
+def main(with_readings: str, checked: str, *unchecked: str) -> None:
     grammar = load(Settings())
     analyser, trainer = load_analyser(grammar, None), Trainer(grammar.lexicon)
     texts = (
         (with_ruby(with_readings), 1.0),
         (map(as_annotated, read_corpus(checked)), _CHECKED_WEIGHT),
-        (map(as_agreed, read_corpus(unchecked)), _UNCHECKED_WEIGHT),
+        *((map(as_agreed, read_corpus(path)), _UNCHECKED_WEIGHT) for path in unchecked),
     )
     for sentences, weight in texts:
         for known in sentences:
@@ -144,6 +144,6 @@ def write_tables(trainer: Trainer) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 4:
+    if len(sys.argv) < 3:
         sys.exit(__doc__)
     main(*sys.argv[1:])

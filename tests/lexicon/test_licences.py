@@ -1,0 +1,21 @@
+import re
+
+from kiyose.files import shipped
+
+NOTICE = shipped("lexicon", "NOTICE")
+
+
+def test_the_notice_names_every_derived_file():
+    notice = NOTICE.read_text("utf-8")
+    derived = []
+    for path in NOTICE.parent.glob("*.tsv"):
+        with path.open(encoding="utf-8") as file:
+            if re.search("^# (Built|Learned|Counted) by", file.read(200), re.MULTILINE):
+                derived.append(path.name)
+    assert len(derived) > 8
+    assert [name for name in derived if f"\n  {name} " not in notice] == []
+
+
+def test_every_licence_that_the_notice_names_is_shipped_and_no_other():
+    named = set(re.findall(r"licences/([\w.-]+\w)", NOTICE.read_text("utf-8")))
+    assert named == {path.name for path in (NOTICE.parent / "licences").iterdir()}
