@@ -21,7 +21,8 @@ _MARKS = (
 _UNMARKED = ("cp932", "euc_jp", "utf-16-le", "utf-16-be")
 _SAMPLE_BYTES = 1 << 16
 _KANA = re.compile("[ぁ-ヺー、。]")
-_UNLIKELY = re.compile("[^\t\r\n -~\u00a0-\u017f\u2010-\u30ff\u4e00-\u9fff\uff01-\uff9f]")
+_UNLIKELY = "[^\t\r\n -~\u00a0-\u017f\u2010-\u30ff\u4e00-\u9fff\uff01-\uff9f]"
+"""It is compiled only if it is needed, since that takes a few milliseconds."""
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\0-\x08\x0e-\x1a]")
 _LETTERS_TO_A_RARITY = 50
@@ -40,7 +41,11 @@ def _decode_sample(sample: bytes, encoding: str, whole: bool) -> str | None:
 def _evidence(sample: bytes, encoding: str, whole: bool) -> int | None:
     """How much the sample looks like Japanese in this encoding, or None if it gives rubbish."""
     text = _decode_sample(sample, encoding, whole)
-    if not text or "\0" in text or len(_UNLIKELY.findall(text)) > len(text) // _LETTERS_TO_A_RARITY:
+    if (
+        not text
+        or "\0" in text
+        or len(re.findall(_UNLIKELY, text)) > len(text) // _LETTERS_TO_A_RARITY
+    ):
         return None
     line_ends = text.count("\n") if encoding.startswith("utf-16") else 0
     return len(_KANA.findall(text)) + line_ends

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from kiyose.clause.derivation import Derivation
 
@@ -28,8 +28,7 @@ class Step:
     school: str
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     """One link of the plain chain: its `name`, the index of the `last` morpheme that it stands
     for, and the name of the `pattern` if it is one.
     """
@@ -39,8 +38,7 @@ class Link:
     pattern: str = ""
 
 
-@dataclass(frozen=True)
-class Description:
+class Description(NamedTuple):
     """A derivation with what only the grammar can add, in `lang`.
 
     `word_class`, `chain` and `form_name` say it in a learner's words. `glosses` has one for each

@@ -6,7 +6,6 @@ Renderers that `parse` seldom needs are imported where they are used, so that it
 from __future__ import annotations
 
 import dataclasses
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from kiyose.api import Analysis, Parser
@@ -60,11 +59,9 @@ def _written(shown: Description, output: Output) -> str:
     return writers[output.style](shown)
 
 
-@dataclass
 class _Job:
-    parser: Parser
-    output: Output
-    view: View
+    def __init__(self, parser: Parser, output: Output, view: View) -> None:
+        self.parser, self.output, self.view = parser, output, view
 
 
 class ParseJob(_Job):

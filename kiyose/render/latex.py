@@ -16,6 +16,8 @@ _ESCAPES = {
     **{letter: "\\" + letter for letter in "#$%&_{}"},
     ZERO: r"$\emptyset$",
     "→": r"$\rightarrow$",
+    "‘": "`",
+    "’": "'",
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
@@ -121,7 +123,7 @@ def _steps(shown: Description) -> list[str]:
         " & ".join(f"{{{tex(cell)}}}" for cell in row) + r"\tabularnewline\hline"
         for row in step_table(shown)
     )
-    start = rf"{{\small\begin{{longtable}}{{{columns}}}"
+    start = rf"{{\small\setlength{{\extrarowheight}}{{3pt}}\begin{{longtable}}{{{columns}}}"
     return [start, heading + r"\endhead", *rows, r"\end{longtable}}"]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+import unicodedata
 from typing import NamedTuple
 
 from kiyose.clause.derivation import ZERO
@@ -11,7 +11,6 @@ from kiyose.clause.shapes import spoken_forms
 from kiyose.messages import has_message, say
 from kiyose.script import kana
 
-_JAPANESE = re.compile("[\u3000-\u9fff\uf900-\ufaff\uff66-\uff9f\U00020000-\U0003ffff]")
 ARROW = " → "
 STEP_COLUMNS = ("form", "morpheme", "meaning", "sound", "school")
 
@@ -33,7 +32,8 @@ class Piece(NamedTuple):
     @property
     def spelt(self) -> str:
         """書か [かか]: as typed, and its kana if those differ. Romaji is given as kana."""
-        kana_is_enough = self.text == self.kana or not _JAPANESE.search(self.text)
+        is_romaji = all("LATIN" in unicodedata.name(c, "") for c in self.text if c.isalpha())
+        kana_is_enough = is_romaji or self.text == self.kana
         return self.kana if kana_is_enough else f"{self.text} [{self.kana}]"
 
 

@@ -16,9 +16,10 @@ _LEAST_ROOM = 12
 """Text is not wrapped into a column narrower than this."""
 
 _TAKES_NO_ROOM = ("Mn", "Me", "Cf")
-_WIDE = "\u3000-\u30ff\u3400-\u9fff\uff00-\uffef"
+_NARROW = "!-~\xa1-\u02ff\u2010-\u2027\u2190-\u22ff"
+"""Latin letters, punctuation and arrows."""
 _OPENING, _CLOSING = "（「『〜", "、。，）」』：；？！ー・ゃゅょっャュョッ"
-_UNBREAKABLE = re.compile(rf"[{_OPENING}]*(?:[^\s{_WIDE}]+|\S)[{_CLOSING}.,:;)]*\s*|\s+")
+_UNBREAKABLE = re.compile(rf"[{_OPENING}]*(?:[{_NARROW}]+|\S)[{_CLOSING}.,:;)]*\s*|\s+")
 """A word, or one Japanese character with the marks that may not be parted from it (禁則)."""
 
 
