@@ -76,9 +76,6 @@ def serve(host: str, port: int, no_browser: bool, lang: str, **given: Any) -> in
     host = THIS_COMPUTER if host in ("", "localhost") else host
     app = create_app(host, **options.parser_settings(given))
     server = _listen(app, host, port)
-    options.parser_for(given).analyze(
-        "本"
-    )  # The indexes are compiled now, and not in a pupil's turn.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # Waiting is as it should be.
     places = addresses(host, getattr(server, "effective_port", port))
     print(*places, sep="\n", flush=True)

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from nltk import Tree
 
 from kiyose.clause.description import Description
-from kiyose.render.errors import error_text  # noqa: F401
 from kiyose.render.parts import ARROW, Piece, chain_words, facts, label, pieces
 from kiyose.render.style import LOOKS
 from kiyose.render.terminal import (

@@ -16,6 +16,7 @@ from kiyose.render.style import LOOKS
 from kiyose.render.terminal import chained
 
 _TITLE_COLUMNS = 56
+_MOST_MORPHEMES_IN_REAL_USE = 24
 
 
 def morpheme_look(kind: str) -> dict[str, str]:
@@ -75,10 +76,16 @@ class _Drawing:
                 row.edge(left, right, style="invis", weight="20")
 
 
+def is_large(shown: Description) -> bool:
+    return len(shown.derivation.shapes) > _MOST_MORPHEMES_IN_REAL_USE
+
+
 def tree_graph(analyses: Sequence[Description], titled: bool = True) -> graphviz.Graph:
     """The trees of one or more readings, side by side, each with its leaves in reading order."""
     graph = new_graph(analyses[0].derivation.text, nodesep="0.14", ranksep="0.24", splines="line")
     several = len(analyses) > 1
+    if any(is_large(shown) for shown in analyses):
+        graph.attr(nslimit="2")  # Finding the very best places for so many nodes takes minutes.
     for number, shown in enumerate(analyses, 1):
         with graph.subgraph(name=f"cluster_{number}") as cluster:
             cluster.attr(

@@ -10,7 +10,13 @@ from typing import Any
 
 import segno
 from flask import Flask, Response, current_app, request
-from werkzeug.exceptions import BadRequest, HTTPException, NotFound, TooManyRequests
+from werkzeug.exceptions import (
+    BadRequest,
+    HTTPException,
+    NotFound,
+    ServiceUnavailable,
+    TooManyRequests,
+)
 
 from kiyose import limits
 from kiyose.api import Parser
@@ -18,7 +24,9 @@ from kiyose.clause.derivation import KINDS
 from kiyose.errors import KiyoseError, LimitError
 from kiyose.messages import Message, has_message, message, translated
 from kiyose.render import html, parts
+from kiyose.render.trees import is_large
 from kiyose.web.addresses import THIS_COMPUTER, answers_to
+from kiyose.web.deadline import OutOfTime, deadline
 from kiyose.web.drawing import draw
 from kiyose.web.lookup import Lookup
 from kiyose.web.practice import Practice
@@ -28,6 +36,8 @@ from kiyose.web.turns import TurnedAway, Turns
 _SECONDS_TO_START, _SECONDS_TO_A_CHARACTER = 0.02, 0.001
 """A rough price for a request. It only has to put short ones before long ones."""
 _RETRY_SECONDS = 2
+_MOST_SECONDS = 10
+"""Several times what the longest request takes on a slow computer."""
 
 
 def _policy() -> str:
@@ -55,17 +65,21 @@ def _failure(error: HTTPException | KiyoseError) -> Response:
     return Response(page, error.code, error.get_headers())
 
 
+def _price() -> float:
+    size = sum(len(value) for _, value in request.args.items(multi=True))
+    return _SECONDS_TO_START + size * _SECONDS_TO_A_CHARACTER
+
+
 def _in_turn(turns: Turns, view: Callable[..., Any]) -> Callable[..., Any]:
     @functools.wraps(view)
     def waiting_view(**arguments: str) -> Any:
-        size = sum(len(value) for _, value in request.args.items(multi=True))
         try:
-            with turns.turn(
-                request.remote_addr or "", _SECONDS_TO_START + size * _SECONDS_TO_A_CHARACTER
-            ):
+            with turns.turn(request.remote_addr or "", _price()), deadline(_MOST_SECONDS):
                 return view(**arguments)
         except TurnedAway:
             raise TooManyRequests(message("page.busy"), retry_after=_RETRY_SECONDS) from None
+        except OutOfTime:
+            raise ServiceUnavailable(message("page.too-slow", seconds=_MOST_SECONDS)) from None
 
     return waiting_view
 
@@ -82,10 +96,12 @@ def _join() -> str:
 def create_app(host: str = THIS_COMPUTER, **settings: Any) -> Flask:
     """The page of a server on `host`. `settings` are the arguments of its Parser."""
     parser_for = functools.partial(Parser, **settings)
-    parser_for()  # A faulty file is refused now.
+    parser_for().analyze("本")  # Files are checked and indexes compiled now, not in a pupil's turn.
     app = Flask(__name__, static_url_path="/_files")
     app.config["CLASS_ADDRESSES"] = []
-    app.jinja_env.globals.update(html=html, parts=parts, kinds=KINDS, has_message=has_message)
+    app.jinja_env.globals.update(
+        html=html, parts=parts, kinds=KINDS, has_message=has_message, is_large=is_large
+    )
     lookup, practice = Lookup(parser_for), Practice(parser_for)
     turns, policy = Turns(limits.PAGE_WAITING), _policy()
     views: dict[str, Callable[..., Any]] = {

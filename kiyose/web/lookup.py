@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from flask import Response, request
-from werkzeug.exceptions import BadRequest, NotFound, UnprocessableEntity
+from werkzeug.exceptions import BadRequest, NotFound, RequestEntityTooLarge, UnprocessableEntity
 
 from kiyose import limits
 from kiyose.api import Analysis, Parser
@@ -17,7 +17,7 @@ from kiyose.errors import InputError, LimitError, NoForm
 from kiyose.messages import message
 from kiyose.render.charts import chart_page
 from kiyose.render.pictures import render
-from kiyose.render.trees import tree_graph
+from kiyose.render.trees import is_large, tree_graph
 from kiyose.web.drawing import draw
 from kiyose.web.running_text import read_text
 from kiyose.web.state import State
@@ -120,7 +120,10 @@ class Lookup:
         analysis = found.get("shown") or found.get("built")
         if analysis is None:
             raise UnprocessableEntity(message("page.nothing-to-draw"))
-        data = render(tree_graph([analysis.describe(state.lang, state.hepburn)]), kind)
+        shown = analysis.describe(state.lang, state.hepburn)
+        if is_large(shown):
+            raise RequestEntityTooLarge(message("page.too-large-to-draw"))
+        data = render(tree_graph([shown]), kind)
         saved_as = {"Content-Disposition": f"attachment; filename=tree.{kind}"}
         return Response(data, headers=saved_as, mimetype=_PICTURES[kind])
 

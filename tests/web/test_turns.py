@@ -1,6 +1,9 @@
 import threading
 import time
 
+import pytest
+
+from kiyose.web.deadline import OutOfTime, deadline
 from kiyose.web.turns import TurnedAway, Turns
 
 
@@ -58,3 +61,12 @@ def test_a_request_that_fails_gives_up_its_turn():
     except ValueError:
         pass
     assert queue_up(turns, [("pupil", 0)]) == ([("pupil", 0)], [])
+
+
+def test_work_past_its_deadline_is_stopped_and_work_within_it_is_left_alone():
+    with pytest.raises(OutOfTime), deadline(0.01):
+        for _ in range(3000):
+            time.sleep(0.01)
+    with deadline(60):
+        finished = True
+    assert finished
