@@ -9,7 +9,7 @@ from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.plain_words import chain, form_name
 from kiyose.errors import UsageError
-from kiyose.messages import LANGUAGES, message, translated
+from kiyose.messages import LANGUAGES, Message, message, translated
 from kiyose.tables import unknown
 
 
@@ -17,6 +17,13 @@ def check_language(lang: str) -> str:
     if lang not in LANGUAGES:
         raise UsageError(unknown(message("words.language"), lang, LANGUAGES))
     return lang
+
+
+def _word_class(grammar: ClauseGrammar, derivation: Derivation) -> Message:
+    """A set phrase has a stem's class only so that it can be cut, and is no verb to a learner."""
+    if grammar.lexicon.set_phrase_of(derivation.stem):
+        return message("plain.set-phrase")
+    return grammar.lexicon.base_stem(derivation.stem).word_class.textbook
 
 
 def _gloss(grammar: ClauseGrammar, morpheme: Morpheme, lang: str) -> str:
@@ -40,7 +47,7 @@ def describe(
         hepburn=hepburn,
         lemma_reading=grammar.lexicon.lemma_reading(derivation.stem),
         full_form=full_form(grammar, derivation),
-        word_class=translated(grammar.lexicon.base_stem(derivation.stem).word_class.textbook, lang),
+        word_class=translated(_word_class(grammar, derivation), lang),
         chain=chain(derivation, lang),
         form_name=translated(form_name(derivation) or "", lang),
         glosses=[_gloss(grammar, morpheme, lang) for morpheme in derivation.morphemes],

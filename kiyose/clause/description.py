@@ -29,12 +29,9 @@ class Step:
 
 
 class Link(NamedTuple):
-    """One link of the plain chain: its `name`, the index of the `last` morpheme that it stands
-    for, and the name of the `pattern` if it is one.
-    """
+    """One link of the plain chain: its `name`; and for a pattern, how the `pattern` is written."""
 
     name: str
-    last: int
     pattern: str = ""
 
 

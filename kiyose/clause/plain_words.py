@@ -5,21 +5,41 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import NamedTuple
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.description import Link
+from kiyose.clause.patterns import SET_PHRASE, NamedPattern
 from kiyose.lexicon import Suffix
-from kiyose.lexicon.names import FormName, names
+from kiyose.lexicon.names import FormName, Request, names
 from kiyose.messages import Message, joined, message, translated
 
-_JOINING = frozenset({"GER", "INF", "ADV", "ATTR", "DAT", "QUOT", "LNK", "NPST", "COP"})
-"""Tags that say nothing to a learner when something follows them: the て of ている."""
+_POLITE = "POL"
+_NAMES_A_FORM = frozenset({"GER", "INF", "ADV"})
+"""These end a form of their own, and elsewhere only join: the て of ている."""
+_JOINING = _NAMES_A_FORM | {"ATTR", "DAT", "QUOT", "LNK", "NPST", "COP"}
+_POLITE_IN_ITSELF = re.compile("ま[すせし]|で[すし]")
+"""In the name of a pattern such as 〜ませんか."""
 
 
-def _patterns(derivation: Derivation) -> Sequence[Any]:
-    return getattr(derivation, "patterns", ())
+class _Unit(NamedTuple):
+    """The morphemes from `first` to `last` that are named together: one, or a `pattern`."""
+
+    first: int
+    last: int
+    pattern: NamedPattern | None = None
+
+
+def _units(derivation: Derivation) -> Iterator[_Unit]:
+    """Patterns may overlap. A morpheme that two share goes with the first."""
+    at = 0
+    for pattern in derivation.patterns:
+        yield from (_Unit(each, each) for each in range(at, pattern.first))
+        yield _Unit(max(at, pattern.first), pattern.last, pattern)
+        at = pattern.last + 1
+    yield from (_Unit(each, each) for each in range(at, len(derivation.shapes)))
 
 
 def _telling_tags(derivation: Derivation, at: int) -> list[str]:
@@ -30,101 +50,112 @@ def _telling_tags(derivation: Derivation, at: int) -> list[str]:
     if entry.tags[:1] == ("COP",) and tags == ["TOP"] and not ends_the_form:
         return []  # では is how the copula leads to a negative.
     last = entry.tags[-1] if entry.tags else ""
-    if ends_the_form and last in _JOINING - {"NPST", "COP"}:
+    if (ends_the_form and last in _NAMES_A_FORM) or (not following and last == "ATTR"):
         is_te_form = isinstance(entry, Suffix) and "GER" in entry.senses(frozenset())
         tags.append("GER" if is_te_form else last)
     return tags
 
 
-def _senses(derivation: Derivation, at: int) -> tuple[str, ...]:
+def _is_made_polite(derivation: Derivation, unit: _Unit) -> bool:
+    """Whether a pattern has a ます or です that its name lacks, as なければなりません has."""
+    pattern, shapes = unit.pattern, derivation.shapes[unit.first : unit.last + 1]
+    if pattern is None or pattern.level == SET_PHRASE or _POLITE_IN_ITSELF.search(pattern.name):
+        return False
+    return any(_POLITE in shape.entry.tags for shape in shapes)
+
+
+def _senses(derivation: Derivation, at: int) -> list[str]:
     """What else a suffix may mean. Only context tells 食べられる's passive from its potential."""
-    return derivation.morphemes[at].senses if at == derivation.stem_at + 1 else ()
-
-
-def _is_term(tag: str) -> bool:
-    return tag in names().tags and names().tags[tag].is_term
+    if at != derivation.stem_at + 1 or at == len(derivation.shapes):
+        return []
+    entry = derivation.shapes[at].entry
+    senses = entry.senses(derivation.stem.kinds) if isinstance(entry, Suffix) else []
+    return [tag for tag in reversed(senses) if tag not in _JOINING and tag in names().tags]
 
 
 def _or(first: Message, others: Sequence[Message]) -> Message:
-    return message("plain.or", first=first, others=joined(others))
+    return message("plain.or", first=first, others=joined(others)) if others else first
+
+
+def _goes_by_its_meaning(suffix: Suffix, tags: Sequence[str]) -> bool:
+    """And not by its tags. まい is more than a negative volitional, so it does too."""
+    are_terms = all(tag in names().tags and names().tags[tag].is_term for tag in tags)
+    is_fused_ending = len(tags) > 1 and suffix.category == "GVSfx" and not names().split(tags)[1]
+    return not suffix.tags or not are_terms or is_fused_ending
 
 
 def _names_of(derivation: Derivation, at: int) -> list[Message]:
     """What one morpheme adds to the chain."""
     entry, tags = derivation.shapes[at].entry, _telling_tags(derivation, at)
     if isinstance(entry, Suffix):
-        is_light_verb = entry.category == "Light" and not tags
-        if is_light_verb or entry.category == "Pfx" and _is_part_of_keigo(derivation):
+        is_in_keigo = any("prefixed" in suffix.marks for suffix in derivation.suffixes)
+        if (entry.category == "Light" and not tags) or (entry.category == "Pfx" and is_in_keigo):
             return []
-        has_own_meaning = not entry.tags or not all(map(_is_term, tags))
-        is_fused_ending = len(tags) > 1 and entry.category == "GVSfx" and not names().split(tags)[1]
-        if has_own_meaning or is_fused_ending:  # まい is more than a negative volitional.
+        if _goes_by_its_meaning(entry, tags):
             return [Message(entry.en, entry.ja or entry.en)] if entry.en else []
-    meanings = [names().tags[tag].name for tag in tags if tag in names().tags]
-    others = [names().tags[tag].name for tag in _senses(derivation, at) if tag not in tags]
-    if meanings and others:
-        return [_or(meanings[0], others[::-1])]
-    return meanings
+    others = [names().tags[tag].name for tag in _senses(derivation, at)]
+    return [_or(names().tags[tag].name, others) for tag in tags if tag in names().tags]
 
 
-def _is_part_of_keigo(derivation: Derivation) -> bool:
-    return any("prefixed" in suffix.marks for suffix in derivation.suffixes)
-
-
-def _links(derivation: Derivation) -> Iterator[tuple[Message, int, Any]]:
-    pattern_at = {
-        at: pattern
-        for pattern in _patterns(derivation)
-        for at in range(pattern.first, pattern.last + 1)
-    }
-    for at in range(len(derivation.shapes)):
-        pattern = pattern_at.get(at)
-        if pattern is None:
-            yield from ((name, at, None) for name in _names_of(derivation, at))
-        elif at == pattern.last:
-            yield Message(pattern.en, pattern.ja), at, pattern
-            inside = derivation.shapes[pattern.first : at + 1]
-            if any("POL" in shape.entry.tags for shape in inside):
-                yield names().tags["POL"].name, at, None
+def _links(derivation: Derivation, lang: str) -> Iterator[Link]:
+    for unit in _units(derivation):
+        if unit.pattern is None:
+            yield from (Link(translated(name, lang)) for name in _names_of(derivation, unit.first))
+        elif unit.pattern.name != derivation.headword:  # すみません is its own dictionary form.
+            yield Link(getattr(unit.pattern, lang), unit.pattern.name)
+        if _is_made_polite(derivation, unit):
+            yield Link(translated(names().tags[_POLITE].name, lang))
 
 
 def chain(derivation: Derivation, lang: str) -> list[Link]:
     """What is added to the dictionary form, in order. A pattern is one link."""
+    polite = Link(translated(names().tags[_POLITE].name, lang))
     links: list[Link] = []
-    for name, at, pattern in _links(derivation):
-        link = Link(translated(name, lang), at, pattern.name if pattern else "")
-        is_polite_again = name == names().tags["POL"].name and any(
-            earlier.name == link.name for earlier in links
-        )
-        if not is_polite_again:  # ませんでした says it twice.
+    for link in _links(derivation, lang):
+        if link != polite or polite not in links:  # ませんでした says it twice.
             links.append(link)
     return links
 
 
+def _items(derivation: Derivation, at: int) -> list[str]:
+    own_item = names().item_of_suffix.get(derivation.shapes[at].entry.form)
+    return [own_item] if own_item else _telling_tags(derivation, at)
+
+
 def _request(derivation: Derivation, end: int) -> list[str]:
-    """The first `end` morphemes, as the request that would make them."""
+    """The first `end` morphemes, as the request that would make them.
+
+    A pattern is one item, so the ない of なければならない makes no negative form.
+    """
     request = []
-    for at, shape in enumerate(derivation.shapes[:end]):
-        own_item = names().item_of_suffix.get(shape.entry.form)
-        request += [own_item] if own_item else _telling_tags(derivation, at)
+    for unit in _units(derivation):
+        places = range(unit.first, min(unit.last + 1, end))
+        items = [item for at in places for item in _items(derivation, at)]
+        is_derived_form = len(places) <= 2 and names().derived(tuple(items))
+        if unit.pattern and places and not is_derived_form:
+            items = [unit.pattern.name, *[_POLITE] * _is_made_polite(derivation, unit)]
+        request += items
     return request
 
 
-def _with_nickname(ending: FormName, word: str, is_bare: bool) -> Message:
-    """plain past (ta-form). Only a word with nothing added is in its dictionary form."""
-    deserves_it = word.endswith(ending.if_ends) if ending.request else is_bare
-    if not deserves_it:
-        return ending.name
-    return message("plain.nicknamed", name=ending.name, nickname=ending.nickname)
-
-
-def _derived_name(derivation: Derivation, before: tuple[str, ...]) -> Message | None:
+def _derived_name(derivation: Derivation, before: Request) -> Message | None:
     derived = names().derived(before)
     if derived is None:
         return None
-    also = [names().derived((tag,)) for tag in _senses(derivation, derivation.stem_at + 1)]
-    others = [form.name for form in also if form]
-    return _or(derived.name, others) if others and len(before) == 1 else derived.name
+    senses = _senses(derivation, derivation.stem_at + 1) if len(before) == 1 else []
+    also = filter(None, (names().derived((tag,)) for tag in senses))
+    return _or(derived.name, [form.name for form in also])
+
+
+def _name(derivation: Derivation, before: Request, ending: FormName, reading: str) -> Message:
+    """causative form, plain past; or plain past (ta-form), if the `reading` ends so."""
+    if derived := _derived_name(derivation, before):
+        with_ending = message("plain.derived-form", derived=derived, ending=ending.name)
+        return with_ending if ending.request else derived
+    is_bare = not before and not derivation.prefix and derivation.stem.category != "QNoun"
+    if reading.endswith(ending.if_ends) if ending.request else is_bare:
+        return message("plain.nicknamed", name=ending.name, nickname=ending.nickname)
+    return ending.name
 
 
 def form_name(derivation: Derivation) -> Message | None:
@@ -134,26 +165,29 @@ def form_name(derivation: Derivation) -> Message | None:
     end = len(derivation.shapes)
     while derivation.shapes[end - 1].entry.category == "Prt":
         end -= 1
-    last = derivation.shapes[end - 1].entry
     before, ending = names().split(_request(derivation, end))
-    if ending is None or (not ending.request and "NPST" not in last.tags):
+    is_non_past = "NPST" in derivation.shapes[end - 1].entry.tags
+    ends_in_a_pattern = any(
+        pattern.last >= end or (pattern.level == SET_PHRASE and pattern.last >= end - 2)
+        for pattern in derivation.patterns
+    )
+    if ending is None or ends_in_a_pattern or not (ending.request or is_non_past):
         return None
-    particles = "".join(morpheme.text for morpheme in derivation.morphemes[end:])
-    derived = _derived_name(derivation, before)
-    if derived is None:
-        is_bare = not before and derivation.stem.category != "QNoun" and not derivation.prefix
-        name = _with_nickname(ending, _kana(derivation, end), is_bare)
-    elif ending.request:
-        name = message("plain.derived-form", derived=derived, ending=ending.name)
-    else:
-        name = derived
-    return message("plain.with-particles", name=name, particles=particles) if particles else name
-
-
-def _kana(derivation: Derivation, end: int) -> str:
-    """The first `end` morphemes in hiragana."""
+    if end == len(derivation.shapes):
+        return _name(derivation, before, ending, derivation.reading)
     particles = "".join(morpheme.kana for morpheme in derivation.morphemes[end:])
-    return derivation.reading.removesuffix(particles)
+    name = _name(derivation, before, ending, derivation.reading.removesuffix(particles))
+    return message("plain.with-particles", name=name, particles=particles)
+
+
+def chain_names(derivation: Derivation) -> list[Message]:
+    """The links of the chain in both languages, a pattern by its own name."""
+    in_both = zip(chain(derivation, "en"), chain(derivation, "ja"), strict=True)
+    return [Message(en.pattern or en.name, ja.pattern or ja.name) for en, ja in in_both]
+
+
+def in_a_row(links: Sequence[Message], between: str) -> Message:
+    return Message(between.join(links), between.join(link.ja for link in links))
 
 
 def plain_fields(derivation: Derivation, lang: str = "en") -> dict[str, object]:

@@ -14,7 +14,7 @@ from kiyose.messages import message, say
 
 @command(
     message("help.tags"),
-    examples=["kiyose tags", "kiyose tags negative", "kiyose tags 受身"],
+    examples=["kiyose tags", "kiyose tags negative", "kiyose tags 受身", "kiyose tags N4"],
 )
 @click.argument("words", metavar="[WORD]", nargs=-1)
 @options.format_(["text", "json"])

@@ -11,7 +11,7 @@ from kiyose.messages import Message, message, translated
 
 
 class Term(NamedTuple):
-    """A form, tag or pattern (its `kind`). `key` is the tag, or the pattern as it is written.
+    """A form, tag, pattern or set phrase (its `kind`). `key` is what `generate` takes for it.
 
     `called` is all that it can be found by. Only a pattern has a `level`, which is model-labelled.
     """
@@ -56,15 +56,22 @@ def _tags(lexicon: Lexicon) -> Iterator[Term]:
 
 
 def _patterns(lexicon: Lexicon) -> Iterator[Term]:
-    for pattern in sorted(getattr(lexicon, "patterns", ()), key=lambda p: p.level, reverse=True):
+    for pattern in sorted(lexicon.patterns, key=lambda each: each.level, reverse=True):
         meaning = Message(pattern.en, pattern.ja)
         called = (pattern.name, pattern.en, pattern.ja, pattern.level)
         yield Term("pattern", pattern.name, meaning, pattern.example, called, pattern.level)
 
 
+def _set_phrases(lexicon: Lexicon) -> Iterator[Term]:
+    for each in lexicon.set_phrases:
+        if not each.register:
+            called = (each.phrase, each.reading, each.en, each.ja)
+            yield Term("set-phrase", each.phrase, Message(each.en, each.ja), "", called)
+
+
 def glossary(lexicon: Lexicon) -> list[Term]:
-    """The forms, then the tags, then the patterns from the easiest level up."""
-    return [*_forms(), *_tags(lexicon), *_patterns(lexicon)]
+    """The forms, the tags, the patterns from the easiest level up, and the set phrases."""
+    return [*_forms(), *_tags(lexicon), *_patterns(lexicon), *_set_phrases(lexicon)]
 
 
 def search(terms: Sequence[Term], query: str) -> list[Term]:

@@ -43,6 +43,8 @@ class FormName(NamedTuple):
 
     role: str
     drill: str
+    for_kinds: frozenset[str]
+    not_with: frozenset[str]
     request: Request
     name: Message
     nickname: Message
@@ -65,6 +67,8 @@ def _form_name(row: Row) -> FormName:
     return FormName(
         role=row["role"],
         drill=row["drill"],
+        for_kinds=frozenset(row["for"].split()),
+        not_with=frozenset(row["not with"].split()),
         request=tuple(row["request"].split()),
         name=Message(row["en"], row["ja"]),
         nickname=Message(row["nickname"], row["nickname ja"]),
@@ -140,8 +144,13 @@ class Names:
             found |= dict.fromkeys(called, form.request)
         return {str(name): request for name, request in found.items() if name}
 
-    def read(self, words: Sequence[str], tags: Mapping[str, Tag]) -> list[str]:
-        """The words, with what each name asks for in its place. The longest name is taken."""
+    def read(
+        self, words: Sequence[str], tags: Mapping[str, Tag], patterns: Collection[str] = ()
+    ) -> list[str]:
+        """The words, with what each name asks for in its place. The longest name is taken.
+
+        A word among `patterns` is not taken for names run together, as なければならない could be.
+        """
         known = self._by_folded_name(tags)
         request: list[str] = []
         while words:
@@ -153,7 +162,7 @@ class Names:
             elif length:
                 request += known[folded(" ".join(words[:length]))]
             else:
-                run_together = _as_names(word, known)
+                run_together = None if word in patterns else _as_names(word, known)
                 request += [word] if run_together is None else run_together
                 length = 1
             words = words[length:]
@@ -168,6 +177,12 @@ class Names:
 
     def derived(self, request: Request) -> FormName | None:
         return self._derived.get(request)
+
+    def parts_of(self, request: Sequence[str]) -> list[FormName]:
+        """The named forms that a request is made of."""
+        before, ending = self.split(request)
+        whole = (form for form in self.forms if form.request == tuple(request))
+        return list(filter(None, [self.derived(before), ending, *whole]))
 
     def of_request(self, request: Sequence[str]) -> Message | None:
         """The textbook's name for all that a request asks for, if it has one."""

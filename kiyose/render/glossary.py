@@ -13,6 +13,8 @@ from kiyose.render.terminal import BOLD, GAP, fitted, hanging, paint, wrap
 def _lines(kind: str, terms: Sequence[Term], lang: str) -> list[str]:
     if kind == "pattern":
         return [line for term in terms for line in _pattern_lines(term, lang)]
+    if kind == "set-phrase":
+        return fitted([["", term.key, translated(term.name, lang)] for term in terms])
     rows = [["", term.key, term.example, translated(term.name, lang)] for term in terms]
     return fitted(rows)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.description import PARADIGM_COLUMNS, Description, ParadigmRow
 from kiyose.errors import UsageError
-from kiyose.messages import message
+from kiyose.messages import message, translated
 from kiyose.render import terminal
 from kiyose.render.html import escape
 from kiyose.render.markdown import markdown, markdown_table
@@ -27,9 +27,10 @@ class _Cell(NamedTuple):
     reading: str
     segmentation: str
     school: str
+    note: str
 
 
-_CSV_HEADINGS = ("form", "style", "word", "reading", "segmentation", "school")
+_CSV_HEADINGS = ("form", "style", "word", "reading", "segmentation", "school", "note")
 
 
 class _Table:
@@ -39,8 +40,8 @@ class _Table:
         self, word: Description, rows: Sequence[ParadigmRow[Derivation]], colour: bool
     ) -> None:
         self.word, self.lang, self.colour = word, word.lang, colour
-        word_class = word.derivation.stem.word_class
-        kind = f"{getattr(word_class, self.lang)} ({word_class.school})"
+        school = word.derivation.stem.word_class.school
+        kind = word.word_class if school in word.word_class else f"{word.word_class} ({school})"
         self.title = f"{dictionary_entry(word)}: {kind}"
         self.columns = [label(column, self.lang) for column in PARADIGM_COLUMNS]
         self.rows = [
@@ -48,6 +49,8 @@ class _Table:
             for row in rows
         ]
         self.cells = [cell for _, cells in self.rows for cell in cells if cell]
+        notes = dict.fromkeys(cell.note for cell in self.cells if cell.note)
+        self.marks = {note: "*" * number for number, note in enumerate(notes, 1)}
 
     def _name(self, row: ParadigmRow[Derivation]) -> str:
         return row.name_ja if self.lang == "ja" else f"{row.name} ({row.name_ja})"
@@ -57,7 +60,15 @@ class _Table:
             return None
         form, style = row.forms[column], label(column, self.lang)
         cut = form.romaji(self.word.hepburn)
-        return _Cell(self._name(row), style, form.text, form.reading, cut, form.school)
+        note = translated(form.note, self.lang)
+        return _Cell(self._name(row), style, form.text, form.reading, cut, form.school, note)
+
+    def marked(self, cell: _Cell) -> str:
+        """The form, with the mark of its note."""
+        return cell.form + (self.marks[cell.note] if cell.note else "")
+
+    def footnotes(self) -> list[str]:
+        return [f"{mark} {note}" for note, mark in self.marks.items()]
 
 
 def _text(table: _Table) -> str:
@@ -68,43 +79,55 @@ def _text(table: _Table) -> str:
         lines += ["", terminal.paint(name, terminal.BOLD if table.colour else 0)]
         for cell in filter(None, cells):
             start = terminal.pad(terminal.GAP + cell.style, margin)
-            lines += terminal.hanging(start, f"{cell.form}{terminal.GAP}{cell.segmentation}")
+            lines += terminal.hanging(
+                start, f"{table.marked(cell)}{terminal.GAP}{cell.segmentation}"
+            )
             if cell is not cells[0] and not table.word.steps:
                 continue
             words = terminal.chained(cell.school.split(" + "), " + ", terminal.COLUMNS - margin - 2)
             quiet = terminal.DIM if table.colour else 0
             lines += [" " * (margin + 2) + terminal.paint(line, quiet) for line in words]
+    for footnote in table.footnotes():
+        lines += ["", *terminal.wrap(footnote)]
     return "\n".join(lines)
 
 
-def _markdown_cell(cell: _Cell | None) -> str:
+def _markdown_cell(table: _Table, cell: _Cell | None) -> str:
     if cell is None:
         return ""
-    return f"**{markdown(cell.form)}**<br>{markdown(cell.segmentation)}<br>{markdown(cell.school)}"
+    form, cut, school = map(markdown, (table.marked(cell), cell.segmentation, cell.school))
+    return f"**{form}**<br>{cut}<br>{school}"
 
 
 def _markdown(table: _Table) -> str:
-    rows = [[markdown(name), *map(_markdown_cell, cells)] for name, cells in table.rows]
-    return f"### {markdown(table.title)}\n\n{markdown_table(['', *table.columns], rows)}"
+    rows = [
+        [markdown(name), *(_markdown_cell(table, cell) for cell in cells)]
+        for name, cells in table.rows
+    ]
+    blocks = [f"### {markdown(table.title)}", markdown_table(["", *table.columns], rows)]
+    return "\n\n".join([*blocks, *map(markdown, table.footnotes())])
 
 
-def _html_cell(cell: _Cell | None) -> str:
+def _html_cell(table: _Table, cell: _Cell | None) -> str:
     if cell is None:
         return "<td></td>"
-    form, cut, school = map(escape, (cell.form, cell.segmentation, cell.school))
+    form, cut, school = map(escape, (table.marked(cell), cell.segmentation, cell.school))
     details = f'<small>{cut}</small><small class="school" lang="ja">{school}</small>'
     return f'<td data-name="{cell.style}"><b lang="ja">{form}</b>{details}</td>'
 
 
+def _html_row(table: _Table, name: str, cells: Sequence[_Cell | None]) -> str:
+    forms = "".join(_html_cell(table, cell) for cell in cells)
+    return f'<tr><th scope="row">{escape(name)}</th>{forms}</tr>'
+
+
 def _html(table: _Table) -> str:
     head = "".join(f'<th scope="col">{name}</th>' for name in table.columns)
-    rows = "".join(
-        f'<tr><th scope="row">{escape(name)}</th>{"".join(map(_html_cell, cells))}</tr>'
-        for name, cells in table.rows
-    )
+    rows = "".join(_html_row(table, name, cells) for name, cells in table.rows)
     caption = f"<caption>{escape(table.title)}</caption>"
     body = f"{caption}<thead><tr><td></td>{head}</tr></thead><tbody>{rows}</tbody>"
-    return f'<div class="kiyose"><table class="paradigm">{body}</table></div>'
+    footnotes = "".join(f"<p>{escape(footnote)}</p>" for footnote in table.footnotes())
+    return f'<div class="kiyose"><table class="paradigm">{body}</table>{footnotes}</div>'
 
 
 def _csv(table: _Table) -> str:

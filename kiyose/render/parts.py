@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
+from kiyose.clause.patterns import SET_PHRASE
 from kiyose.clause.shapes import spoken_forms
-from kiyose.messages import has_message, say
+from kiyose.messages import has_message, joined, message, say, translated
 from kiyose.script import kana
 
 ARROW = " → "
@@ -90,12 +91,21 @@ def chain_line(shown: Description) -> str:
     return ARROW.join(chain_words(shown))
 
 
+def _levels(shown: Description) -> str:
+    """The rough JLPT level of each pattern."""
+    patterns = [each for each in shown.derivation.patterns if each.level not in ("", SET_PHRASE)]
+    levels = [message("plain.pattern-level", name=each.name, level=each.level) for each in patterns]
+    return say("plain.levels-note", shown.lang, patterns=joined(levels)) if levels else ""
+
+
 def facts(shown: Description) -> list[tuple[str, str]]:
     """What is said of an analysis under its chain, as (label, value)."""
     derivation, lang = shown.derivation, shown.lang
     is_standard = derivation.register == "standard"
     values = {
         "form": shown.form_name,
+        "note": translated(derivation.note, lang),
+        "pattern": _levels(shown),
         "class": shown.word_class,
         "reading": derivation.reading,
         "guessed": label("why-guessed", lang) if derivation.stem.guessed else "",

@@ -12,7 +12,7 @@ from kiyose import limits
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.named import check_names, forms_for, generate_named
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.plain_words import chain
+from kiyose.clause.plain_words import chain_names, in_a_row
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Stem
 from kiyose.lexicon.names import Request, names
@@ -24,13 +24,14 @@ DIRECTIONS = (MAKE, NAME, "both")
 SEEDS = range(1, 10_000)
 """A seed that is chosen for the user is short enough to copy from a sheet."""
 _EVERYDAY_REGISTERS = ("standard", "colloquial")
-_MOST_MISSES = 150
-"""After so many pairs in a row that have no form, the rest are taken to have none."""
 
 
 @dataclass(frozen=True)
 class Plan:
-    """`count` exercises on these `words`. Each of `forms` is a request as `generate` takes it."""
+    """`count` exercises on these `words`: a user's own, or common ones that are yet to be looked up.
+
+    Each of `forms` is a request as `generate` takes it.
+    """
 
     words: Sequence[Stem | Listed]
     forms: Sequence[str] = ()
@@ -50,26 +51,35 @@ def first_forms() -> list[str]:
     return [str(form.name) for form in names().forms if form.drill == "first"]
 
 
-def right_forms(grammar: ClauseGrammar, stem: Stem, request: Request) -> list[Derivation]:
-    """Every everyday form for a request: 書きません, and 書かないです too."""
+def _everyday_forms(grammar: ClauseGrammar, stem: Stem, request: Request) -> list[Derivation]:
+    try:
+        forms = forms_for(grammar, [stem], request)
+    except NoForm:
+        return []
+    return [form for form in forms if form.register in _EVERYDAY_REGISTERS and not form.note]
+
+
+def right_forms(
+    grammar: ClauseGrammar, stem: Stem, request: Request
+) -> tuple[list[Derivation], list[Derivation]]:
+    """The forms that textbooks teach for a request, and then those that are only heard.
+
+    書きません and 書かないです are both taught, as じゃない is. 食べれる is only heard.
+    """
     before, ending = names().split(request)
     variants = [before + variant for variant in ending.variants] if ending else []
-    forms: dict[str, Derivation] = {}
+    taught: dict[str, Derivation] = {}
+    heard: dict[str, Derivation] = {}
     for each in (request, *variants):
-        try:
-            found = forms_for(grammar, [stem], each)
-        except NoForm:
-            continue
-        for form in found:
-            if form.register in _EVERYDAY_REGISTERS:
-                forms.setdefault(form.text, form)
-    return list(forms.values())
+        for place, form in enumerate(_everyday_forms(grammar, stem, each)):
+            is_taught = place == 0 or form.register == "standard"
+            (taught if is_taught else heard).setdefault(form.text, form)
+    return list(taught.values()), [form for text, form in heard.items() if text not in taught]
 
 
 def _name_of(request: Request, form: Derivation) -> Message:
     """The textbook's name, or failing that the plain chain."""
-    in_both = (" + ".join(link.name for link in chain(form, lang)) for lang in ("en", "ja"))
-    return names().of_request(request) or Message(*in_both)
+    return names().of_request(request) or in_a_row(chain_names(form), " + ")
 
 
 def _other_names(form: Derivation, request: Request) -> list[Message]:
@@ -91,11 +101,25 @@ def _tags_of(grammar: ClauseGrammar, request: Request) -> tuple[str, ...]:
 
 
 def exercise(grammar: ClauseGrammar, stem: Stem, form: str, direction: str) -> Exercise:
-    """Raises NoForm if the word has no such form."""
+    """Raises NoForm if the word has no such form, or only an odd one."""
     request, generated = generate_named(grammar, [stem], [form])
-    forms = right_forms(grammar, stem, request) or generated
-    called = (_name_of(request, forms[0]), *_other_names(forms[0], request))
-    return Exercise(direction, stem, request, _tags_of(grammar, request), tuple(forms), called)
+    if any(
+        each.for_kinds and not each.for_kinds & stem.kinds for each in names().parts_of(request)
+    ):
+        raise NoForm("union", message("drill.not-everyday", text=generated[0].text))
+    taught, heard = right_forms(grammar, stem, request)
+    if not taught or generated[0].note:
+        raise NoForm(
+            "gap", generated[0].note or message("drill.not-everyday", text=generated[0].text)
+        )
+    called = (_name_of(request, taught[0]), *_other_names(taught[0], request))
+    tags = _tags_of(grammar, request)
+    return Exercise(direction, stem, request, tags, tuple(taught), tuple(heard), called)
+
+
+def _is_unfit_for_class(made: Exercise) -> bool:
+    """No teacher would hand out 死ね without having chosen to."""
+    return any(made.lemma in form.not_with for form in names().parts_of(made.request))
 
 
 def _pairs(words: int, forms: int, chance: random.Random) -> Iterator[tuple[int, int]]:
@@ -123,21 +147,25 @@ def exercises(grammar: ClauseGrammar, plan: Plan) -> Iterator[Exercise]:
 
 def _each_exercise(grammar: ClauseGrammar, plan: Plan, forms: list[str]) -> Iterator[Exercise]:
     directions = itertools.cycle((MAKE, NAME) if plan.direction == "both" else [plan.direction])
-    direction, seen, misses = next(directions), set(), 0
+    direction, seen = next(directions), set()
+    impossible: set[tuple[str, str]] = set()  # Forms that a whole class of word lacks.
     refusal = NoForm("empty", message("drill.no-words"))
     for word_at, form_at in _pairs(len(plan.words), len(forms), random.Random(plan.seed)):
-        word = plan.words[word_at]
-        try:
-            stem = word if isinstance(word, Stem) else stem_of(grammar, word)
-            made = exercise(grammar, stem, forms[form_at], direction)
-        except NoForm as error:
-            refusal, misses = error, misses + 1
-            if misses > _MOST_MISSES:
-                break
+        word, form = plan.words[word_at], forms[form_at]
+        stem = word if isinstance(word, Stem) else stem_of(grammar, word)
+        if (form, stem.word_class.name) in impossible:
             continue
-        if (stem.key, made.request) not in seen:
+        try:
+            made = exercise(grammar, stem, form, direction)
+        except NoForm as error:
+            refusal = error
+            if error.code != "gap":
+                impossible.add((form, stem.word_class.name))
+            continue
+        is_unwelcome = isinstance(word, Listed) and _is_unfit_for_class(made)
+        if not is_unwelcome and (stem.key, made.request) not in seen:
             seen.add((stem.key, made.request))
-            direction, misses = next(directions), 0
+            direction = next(directions)
             yield made
     if not seen:
         raise refusal

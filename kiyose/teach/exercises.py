@@ -17,8 +17,9 @@ MAKE, NAME = "make", "name"
 class Exercise:
     """To `make` the form of a word that `request` asks for, or to `name` it (the `direction`).
 
-    `forms` are all the right forms, the standard one first. `names` are what the first of them may
-    be called, starting with the name of this request.
+    `forms` are the forms that textbooks teach, the standard one first. Those that are only `heard`
+    are accepted, and left out of the key. `names` are what the first form may be called, starting
+    with the name of this request.
     """
 
     direction: str
@@ -26,6 +27,7 @@ class Exercise:
     request: Request
     tags: tuple[str, ...]
     forms: tuple[Derivation, ...]
+    heard: tuple[Derivation, ...]
     names: tuple[Message, ...]
 
     @property
@@ -43,11 +45,9 @@ class Exercise:
         return message("drill.name-prompt", form=self.forms[0].text, lemma=self.lemma)
 
     def answers(self, lang: str) -> list[str]:
-        """The answer key. A form that is only colloquial is accepted, and is not taught."""
         if self.direction == NAME:
             return [translated(name, lang) for name in self.names]
-        standard = [form for form in self.forms if form.register == "standard"]
-        return [form.text for form in standard or self.forms]
+        return [form.text for form in self.forms]
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         return {

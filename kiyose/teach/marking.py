@@ -12,9 +12,9 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.plain_words import chain
+from kiyose.clause.plain_words import chain_names, in_a_row
 from kiyose.errors import InputError
-from kiyose.messages import LANGUAGES, Message, message
+from kiyose.messages import Message, message
 from kiyose.script import kana, typed
 from kiyose.teach.drills import right_forms
 from kiyose.teach.exercises import MAKE, Exercise, Verdict
@@ -63,12 +63,12 @@ def _contracts(answer: Derivation, form: Derivation) -> bool:
 
 def _matching_form(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Derivation | None:
     """The right form that the answer is, in any script; or the answer, if it contracts one."""
-    spellings = _spellings(answer)
-    for form in exercise.forms:
+    spellings, forms = _spellings(answer), (*exercise.forms, *exercise.heard)
+    for form in forms:
         if {kana.hiragana(form.text), kana.hiragana(form.reading)}.intersection(spellings):
             return form
     found = _analyses(grammar, exercise, answer)
-    for analysis, form in itertools.product(found, exercise.forms):
+    for analysis, form in itertools.product(found, forms):
         if analysis.reading == form.reading:  # It is in other kanji, or fewer.
             return form
         if _contracts(analysis, form):
@@ -77,10 +77,10 @@ def _matching_form(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> D
 
 
 def _what_it_is(exercise: Exercise, form: Derivation) -> Message:
-    if form.tags == exercise.forms[0].tags:
+    if chain_names(form) == chain_names(exercise.forms[0]):
         return message("drill.other-way", text=form.text)
-    links = ([form.lemma, *(link.name for link in chain(form, lang))] for lang in LANGUAGES)
-    return message("drill.other-form", text=form.text, chain=Message(*map(" → ".join, links)))
+    links = in_a_row([Message(form.lemma), *chain_names(form)], " → ")
+    return message("drill.other-form", text=form.text, chain=links)
 
 
 def _diagnosis(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Message | None:
@@ -98,7 +98,7 @@ def _diagnosis(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Messa
         if _is_the_word(grammar, exercise, form):
             is_everyday = form.register in ("standard", "colloquial")
             return _what_it_is(exercise, form) if is_everyday else None
-    if found[0].stem.guessed:
+    if found[0].stem.guessed or kana.is_kana(text):  # きない is a slip for 来ない, and not 着る.
         return None
     return message("drill.other-word", text=text, word=found[0].headword)
 
@@ -120,7 +120,7 @@ def _mark_form(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdi
         remarks = (_diagnosis(grammar, exercise, answer), how_it_is_made(grammar, exercise))
         return Verdict(False, tuple(filter(None, remarks)))
     standard = exercise.forms[0]
-    if form.register == standard.register:
+    if form in exercise.forms:
         return Verdict(True)
     return Verdict(True, (message("drill.colloquial", text=form.text, standard=standard.text),))
 
@@ -128,7 +128,7 @@ def _mark_form(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdi
 def _forms_named(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Iterator[Derivation]:
     request, forms = generate_named(grammar, [exercise.stem], [answer])
     yield from forms
-    yield from right_forms(grammar, exercise.stem, request)
+    yield from right_forms(grammar, exercise.stem, request)[0]
 
 
 def _mark_name(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdict:

@@ -29,6 +29,10 @@ def generate(request):
         ("書きたかった", "want to → past", "tai-form, plain past"),
         ("書いたから", "past → because, after", "plain past (ta-form) + から"),
         ("食べられる", "passive (or potential, honorific)", "passive form (or potential form)"),
+        ("行かなければなりませんでした", "must; have to → polite → past", "polite past"),
+        ("書いてください", "please do", ""),
+        ("行きませんか", "won't you?", ""),
+        ("すみません", "", ""),
         ("書くまい", "will not, probably not", ""),
     ],
 )
@@ -60,6 +64,7 @@ def test_plain_words_in_japanese():
         ("書く negative become", "書かなくなる"),
         ("書く negative -(s)ase-", "書かせない"),
         ("書く want", "書いてほしい"),
+        ("書く わけにはいかない past polite", "書くわけにはいきませんでした"),
         ("高い tara-form", "高かったら"),
         ("高い past polite", "高かったです"),
     ],

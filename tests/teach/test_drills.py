@@ -131,3 +131,29 @@ def test_a_user_s_text_stays_text_in_every_file(cli, write, tmp_path):
     collection = zipfile.ZipFile(tmp_path / "a.apkg").extract("collection.anki2", tmp_path)
     ((fields,),) = sqlite3.connect(collection).execute("select flds from notes")
     assert "たこった" in fields and "&lt;i&gt;" in fields
+
+
+def test_common_words_come_only_in_forms_that_a_teacher_would_hand_out(grammar):
+    chosen = {"死ぬ", "ある", "静かだ", "知る", "書く"}
+    words = [word for word in common_words() if word.word in chosen]
+    made = exercises(grammar, Plan(words, ["imperative", "te-iru negative", "past"], count=99))
+    forms = {each.forms[0].text for each in made}
+    assert {"書け", "書いていない", "死んだ", "静かだった"} <= forms
+    assert not forms & {"死ね", "あっていない", "静かでいない", "知らない", "知っていない"}
+
+
+def test_every_common_word_is_in_the_lexicon_with_its_reading(grammar):
+    for word in common_words("N3"):
+        assert stem_of(grammar, word).reading in word.readings, word
+
+
+@pytest.mark.parametrize(
+    ("word", "form", "key"),
+    [
+        ("食べる", "potential", ["食べられる"]),
+        ("書く", "causative-passive", ["書かせられる", "書かされる"]),
+        ("高い", "polite negative", ["高くありません", "高くないです"]),
+    ],
+)
+def test_the_key_has_what_textbooks_teach(grammar, word, form, key):
+    assert exercise(grammar, stem_of(grammar, Listed(word)), form, "make").answers("en") == key

@@ -20,7 +20,7 @@ def client():
         ("/?stem=書く&add=-katta PST", 400, "cannot follow"),
         ("/tree.svg?q=書きた", 422, "no analysis"),
         ("/tree.exe?q=書く", 404, "tree.svg"),
-        ("/chart?q=" + "あ" * 101, 413, "100 characters"),
+        ("/tree.svg?q=" + "あ" * 101, 413, "100 characters"),
         ("/tree.png?q=し" + "ていてみ" * 24 + "る", 413, "too large"),
         ("/drill?count=51", 413, "limit of 50"),
         ("/drill?direction=back", 400, "make / name / both"),

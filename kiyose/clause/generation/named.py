@@ -88,7 +88,8 @@ def _read_names(grammar: ClauseGrammar, texts: Sequence[str]) -> tuple[list[str]
         raise LimitError.past(message("plain.request"), limits.TAGS, message("plain.tags"))
     if all(word in grammar.lexicon.tags for word in words):
         return words, False
-    request = names().read(words, grammar.lexicon.tags)
+    patterns = [word for word in words if grammar.lexicon.patterns.named(word)]
+    request = names().read(words, grammar.lexicon.tags, patterns)
     return request, [item.upper() for item in request] != [word.upper() for word in words]
 
 
