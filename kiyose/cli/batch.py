@@ -7,7 +7,7 @@ import io
 import itertools
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from kiyose.cli import terminal
 from kiyose.cli.help import language
@@ -56,15 +56,15 @@ def refusal(error: InputError, line: Line, lang: str, result: str | None = None)
     )
 
 
-_job_of_this_process: Job | None = None
+_job_of_this_process: Callable[[Line], Any] | None = None
 
 
-def _adopt(job: Job) -> None:
+def _adopt(job: Callable[[Line], Any]) -> None:
     global _job_of_this_process
     _job_of_this_process = job
 
 
-def _run_chunk(lines: list[Line]) -> list[Answer]:
+def _run_chunk(lines: list[Line]) -> list[Any]:
     assert _job_of_this_process is not None
     return [_job_of_this_process(line) for line in lines]
 
@@ -80,13 +80,13 @@ def _next_chunk(lines: Iterator[Line]) -> tuple[list[Line], FileError | None]:
     return chunk, None
 
 
-def _in_parallel(job: Job, lines: Iterator[Line], jobs: int) -> Iterator[Answer]:
+def _in_parallel(job: Callable[[Line], T], lines: Iterator[Line], jobs: int) -> Iterator[T]:
     """Answers in the order of the lines, with only a few chunks in hand at a time."""
     from concurrent.futures import Future, ProcessPoolExecutor
 
     # The first line is answered here, so that whatever must be compiled is compiled once.
     yield from map(job, itertools.islice(lines, 1))
-    pending: collections.deque[Future[list[Answer]]] = collections.deque()
+    pending: collections.deque[Future[list[T]]] = collections.deque()
     fault = None
     with ProcessPoolExecutor(jobs, initializer=_adopt, initargs=(job,)) as pool:
         while not fault:
@@ -100,6 +100,11 @@ def _in_parallel(job: Job, lines: Iterator[Line], jobs: int) -> Iterator[Answer]
             yield from pending.popleft().result()
     if fault:
         raise fault
+
+
+def answers(job: Callable[[Line], T], lines: Iterator[Line], jobs: int) -> Iterator[T]:
+    """What the job gives for each line, in order, from so many processes."""
+    return _in_parallel(job, lines, jobs) if jobs > 1 else map(job, lines)
 
 
 def with_progress(items: Iterable[T]) -> Iterable[T]:
@@ -126,10 +131,9 @@ def run(
     start, between, end = frame
     kept = io.StringIO()
     out = kept if path else sys.stdout
-    answers = _in_parallel(job, lines, jobs) if jobs > 1 else map(job, lines)
     answered = failed = False
     out.write(start)
-    for answer in with_progress(answers):
+    for answer in with_progress(answers(job, lines, jobs)):
         if answer.result is not None:
             out.write(f"{between if answered else ''}{answer.result}\n")
             out.flush()
