@@ -42,7 +42,10 @@ def margin_of_doubt(reading: Derivation) -> float | None:
         is_with_copula = "COP" in reading.suffixes[0].tags and not reading.prefix
         if stem.cost > _OBSCURE_STEM or not is_with_copula:
             return _LONE_KANJI_MARGIN
-    if is_in_kana and stem.category in ("Noun", "QNoun"):
+    is_short_causative = reading.tags[:1] == ["CAUS"] and reading.register == "colloquial"
+    if is_short_causative and stem.cost > _UNCOMMON_STEM:  # 育ました is 育ちました, misspelt.
+        return _OBSCURE_MARGIN
+    if stem.category in ("Noun", "QNoun") and (is_in_kana or stem.writing.visible):
         has_odd_prefix = reading.prefix is not None and not stem.traits
         if has_odd_prefix or stem.cost > _LEARNED_WORD:
             return _LEARNED_WORD_MARGIN

@@ -39,6 +39,9 @@ class _ByWord:
                 spelling, _, which = word.partition("/")
                 self._rows[spelling].append((which, row))
 
+    def rows_for(self, spelling: str) -> list[Row]:
+        return [row for _, row in self._rows.get(spelling, ())]
+
     def about(self, record: Record) -> Iterator[Row]:
         for which, row in self._rows.get(record.headword or record.spelling, ()):
             if which in ("", record.reading, record.word_class):
@@ -51,6 +54,9 @@ class Usage:
 
     def traits(self, record: Record) -> frozenset[str]:
         return frozenset([row["trait"] for row in self._traits.about(record)]) or NO_TRAITS
+
+    def has_trait(self, spelling: str, trait: str) -> bool:
+        return any(row["trait"] == trait for row in self._traits.rows_for(spelling))
 
     @functools.cached_property
     def _keigo(self) -> _ByWord:

@@ -10,7 +10,7 @@ from kiyose.clause.faults import Fault
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.nouns import compound_nouns, listed_nouns
 from kiyose.clause.shapes import Shape
-from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon import Lexicon, Stem, Suffix
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
 
@@ -84,14 +84,16 @@ class Mistake:
         return [suffix for index, suffix in numbered if index not in without]
 
 
-def _is_plainly_noun(stem: Stem) -> bool:
+def _is_plainly_noun(lexicon: Lexicon, stem: Stem) -> bool:
+    if any(other.category == "QVerb" for other in lexicon.look_up(stem.spelling)):
+        return False  # いいくない is about the adjective.
     is_told_by_script = bool(stem.writing.head) and len(stem.spelling) > 1
     return is_told_by_script or stem.cost < _RARE_NOUN
 
 
 def _readings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Mistake]:
     lexicon = grammar.lexicon
-    nouns = list(filter(_is_plainly_noun, listed_nouns(lexicon, spelling.text)))
+    nouns = [s for s in listed_nouns(lexicon, spelling.text) if _is_plainly_noun(lexicon, s)]
     nouns += [stem for stem in compound_nouns(lexicon, spelling.text) if stem.writing.head]
     for only in (None, nouns) if nouns else (None,):
         for parse in parse_leniently(grammar, spelling.sounds, only)[: 3 * _MOST_TRIED]:

@@ -134,9 +134,17 @@ class Repairer:
             forms = self._search.forms(self._stem, request, prefix) if prefix else []
             if not prefix or (forms and self._mistake.faults[0][1].name == "stray-prefix"):
                 forms += generator.forms(self._stem, request)
+            forms += self._as_potential(forms)
             if forms := [form for form in forms if self._is_fit_to_teach(form)]:
                 return [self._ending_as_typed(form) for form in forms[:3]]
         return []
+
+    def _as_potential(self, forms: Sequence[Derivation]) -> list[Derivation]:
+        """泳ぎられる may be the passive, but it is also how る-verbs say "can"."""
+        is_passive = bool(forms) and forms[0].tags[:1] == ["PASS"]
+        if not is_passive or "consonant" not in self._stem.kinds or self._mistake.faults[0][0] > 2:
+            return []
+        return self._search.forms(self._stem, ["POT", *forms[0].suffixes[1:]])[:1]
 
     def _ending_as_typed(self, form: Derivation) -> Derivation:
         """Generation finishes みたい with だ. If that was left off, so it is in the correction."""

@@ -97,7 +97,7 @@ def _is_likely_meant(form: Derivation, slip_cost: float) -> bool:
     most = _MOST_IN_KANJI if stem.writing.head else _MOST_IN_KANA
     if stem.cost + slip_cost > most + _MORE_PER_LETTER * len(stem.spelling):
         return False
-    if "noun" in stem.kinds and stem.cost > _RARE_NOUN:
+    if stem.mark == "phrase" or ("noun" in stem.kinds and stem.cost > _RARE_NOUN):
         return False
     if form.register not in ("standard", "colloquial", "classical"):
         return False

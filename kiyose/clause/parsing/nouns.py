@@ -78,12 +78,18 @@ def _frequency_as_predicate(word: WordRow) -> float:
     return word.frequency * (_IN_HIRAGANA if _HIRAGANA.fullmatch(word.spelling) else 1)
 
 
+def _takes_prefix(prefix: str, word: WordRow) -> bool:
+    """No name does, and ご goes only with Chinese loans, which have no okurigana."""
+    is_native = _HIRAGANA.search(word.headword or word.spelling) is not None
+    return word.pos.startswith(_TAKES_PREFIX) and not (prefix == "ご" and is_native)
+
+
 def listed_nouns(lexicon: Lexicon, text: str) -> list[Stem]:
     """The nouns that the text begins with, or that follow its お or ご."""
     words = list(_nouns_and_adverbs(lexicon, text))
     if text.startswith(_PREFIXES):
         after_prefix = _nouns_and_adverbs(lexicon, text[1:])
-        words += [word for word in after_prefix if word.pos.startswith(_TAKES_PREFIX)]
+        words += [word for word in after_prefix if _takes_prefix(text[0], word)]
     return [new_stem(lexicon, word, NOUN) for word in words]
 
 
@@ -98,22 +104,21 @@ class _Compound(NamedTuple):
     parts: tuple[WordRow, ...]
 
 
-def _may_be_part(word: WordRow, is_first: bool) -> bool:
-    is_suffix = word.pos.startswith("suffix")
-    if (is_suffix and is_first) or word.spelling in _PREFIXES:
+def _may_be_part(lexicon: Lexicon, word: WordRow, is_first: bool) -> bool:
+    if (is_first and word.pos.startswith("suffix")) or word.spelling in _PREFIXES:
         return False
     if not _HIRAGANA.fullmatch(word.spelling):
         return True
-    if is_suffix or word.pos.startswith("prefix"):
-        return word.is_usual and len(word.spelling) > is_suffix
-    return is_first and len(word.spelling) > 2 and word.frequency >= _COMMON_IN_KANA
+    if is_first:
+        return len(word.spelling) > 2 and word.frequency >= _COMMON_IN_KANA
+    return lexicon.usage.has_trait(word.spelling, "ends-nouns")
 
 
 def _parts_at(lexicon: Lexicon, text: str, is_first: bool) -> Iterator[tuple[float, WordRow]]:
     vocabulary = lexicon.vocabulary
     affixes = (w for w in vocabulary.at_start(text) if w.pos.startswith(("suffix", "prefix.noun")))
     for word in (*vocabulary.nouns_at_start(text), *numbers_at_start(text), *affixes):
-        if _may_be_part(word, is_first):
+        if _may_be_part(lexicon, word, is_first):
             is_affix_in_place = word.pos.startswith("suffix") and word.is_usual
             cost = cost_of(max(word.frequency, _COMMON_IN_KANA * 100 * is_affix_in_place))
             yield cost, _as_typed(word, text)
