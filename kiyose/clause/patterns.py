@@ -77,7 +77,8 @@ def _matches(
                 continue
             if (last := end_of_run(run, entries, first)) is not None:
                 said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
-                yield (-len(run), number), NamedPattern(*said, first, last)
+                has_ta = pattern.name.startswith("〜た") and host.tags == ("PST",)
+                yield (-len(run), number), NamedPattern(*said, first - has_ta, last)
 
 
 def _named_phrase(phrase: SetPhrase, last: int) -> NamedPattern:

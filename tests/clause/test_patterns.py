@@ -48,7 +48,7 @@ def test_a_pattern_is_polite_past_negative_contracted_or_without_its_particle(na
 
 def test_patterns_chain_and_know_their_morphemes():
     analysis = kiyose.parse("読んでおいたほうがいいかもしれない")
-    assert [p.name for p in analysis.patterns] == ["〜ておく", "〜ほうがいい", "〜かもしれない"]
+    assert [p.name for p in analysis.patterns] == ["〜ておく", "〜たほうがいい", "〜かもしれない"]
     last = analysis.patterns[-1]
     words = analysis.morphemes[last.first : last.last + 1]
     assert [word.form for word in words] == ["ka", "mo", "sire", "na"]

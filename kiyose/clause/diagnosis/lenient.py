@@ -79,7 +79,8 @@ def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
     if () not in left.rest and host.category != "Aux":  # A pattern has only just begun.
         return None
     if left.faults and host.word_class.name == "da":  # The needless だ of 痛いだので, again.
-        return 0.0 if "clause" in suffix.after or "adnominal" in suffix.after else None
+        follows_clauses = not suffix.after.isdisjoint(["clause", "adnominal", "plain"])
+        return 0.0 if follows_clauses or "adjective-plain" in suffix.after else None
     fitting = [join.cost for join in _wrong_joins() if join.fits(host.kinds, suffix)]
     return min(fitting) + slip_cost(fault, left.shape, right.shape) if fitting else None
 

@@ -122,7 +122,8 @@ class Repairer:
         if fault.name == "outranked" and "DVSfx" in shapes[index].entry.category:
             # 書けられる says "can" twice.
             yield _in_usual_order(_by_meaning(self._mistake.suffixes(without=[index])))
-        elif "past" in shapes[index - 1].entry.kinds:  # 歩いたながら has no place for its tense.
+        elif shapes[index - 1].entry.word_class.name in ("past", "volitional"):
+            # 歩いたながら has no place for its tense.
             yield self._mistake.suffixes(without=[index - 1])
 
     def corrections(self) -> list[Derivation]:

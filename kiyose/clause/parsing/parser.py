@@ -34,6 +34,8 @@ def _may_be_noun(found: Sequence[Derivation]) -> bool:
     if not found:
         return True
     best = min(found, key=lambda derivation: derivation.cost)
+    if best.stem.mark == "phrase":  # A dictionary lists 大人になる, which is 大人 and になる.
+        return True
     if best.stem.writing.head and best.stem.writing.visible and best.stem.category == "Verb":
         return False
     has_copula = any("COP" in s.tags or s.word_class.name == "desu" for s in best.suffixes[:2])
