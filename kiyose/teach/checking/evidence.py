@@ -1,0 +1,117 @@
+"""What speaks for and against a diagnosis, in the sentence where it was made.
+
+The chief witness is the sentence with the correction put in. If that reads far more easily than
+what was typed, and nothing odd is left in it, then what was typed was a mistake.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from kiyose.clause.diagnosis.verdict import Diagnosis
+from kiyose.teach.checking.passage import CONTENT_WORDS, Passage, commonness
+from kiyose.teach.checking.stretches import shared_ends, without_spaces
+from kiyose.teach.checking.suspects import Suspect, may_be_odd, oddness_at
+from kiyose.teach.checking.weights import Models
+
+Evidence = dict[str, float]
+
+_PLAINLY_FINE, _PLAINLY_ODD = -9.0, 6.0
+"""Log odds beyond these say no more."""
+_GAINS = (-10, 0, 5, 10, 20, 30, 45)
+"""Steps in how much cheaper the mended sentence is. Each has a weight of its own."""
+_LONGEST_TOLD_APART = 7
+
+
+class Reading(NamedTuple):
+    """A passage, what its best path costs, and where the predicate in question stands in it."""
+
+    passage: Passage
+    cost: float
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return self.passage.text[self.start : self.end]
+
+    @property
+    def indexes(self) -> range:
+        return self.passage.words_between(self.start, self.end)
+
+
+def _oddness(reading: Reading, models: Models) -> float:
+    """That of the oddest word in the predicate, or just after it."""
+    near = reading.passage.words_between(reading.start, reading.end + 1)
+    indexes = [n for n in may_be_odd(reading.passage) if n in near]
+    odds = [oddness_at(reading.passage, n, models) for n in indexes]
+    return min(max([_PLAINLY_FINE, *odds]), _PLAINLY_ODD)
+
+
+def _of_reading(reading: Reading, models: Models) -> Evidence:
+    passage = reading.passage
+    words = [passage.words[n] for n in reading.indexes]
+    content = [word for word in words if word.pos.startswith(CONTENT_WORDS)]
+    rarest = min((commonness(word.lemma.removesuffix("だ")) for word in content), default=0)
+    last_end = passage.starts[reading.indexes[-1]] + len(words[-1].surface)
+    return {
+        "oddness": _oddness(reading, models) / 3,
+        "content words": len(content),
+        f"rarest word {rarest}": 1,
+        "starts a word": reading.start in passage.starts,
+        "ends a word": last_end == reading.end,
+        "has an unknown word": any("unknown" in word.features for word in words),
+        "has a name": any(word.pos.startswith("noun.proper") for word in words),
+        "has a case particle": any(word.pos == "particle.case" for word in words),
+        f"opens with {passage.looks[reading.indexes[0]].pos}": 1,
+        f"follows {passage.looks[reading.indexes[0] - 1].pos}": 1,
+        f"precedes {passage.looks[reading.indexes[-1] + 1].pos}": 1,
+    }
+
+
+def _of_diagnosis(diagnosis: Diagnosis, typed: str) -> Evidence:
+    meant = diagnosis.meant
+    head, tail = shared_ends(typed, meant.text)
+    taken, put = typed[head : len(typed) - tail], meant.text[head : len(meant.text) - tail]
+    stem_script = "kanji" if meant.stem.writing.head else "kana"
+    return {
+        f"code {diagnosis.code}": 1,
+        f"code {diagnosis.code} of a {meant.stem.category} in {stem_script}": 1,
+        f"{diagnosis.code} takes {min(len(taken), 2)} and puts {min(len(put), 2)}": 1,
+        f"takes {taken} and puts {put}": 1,
+        f"cost of a stem in {stem_script}": meant.stem.cost / 5,
+        "cost of the suffixes": (meant.cost - meant.stem.cost) / 10,
+        "cost of the slip": (diagnosis.cost - meant.cost) / 5,
+        f"{min(len(typed), _LONGEST_TOLD_APART)} letters with a stem in {stem_script}": 1,
+        f"ends in {meant.shapes[-1].entry.word_class.name}": 1,
+        f"register {meant.register}": 1,
+    }
+
+
+class Trial(NamedTuple):
+    """A suspect as it was `typed`, and as a diagnosis has `mended` it.
+
+    `handicap` is how much more that diagnosis costs than the cheapest of the same stretch.
+    """
+
+    suspect: Suspect
+    diagnosis: Diagnosis
+    handicap: float
+    typed: Reading
+    mended: Reading
+
+    def evidence(self, models: Models) -> Evidence:
+        gain, meant = self.typed.cost - self.mended.cost, self.diagnosis.meant
+        lemmas = {self.mended.passage.words[n].lemma for n in self.mended.indexes}
+        script = self.typed.passage.script
+        found = _of_diagnosis(self.diagnosis, without_spaces(self.typed.text))
+        for side, reading in (("typed", self.typed), ("mended", self.mended)):
+            found |= {f"{side} {name}": n for name, n in _of_reading(reading, models).items()}
+        found |= {f"gain over {step}": gain > step for step in _GAINS}
+        return found | {
+            f"gain in {script}": min(max(gain, _GAINS[0]), _GAINS[-1]) / 10,
+            f"written in {script}": 1,
+            "fit": self.suspect.fit / 2,
+            "handicap": self.handicap / 2,
+            "analyser agrees on the word": any(meant.lemma.startswith(each) for each in lemmas),
+        }
