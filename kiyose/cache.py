@@ -8,8 +8,10 @@ simply compiled again.
 from __future__ import annotations
 
 import contextlib
+import functools
 import gc
 import marshal
+import mmap
 import os
 import sys
 import time
@@ -24,6 +26,12 @@ from kiyose.errors import FileError
 from kiyose.files import StrPath, open_binary, write_atomically
 from kiyose.messages import message
 
+PRECOMPILED = Path(__file__).parent / "_compiled"
+"""Where a wheel has the entries for the shipped data, so that nothing is compiled on first use."""
+MARSHAL_FORMAT = 4
+"""Every Python that we run on reads this one, so a wheel serves them all."""
+
+_LARGE_BYTES = 1 << 20
 _KEPT_OF_A_KIND = 4
 _ABANDONED_SECONDS = 3600
 
@@ -58,29 +66,45 @@ def folder() -> Path:
     return Path(os.environ.get("KIYOSE_CACHE") or platformdirs.user_cache_dir("kiyose"))
 
 
-def _fingerprint(sources: Iterable[StrPath]) -> str:
+@functools.lru_cache(maxsize=256)
+def _checksum(path: StrPath, _stamp: object) -> bytes:
     crc = size = 0
+    with open_binary(path) as stream:
+        while block := stream.read(1 << 20):
+            crc, size = zlib.crc32(block, crc), size + len(block)
+    return f"{crc}:{size} ".encode()
+
+
+def _file_name(kind: str, sources: Iterable[StrPath]) -> str:
+    """A large source is read once in a process, however many entries it is a source of."""
+    sums = []
     for source in sources:
-        with open_binary(source) as stream:
-            while block := stream.read(1 << 20):
-                crc, size = zlib.crc32(block, crc), size + len(block)
-    return f"{crc:08x}{size:x}-{marshal.version}"
+        stat = os.stat(source) if os.path.exists(source) else None
+        is_large = stat and stat.st_size > _LARGE_BYTES
+        stamp = (stat.st_ino, stat.st_mtime_ns, stat.st_size) if stat and is_large else object()
+        sums.append(_checksum(os.path.abspath(source) if stat else str(source), stamp))
+    data = b"".join(sums)
+    return f"{kind}-{zlib.crc32(data):08x}{zlib.adler32(data):08x}.kiyose"
 
 
 def _load(path: Path) -> Any:
     try:
-        data = memoryview(path.read_bytes())
-        return marshal.loads(data[4:]) if zlib.crc32(data[4:]).to_bytes(4) == data[:4] else None
+        with (
+            open(path, "rb") as file,
+            mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data,
+            memoryview(data)[4:] as body,
+        ):
+            return marshal.loads(body) if zlib.crc32(body).to_bytes(4) == data[:4] else None
     except (OSError, ValueError, EOFError, TypeError):
         return None
 
 
 def _store(path: Path, kind: str, value: Any) -> None:
-    data = marshal.dumps(value)
+    data = marshal.dumps(value, MARSHAL_FORMAT)
     with contextlib.suppress(OSError, FileError):
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, zlib.crc32(data).to_bytes(4) + data)
-        entries = sorted(path.parent.glob(f"{kind}-*.kiyose"), key=os.path.getmtime)
+        entries = sorted(path.parent.glob(f"{kind}-{'?' * 16}.kiyose"), key=os.path.getmtime)
         long_ago = time.time() - _ABANDONED_SECONDS
         drafts = [p for p in path.parent.glob(".*.part") if os.path.getmtime(p) < long_ago]
         for stale in entries[:-_KEPT_OF_A_KIND] + drafts:
@@ -99,13 +123,19 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def is_compiled(kind: str, sources: Iterable[StrPath]) -> bool:
+    name = _file_name(kind, sources)
+    return any(os.path.isfile(place / name) for place in (PRECOMPILED, folder()))
+
+
 def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -> Any:
     """`compile_()`, which must give plain data, or what it gave before for the same `sources`."""
-    path = folder() / f"{kind}-{_fingerprint(sources)}.kiyose"
-    value = _load(path)
-    if value is None:
-        print(message("files.compiling", kind=kind), file=sys.stderr)
-        with _collector_paused():
-            value = compile_()
-        _store(path, kind, value)
+    name = _file_name(kind, sources)
+    for place in (PRECOMPILED, folder()):
+        if (value := _load(place / name)) is not None:
+            return value
+    print(message("files.compiling", kind=kind), file=sys.stderr)
+    with _collector_paused():
+        value = compile_()
+    _store(folder() / name, kind, value)
     return value

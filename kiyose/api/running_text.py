@@ -20,6 +20,11 @@ if TYPE_CHECKING:
     from kiyose.rewrite.engine import Rewriter
     from kiyose.sentence.analyser import Analyser
     from kiyose.sentence.preparation.plain import PlainText
+    from kiyose.sentence.readings import Reader
+
+
+_LOADED = ("analyser", "_reader")
+"""What is loaded when first wanted, and never pickled."""
 
 
 class RunningText:
@@ -44,13 +49,19 @@ class RunningText:
             self._rewriters = [Rewriter(name, grammar.settings.encoding) for name in rewrite]
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "analyser"}
+        return {name: value for name, value in vars(self).items() if name not in _LOADED}
 
     @functools.cached_property
     def analyser(self) -> Analyser:
         from kiyose.sentence.analyser import load_analyser
 
         return load_analyser(self._grammar, self._costs)
+
+    @functools.cached_property
+    def _reader(self) -> Reader:
+        from kiyose.sentence.readings import Reader
+
+        return Reader(self._grammar.lexicon)
 
     def analyze(self, text: str, join_lines: bool = False) -> list[Sentence]:
         plain = self.analyser.plain_text(text, join_lines)
@@ -65,8 +76,13 @@ class RunningText:
         if plain.typed and not plain.text:
             finished = [self._rewritten(plain.only_markup())]
         else:
-            finished = [plain.restored(self._rewritten(each)) for each in records]
+            finished = [plain.restored(self._rewritten(self._read(each))) for each in records]
         return [Sentence(self._grammar, self.syntax, record) for record in finished]
+
+    def _read(self, sentence: SentenceRecord) -> SentenceRecord:
+        """With each word's reading chosen by its context."""
+        tokens = self._reader.read(sentence.morphemes)
+        return SentenceRecord(sentence.text, sentence.start, tokens, sentence.cost, tokens)
 
     def _rewritten(self, sentence: SentenceRecord) -> SentenceRecord:
         for rewriter in self._rewriters:

@@ -14,7 +14,8 @@ from nltk import Tree
 from kiyose.api.analysis import Analysis
 from kiyose.api.syntax import Structure, Syntax, with_reading
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.sentence.predicates import Predicate, PredicateFinder
+from kiyose.clause.plain_words import chain
+from kiyose.sentence.predicates import Predicate, find_predicates
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
 
 
@@ -27,13 +28,13 @@ class Phrase:
         self.start, self.end = morphemes[0].start, morphemes[-1].end
         self.text = "".join([token.surface for token in morphemes])
 
-    @cached_property
+    @property
     def _found(self) -> Predicate | None:
-        return self._sentence.predicate_finder.between(self.start, self.end)
+        return self._sentence.found_predicates[self._index]
 
     @cached_property
     def predicate(self) -> Analysis | None:
-        """The clause analysis of the phrase's predicate, if it has one."""
+        """The clause analysis of the predicate whose stem is in this phrase, if there is one."""
         return self._found and Analysis(self._sentence.grammar, self._found.derivation)
 
     @property
@@ -51,11 +52,13 @@ class Phrase:
         """What it is to its head, as the sentence grammar names it: Complement, Topic and so on."""
         return self._sentence.structure.best.relations[self._index]
 
-    def describe(self, needs: Collection[str]) -> PhraseRecord:
+    def describe(self, needs: Collection[str], lang: str) -> PhraseRecord:
         """The record that renderers take. It is no part of the public interface."""
         record = PhraseRecord(self.morphemes)
         if "predicates" in needs and self._found:
-            record = record._replace(predicate=self._found.derivation)
+            derivation = self._found.derivation
+            links = [link.name for link in chain(derivation, lang)]
+            return PhraseRecord(self.morphemes, derivation, chain=links)
         return record
 
     def to_dict(self, first: int = 0) -> dict[str, Any]:
@@ -112,15 +115,28 @@ class Sentence:
         return [Phrase(self, index, morphemes) for index, morphemes in enumerate(groups)]
 
     @cached_property
-    def predicate_finder(self) -> PredicateFinder:
-        return PredicateFinder(self.grammar, self.record)
+    def found_predicates(self) -> list[Predicate | None]:
+        return find_predicates(self.grammar, self.record, [phrase.end for phrase in self.phrases])
 
     @property
     def predicates(self) -> list[Analysis]:
         """The clause analysis, with its tree, of each predicate in turn."""
         return [phrase.predicate for phrase in self.phrases if phrase.predicate]
 
-    def describe(self, needs: Collection[str] = ()) -> SentenceRecord:
+    @property
+    def furigana(self) -> str:
+        """The text with the reading of its kanji in brackets: 弟(おとうと)に."""
+        from kiyose.render.furigana import furigana
+
+        return furigana(self.record.original)
+
+    def romaji(self) -> str:
+        """The text in Hepburn romaji, with spaces between its words."""
+        from kiyose.render.hepburn import romaji
+
+        return romaji(self.record.original)
+
+    def describe(self, needs: Collection[str] = (), lang: str = "en") -> SentenceRecord:
         """The record that renderers take. It is no part of the public interface.
 
         `needs` names what to work out for it: phrases, and with them their predicates, their
@@ -128,7 +144,9 @@ class Sentence:
         """
         if not needs:
             return self.record
-        record = self.record._replace(phrases=[phrase.describe(needs) for phrase in self.phrases])
+        record = self.record._replace(
+            phrases=[phrase.describe(needs, lang) for phrase in self.phrases]
+        )
         if "heads" in needs or "tree" in needs:
             return with_reading(record, self.structure.best, tree="tree" in needs)
         return record

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 import click
@@ -10,7 +11,7 @@ from kiyose import limits
 from kiyose.cli import batch, options, outputs
 from kiyose.cli.analyze_formats import FORMATS, rule_sets
 from kiyose.cli.help import command, option
-from kiyose.cli.inputs import read_inputs
+from kiyose.cli.inputs import Line, read_inputs
 from kiyose.messages import message
 
 rewrite_option = option(
@@ -49,13 +50,29 @@ def analyze(texts: tuple[str, ...], file: str | None, **given: Any) -> int:
     keeps_blank = style.blank is not None or given["join_lines"]
     lines = read_inputs(texts, file, given["encoding"], keep_blank=keeps_blank, strip=False)
     from kiyose.api import Parser
-    from kiyose.cli.analyze_job import AnalyzeJob, paragraphs
+    from kiyose.cli.analyze_job import AnalyzeJob, VocabularyJob, paragraphs
 
     if given["join_lines"]:
         lines = paragraphs(lines, keep_blank=style.blank is not None)
     rules = rule_sets(given["rewrite"], output.style)
     parser = Parser(rewrite=rules, **options.parser_settings(given))
-    job = AnalyzeJob(
-        parser, output, given["lang"], given["trace"], given["nbest"], given["join_lines"]
-    )
-    return batch.run(job, lines, given["jobs"], batch.Frame(between=style.between), output.path)
+    settings = (parser, output, given["lang"], given["trace"], given["nbest"], given["join_lines"])
+    if output.style != "vocabulary":
+        frame = _frame(output, given["lang"])
+        return batch.run(AnalyzeJob(*settings), lines, given["jobs"], frame, output.path)
+    outputs.refuse_to_overwrite_inputs(output.path)
+    job = VocabularyJob(*settings)
+    status = batch.run(job, lines)
+    batch.run(job.table, iter([Line("", "", 1)]), 1, _frame(output, given["lang"]), output.path)
+    return status
+
+
+def _frame(output: outputs.Output, lang: str) -> batch.Frame:
+    """A file must say its encoding, or a browser or Excel takes it for Shift_JIS."""
+    from kiyose.render.html import PAGE_END, page_start
+
+    if output.path and output.style == "html":
+        return batch.Frame(page_start(Path(output.path).stem, lang), "", PAGE_END)
+    if output.path and output.style == "vocabulary":
+        return batch.Frame(start="\ufeff")
+    return batch.Frame(between=FORMATS[output.style].between)

@@ -17,7 +17,7 @@ class Format(NamedTuple):
                 SentenceRecord, and gives a text, or None to print nothing
     rules:      the rule set that makes its words
     needs:      what `Sentence.describe` must work out for the records
-    takes:      the writer's keywords: `lang`, and the `number` of the input
+    takes:      the writer's keywords: `lang`, `colour`, and the `number` of the input
     blank:      if the output keeps in step with the input, what stands for an empty line
     between:    what goes between the results of two inputs
     """
@@ -35,9 +35,16 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "text": Format("sentences.as_text", needs=("predicates",), between="\n"),
+    "text": Format(
+        "sentences.as_text", needs=("predicates",), takes=("lang", "colour"), between="\n"
+    ),
     "json": Format(""),  # It is `Sentence.to_dict`.
     "wakati": Format("sentences.as_wakati", blank=""),
+    "furigana": Format("furigana.as_furigana", blank=""),
+    "html": Format("furigana.as_html", blank=""),
+    "anki": Format("furigana.as_anki", blank=""),
+    "romaji": Format("hepburn.as_romaji", blank=""),
+    "vocabulary": Format(""),  # It is one table for all the lines: see VocabularyJob.
     "juman": Format("juman.as_juman", rules="juman", blank="EOS"),
     "mecab": Format("mecab.as_mecab", rules="mecab", blank="EOS"),
     "conllu": Format("conllu.as_conllu", rules="conllu", needs=("heads",), takes=("number",)),

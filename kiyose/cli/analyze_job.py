@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import itertools
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from kiyose import limits
@@ -16,6 +17,7 @@ from kiyose.cli.outputs import Output, as_json
 from kiyose.errors import LimitError
 from kiyose.messages import message, say
 from kiyose.render.sentences import firing_text
+from kiyose.render.word_lists import Entry, count_words, vocabulary_csv
 from kiyose.sentence.preparation.ends import is_wrapped
 
 
@@ -81,8 +83,8 @@ class AnalyzeJob:
             found = [sentence.to_dict() for sentence in sentences]
             return as_json(text=line.text, sentences=found, error=None)
         style = FORMATS[self.output.style]
-        records = [sentence.describe(style.needs) for sentence in sentences]
-        offered = {"lang": self.lang, "number": line.number}
+        records = [sentence.describe(style.needs, self.lang) for sentence in sentences]
+        offered = {"lang": self.lang, "colour": self._colour, "number": line.number}
         keywords = {name: offered[name] for name in style.takes}
         if self.nbest and self.output.style == "text":
             results = [self._write([record], **keywords) for record in records]
@@ -95,5 +97,22 @@ class AnalyzeJob:
         return self._write(records, **keywords)
 
     @cached_property
+    def _colour(self) -> bool:
+        return self.output.colour
+
+    @cached_property
     def _write(self) -> Callable[..., str | None]:
         return FORMATS[self.output.style].load_writer()
+
+
+@dataclass
+class VocabularyJob(AnalyzeJob):
+    """Counts the words of every line, for one table at the end."""
+
+    counts: Counter[Entry] = field(default_factory=Counter)
+
+    def _shown(self, line: Line, sentences: list[Sentence]) -> None:
+        self.counts.update(count_words(sentence.record for sentence in sentences))
+
+    def table(self, _: Line) -> Answer:
+        return Answer(vocabulary_csv(self.counts, self.lang))

@@ -28,7 +28,7 @@ def connect(names: tuple[str, ...], lang: str, **given: Any) -> int:
     from kiyose.sentence.explanation import Explainer
 
     analyser = options.parser_for(given).running_text.analyser
-    found = Explainer(analyser.grammar, analyser.model).explain(names)
+    found = Explainer(analyser.grammar, analyser.models.ordinary).explain(names)
     for explanation in found:
         verdict = "connection.may" if explanation.allowed else "connection.may-not"
         print(printable(say(verdict, lang, names=" + ".join(explanation.names))))

@@ -63,7 +63,7 @@ def train(corpora: Sequence[str], output: str, epochs: int, seed: int, **given: 
     _refuse_unwritable(output)
     gc.disable()  # The lattices are millions of objects that all stay alive.
     corpus = [sentence for path in corpora for sentence in read_corpus(path, encoding)]
-    costs = trainer.train(load(Settings()), corpus, epochs, seed, _with_bar)
+    costs = trainer.train(load(Settings()), corpus, trainer.Schedule(epochs, seed, _with_bar))
     names = ", ".join(map(os.path.basename, corpora))
     note = message("training.note", count=len(corpus), names=names, epochs=epochs, seed=seed)
     costs.save(output, note)
@@ -94,7 +94,7 @@ def evaluate(corpora: Sequence[str], examples: int, lang: str, **given: Any) -> 
     from kiyose.sentence.training.evaluation import Score
 
     parser = Parser(rewrite=rule_sets(given["rewrite"], "juman"), **options.parser_settings(given))
-    dictionary, reports = parser.running_text.analyser.model.dictionary, []
+    dictionary, reports = parser.running_text.analyser.models.ordinary.dictionary, []
     for path in corpora:
         score = Score()
         for gold in with_progress(read_corpus(path, given["encoding"])):

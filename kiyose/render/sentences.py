@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from kiyose.files import shipped
+from kiyose.lexicon.vocabulary import parts_of_speech
+from kiyose.render.furigana import ruby_html
 from kiyose.render.html import STYLE, escape
-from kiyose.render.style import printable
-from kiyose.render.terminal import table
+from kiyose.render.style import LOOKS, printable
+from kiyose.render.terminal import COLUMNS, GAP, hanging, paint, width, wrap
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
 
 _WIDEST_CELL = 40
+_MOST_CELLS_KEPT = 20_000
+_ARROW = " → "
 _SILENT = "∅"
 
 
@@ -37,36 +42,71 @@ def _notes(token: Token) -> str:
     notes = [features[name] for name in ("type", "form", "expression", "gloss") if name in features]
     if token.tags:
         notes.insert(0, ".".join(token.tags))
-    if "unknown" in features:
+    if "guessed" in features or ("unknown" in features and token.pos != "noun.numeral"):
         notes.append("?")
     return " ".join(filter(None, notes))
 
 
-def _rows(phrase: PhraseRecord) -> list[list[str]]:
+@functools.lru_cache(maxsize=_MOST_CELLS_KEPT)
+def _cell(text: str) -> tuple[str, int]:
+    """A text as it can be shown, and its width."""
+    shown = printable(text[:_WIDEST_CELL])
+    return shown, width(shown)
+
+
+def _pos_name(pos: str, lang: str) -> str:
+    part = parts_of_speech().get(pos)
+    return part.ja if part and lang == "ja" else pos
+
+
+def _predicate_lines(phrase: PhraseRecord) -> list[str]:
+    """The predicate in plain words, and then as it is cut: 書く → past  ⟨ka-ita⟩."""
+    if not phrase.predicate:
+        return []
+    line = (
+        f"{_ARROW.join([phrase.predicate.lemma, *phrase.chain])}{GAP}⟨{phrase.predicate.romaji()}⟩"
+    )
+    start = f"={GAP}"
+    return [start + line] if 2 * len(line) < COLUMNS else hanging(start, line)
+
+
+def _table(sentence: SentenceRecord, lang: str, colour: bool) -> Iterator[str]:
+    tokens = [token for phrase in sentence.phrases for token in phrase.morphemes]
     rows = [
-        [
-            " ",
-            token.surface[:_WIDEST_CELL] or _SILENT,
-            token.reading[:_WIDEST_CELL],
-            token.pos,
-            token.lemma[:_WIDEST_CELL],
-            _notes(token),
-        ]
-        for token in phrase.morphemes
+        (
+            _cell(t.surface or _SILENT),
+            _cell(t.reading),
+            _cell(_pos_name(t.pos, lang)),
+            _cell(t.lemma),
+        )
+        for t in tokens
     ]
-    first = rows[0]
-    first[0] = "*"
-    if phrase.predicate:
-        first[-1] = f"{first[-1]} ⟨{phrase.predicate.romaji()}⟩".strip()
-    return rows
+    widths = [max([size for _, size in column]) + len(GAP) for column in zip(*rows, strict=True)]
+    room, unwritten = COLUMNS - len("*" + GAP) - sum(widths), iter(rows)
+    for phrase in sentence.phrases:
+        mark = "*"
+        for token, row in zip(phrase.morphemes, unwritten, strict=False):
+            cells = [
+                text + " " * (full - size) for (text, size), full in zip(row, widths, strict=True)
+            ]
+            if colour:
+                cells[0] = paint(cells[0], LOOKS[kind_of(token)].terminal)
+            start, notes = mark + GAP + "".join(cells), _notes(token)
+            fits = len(notes) <= room // 2 or _cell(notes)[1] <= min(room, _WIDEST_CELL - 1)
+            first, *rest = [notes] if fits and notes.isprintable() else wrap(notes, room)
+            yield (start + first).rstrip()
+            yield from (" " * (COLUMNS - room) + line for line in rest)
+            mark = " "
+        yield from _predicate_lines(phrase)
 
 
-def as_text(sentences: Sequence[SentenceRecord]) -> str:
-    """A line for each morpheme. The first of a phrase is marked, and names its predicate."""
+def as_text(sentences: Sequence[SentenceRecord], lang: str = "en", colour: bool = False) -> str:
+    """A line for each morpheme. A star starts a phrase, and = gives its predicate."""
     blocks = []
     for sentence in sentences:
-        rows = [row for phrase in sentence.phrases for row in _rows(phrase)]
-        blocks.append("\n".join([printable(sentence.text).rstrip(), *table(rows)]))
+        blocks.append(
+            "\n".join([printable(sentence.text).rstrip(), *_table(sentence, lang, colour)])
+        )
     return "\n\n".join(blocks)
 
 
@@ -96,9 +136,10 @@ def _chip(token: Token) -> str:
 
 
 def sentence_html(sentence: SentenceRecord) -> str:
-    """A chip for each morpheme, grouped by phrase."""
+    """The text with ruby, and a chip for each morpheme, grouped by phrase."""
     groups = ("".join(map(_chip, phrase.morphemes)) for phrase in sentence.phrases)
     phrases = "".join(
         f'<span class="gloss" style="gap:2px;margin-right:.8em">{chips}</span>' for chips in groups
     )
-    return f'{STYLE}<div class="kiyose"><div class="gloss">{phrases}</div></div>'
+    text = f'<p lang="ja">{ruby_html(sentence.original)}</p>'
+    return f'{STYLE}<div class="kiyose">{text}<div class="gloss">{phrases}</div></div>'

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from kiyose import limits
 from kiyose.errors import FileError
@@ -12,7 +13,11 @@ from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.messages import message
 from kiyose.tables import finite
 
-FORMAT = "kiyose costs 1"
+Key = TypeVar("Key")
+
+FORMAT = "kiyose costs 2"
+_OLDER_FORMAT = "kiyose costs 1"
+"""The same, but that it has no part for kana."""
 
 
 @dataclass
@@ -23,32 +28,58 @@ class Costs:
     pairs:    what is added to the connection of two sides
     common:   the words that have sides of their own
     words:    those that the corpus has and the lexicon lacks: spelling, reading and kind
+    kana:     what changes in a sentence with few kanji
     """
 
     weights: dict[str, float] = field(default_factory=dict)
     pairs: dict[tuple[str, str], float] = field(default_factory=dict)
     common: set[str] = field(default_factory=set)
     words: list[tuple[str, str, str]] = field(default_factory=list)
+    kana: Costs | None = None
+
+    def changed_by(self, change: Costs) -> Costs:
+        """With the weights and words of `change` added, and its common words in place of these."""
+        gone = self.common - change.common
+        pairs = {
+            pair: cost
+            for pair, cost in self.pairs.items()
+            if not any(name.partition(" ")[2] in gone for name in pair)
+        }
+        return Costs(
+            weights=_added(self.weights, change.weights),
+            pairs=_added(pairs, change.pairs),
+            common=change.common,
+            words=self.words + change.words,
+        )
 
     def save(self, path: StrPath, note: str = "") -> None:
-        lines = [FORMAT, *(f"# {line}" for line in note.splitlines())]
-        lines += [f"common\t{word}" for word in sorted(self.common)]
-        lines += ["\t".join(["word", *word]) for word in sorted(self.words)]
-        lines += [f"weight\t{name}\t{value:g}" for name, value in sorted(self.weights.items())]
-        lines += [f"pair\t{a}\t{b}\t{value:g}" for (a, b), value in sorted(self.pairs.items())]
-        write_atomically(path, ("\n".join(lines) + "\nend\n").encode())
+        lines = [FORMAT, *(f"# {line}" for line in note.splitlines()), *self.lines()]
+        if self.kana:
+            lines += ["kana", *self.kana.lines()]
+        write_atomically(path, "\n".join([*lines, "end", ""]).encode())
+
+    def lines(self) -> Iterator[str]:
+        yield from (f"common\t{word}" for word in sorted(self.common))
+        yield from ("\t".join(["word", *word]) for word in sorted(self.words))
+        yield from (f"weight\t{name}\t{value:g}" for name, value in sorted(self.weights.items()))
+        yield from (f"pair\t{a}\t{b}\t{value:g}" for (a, b), value in sorted(self.pairs.items()))
+
+
+def _added(first: Mapping[Key, float], second: Mapping[Key, float]) -> dict[Key, float]:
+    return {**first, **{key: first.get(key, 0.0) + value for key, value in second.items()}}
 
 
 def read_costs(path: StrPath, classes: Collection[str]) -> Costs:
     """A new word's kind must be a part of speech or one of `classes`."""
     numbered = enumerate(read_lines(path, None, limits.TABLE_FILE_BYTES), 1)
     lines = [(n, line.rstrip(" \t")) for n, line in numbered if line.strip() and line[0] != "#"]
-    if not lines or lines[0][1] != FORMAT:
+    if not lines or lines[0][1] not in (FORMAT, _OLDER_FORMAT):
         raise FileError(message("training.not-costs", first_line=FORMAT), path, 1)
     last_number, last_line = lines[-1]
     if last_line != "end":
         raise FileError(message("training.cut-short"), path, last_number)
-    costs, kinds = Costs(), {*classes, *parts_of_speech()}
+    whole = costs = Costs()
+    kinds = {*classes, *parts_of_speech()}
     for number, line in lines[1:-1]:
         match line.split("\t"):
             case ["weight", name, text] if (value := finite(text)) is not None:
@@ -59,8 +90,10 @@ def read_costs(path: StrPath, classes: Collection[str]) -> Costs:
                 costs.common.add(word)
             case ["word", spelling, reading, kind] if spelling and kind in kinds:
                 costs.words.append((spelling, reading, kind))
+            case ["kana"] if not whole.kana:
+                costs = whole.kana = Costs()
             case ["start" | "cog", *_]:
                 pass  # These are for kiyose.syntax, which reads them when it needs them.
             case _:
                 raise FileError(message("training.bad-cost-line"), path, number)
-    return costs
+    return whole

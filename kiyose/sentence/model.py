@@ -5,14 +5,16 @@ All that can be worked out before a text is seen is compiled once, and kept in t
 
 from __future__ import annotations
 
+import functools
 import pickle
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from kiyose.cache import cached, package_code
+from kiyose.cache import cached, is_compiled, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
+from kiyose.lexicon import senses
 from kiyose.lexicon.suffixes import SUFFIX_FILES
 from kiyose.lexicon.vocabulary import PARTS_OF_SPEECH
 from kiyose.sentence.connection.procedures import GRAMMAR_FILE
@@ -28,6 +30,7 @@ from kiyose.sentence.costs import Costs, read_costs
 from kiyose.sentence.lattice import cuts, word_table
 from kiyose.sentence.lattice.dictionary import Dictionary, Prepared
 from kiyose.sentence.lattice.inventory import Compiled, Inventory, compile_inventory
+from kiyose.sentence.lattice.kana_table import KanaTable, Table, is_in_kana
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.search import Lattice
 from kiyose.sentence.lattice.word_table import WordTable
@@ -35,8 +38,13 @@ from kiyose.sentence.lattice.words import STEM_POS
 
 SHIPPED_COSTS = shipped("lexicon", "costs.tsv")
 
+_LEAST_LIKELY = 0.3
+"""A word of this frequency is priced ahead. Any other is priced when it is met."""
+_WORTH_OF_A_SPACE = 15.0
+"""Writers put spaces between words, so a cut there is all but certain."""
 _SOURCES: list[StrPath] = [
     *word_table.SOURCES,
+    senses.SOURCE,
     *(shipped("lexicon", name) for name in SUFFIX_FILES),
     GRAMMAR_FILE,
     PARTS_OF_SPEECH,
@@ -56,24 +64,31 @@ class _Index(NamedTuple):
     boundaries: list[bytes]
     weights: dict[str, float]
     cuts: cuts.CutTable
+    has_kana_part: bool
 
 
-def _likely_words(costs: Costs, inventory: Inventory) -> Iterator[str]:
-    """The words that a text is likely to have: those that rules or training have met."""
+def _likely_words(costs: Costs, inventory: Inventory, in_kana: bool) -> Iterator[str]:
+    """The words that a text is likely to have: the common ones, and those that training met."""
     yield from inventory.words.common
     yield from (name.split(" ", 2)[-1] for name in costs.weights if name.startswith("w "))
+    if not in_kana:
+        yield from (sense.spelling for sense in senses.common_senses(_LEAST_LIKELY))
 
 
-def _compile(path: StrPath, table: WordTable) -> bytes:
+def _compile(path: StrPath, table: Table, base: Dictionary | None) -> bytes:
+    """The index for ordinary text, or, given that one's dictionary as its `base`, for kana."""
     grammar = load(Settings())  # One index serves all, since users' lexicons bring no new sides.
     classes = grammar.lexicon.classes
     costs = read_costs(path, {name for name in classes if classes[name].category in STEM_POS})
+    has_kana_part = costs.kana is not None
+    if base and costs.kana:
+        costs = costs.changed_by(costs.kana)
     compiled = compile_inventory(grammar, table, costs.common, costs.words)
     inventory = Inventory(grammar, table, compiled)
     weights = {name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)}
     numberings = open_numberings(inventory.connections, costs.pairs)
-    dictionary = Dictionary(inventory, Prices(weights, numberings))
-    prepared = dictionary.prepared(_likely_words(costs, inventory))
+    dictionary = Dictionary(inventory, Prices(weights, numberings), base=base)
+    prepared = dictionary.prepared(_likely_words(costs, inventory, in_kana=bool(base)))
     rules = rule_table(inventory.connections, numberings)
     index = _Index(
         inventory=compiled,
@@ -84,6 +99,7 @@ def _compile(path: StrPath, table: WordTable) -> bytes:
         boundaries=rules.boundaries,
         weights=weights,
         cuts=cuts.cut_table(costs.weights),
+        has_kana_part=has_kana_part,
     )
     return pickle.dumps(index, protocol=5)
 
@@ -91,21 +107,48 @@ def _compile(path: StrPath, table: WordTable) -> bytes:
 class Model:
     """`rows[right][left]` is the cost of a connection, and `boundaries` is 1 between phrases."""
 
-    def __init__(self, grammar: ClauseGrammar, costs: StrPath | None = None) -> None:
-        path, table = costs or SHIPPED_COSTS, WordTable(grammar)
-        index: _Index = pickle.loads(
-            cached("connection", [path, *_SOURCES], lambda: _compile(path, table))
-        )
+    def __init__(
+        self, grammar: ClauseGrammar, table: Table, index: _Index, base: Dictionary | None = None
+    ) -> None:
         self.rows = [array("f", row) for row in index.rows]
         self.boundaries, self._cuts = index.boundaries, index.cuts
         self.numberings = Numberings(Numbering(index.lefts, None), Numbering(index.rights, None))
         inventory = Inventory(grammar, table, index.inventory)
         prices = Prices(index.weights, self.numberings)
-        self.dictionary = Dictionary(inventory, prices, index.dictionary)
+        self.dictionary = Dictionary(inventory, prices, index.dictionary, base)
 
     def cuts(self, text: str) -> list[float]:
         """The cost of starting a word at each place of the text."""
         return cuts.cut_costs(self._cuts, text)
 
-    def lattice(self, text: str) -> Lattice:
-        return Lattice(text, self.dictionary, self.rows, self.cuts(text))
+    def lattice(self, text: str, spaces: Iterable[int] = ()) -> Lattice:
+        """`spaces` are the places where the writer had one."""
+        costs = self.cuts(text)
+        for place in spaces:
+            costs[place] -= _WORTH_OF_A_SPACE
+        return Lattice(text, self.dictionary, self.rows, costs)
+
+
+class Models:
+    """The model of a cost file for `ordinary` text, and its model for text in kana."""
+
+    def __init__(self, grammar: ClauseGrammar, costs: StrPath | None = None) -> None:
+        self._grammar, self._path = grammar, costs or SHIPPED_COSTS
+        self._table, self._sources = WordTable(grammar), [self._path, *_SOURCES]
+        index = self._index("connection", self._table)
+        self.ordinary, self._has_kana_part = Model(grammar, self._table, index), index.has_kana_part
+        if is_compiled("kana-connection", self._sources):
+            _ = self.for_kana  # Loading is quick, and no sentence should have to wait for it.
+
+    def _index(self, kind: str, table: Table, base: Dictionary | None = None) -> _Index:
+        return pickle.loads(cached(kind, self._sources, lambda: _compile(self._path, table, base)))
+
+    @functools.cached_property
+    def for_kana(self) -> Model:
+        if not self._has_kana_part:
+            return self.ordinary
+        table, base = KanaTable(self._table), self.ordinary.dictionary
+        return Model(self._grammar, table, self._index("kana-connection", table, base), base)
+
+    def for_text(self, text: str) -> Model:
+        return self.for_kana if is_in_kana(text) else self.ordinary

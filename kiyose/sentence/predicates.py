@@ -1,8 +1,13 @@
-"""The predicate of a phrase, parsed on the chart."""
+"""The predicates of a sentence, parsed on the chart.
+
+A predicate belongs to the phrase that has its stem. It runs on over the next phrases where the
+clause grammar takes them for a pattern or an auxiliary, as in 読んだ|ことが|ある.
+"""
 
 from __future__ import annotations
 
 import bisect
+import functools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -11,60 +16,164 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
 from kiyose.clause.parsing.parser import parse_listed
+from kiyose.lexicon import Lexicon
 from kiyose.script import typed
+from kiyose.sentence.connection.procedures import dictionary_forms
 from kiyose.sentence.records import SentenceRecord, Token
 
 _MOST_MORPHEMES = 24
-_NO_END = ("symbol", "particle.case")
+_INFLECTING = ("verb", "adjective", "copula", "auxiliary", "suffix.verb", "suffix.adjective")
+_BOUND = ("ending", "copula", "auxiliary", "suffix.verb", "suffix.adjective", "suffix.contracted")
+_NOUN_SUFFIXES = ("suffix.noun", "suffix.counter")
+_NOMINAL = ("noun", "pronoun", "adverb", *_NOUN_SUFFIXES)
+_NO_END = ("symbol", "particle.case", "prefix")
 """The と of 行くと言った belongs to the next verb, though it could be read as a conditional."""
+_BETWEEN_NOUN_AND_PATTERN = ("に", "か", "かも")
+"""犯人に違いない is one predicate, but 本がある and 雨になる are a noun and a verb."""
 
 
 class Predicate(NamedTuple):
-    """A parsed predicate, and where it starts in the text that was analysed."""
+    """A parsed predicate, and where it starts and ends in the text that was analysed."""
 
     start: int
+    end: int
     derivation: Derivation
 
 
 class _Opening(NamedTuple):
-    """The morphemes of a phrase where a predicate may start, have its stem, and first inflect."""
+    """The morphemes where a predicate may start, have its stem, and end at the earliest."""
 
     first: int
     stem: int
-    inflected: int
+    least: int
 
 
-class PredicateFinder:
-    """Finds the predicates of one sentence."""
+@functools.lru_cache(maxsize=4)
+def _clause_words(lexicon: Lexicon) -> frozenset[str]:
+    """The lemmas of the words that the clause grammar lets follow a stem."""
+    words = (s for s in lexicon.in_clauses if s.category != "Pfx" and s.form[0] != "-")
+    forms = {form for word in words for form in dictionary_forms(word)}
+    return frozenset(forms | {form.removesuffix("だ") for form in forms})
 
-    def __init__(self, grammar: ClauseGrammar, sentence: SentenceRecord) -> None:
-        self._grammar = grammar
+
+def find_predicates(
+    grammar: ClauseGrammar, sentence: SentenceRecord, phrase_ends: Sequence[int]
+) -> list[Predicate | None]:
+    """For each phrase, given where each ends, its predicate if it has one."""
+    finder = _Finder(grammar, sentence, phrase_ends)
+    found: list[Predicate | None] = []
+    taken = start = sentence.start
+    for end in phrase_ends:
+        found.append(finder.between(start, end) if start >= taken else None)
+        start, taken = end, found[-1].end if found[-1] else taken
+    return found
+
+
+class _Finder:
+    def __init__(
+        self, grammar: ClauseGrammar, sentence: SentenceRecord, phrase_ends: Sequence[int]
+    ) -> None:
+        self._grammar, self._words = grammar, _clause_words(grammar.lexicon)
         self._tokens = [token for token in _with_new_lemmas(sentence) if token.surface]
-        self._starts = [token.start for token in self._tokens]
+        self._ends = [token.end for token in self._tokens]
+        self._phrase_ends = set(phrase_ends)
 
     def between(self, start: int, end: int) -> Predicate | None:
         """The longest run of morphemes that parses, from the first stem in this stretch."""
-        low, high = bisect.bisect_left(self._starts, start), bisect.bisect_left(self._starts, end)
-        tokens = [token for token in self._tokens[low:high] if token.end <= end]
-        for first, stem, inflected in _openings(tokens):
-            furthest = min(len(tokens), inflected + _MOST_MORPHEMES)
-            for last in range(furthest, inflected, -1):
-                if tokens[last - 1].pos.startswith(_NO_END):
-                    continue
-                text = "".join([token.plain for token in tokens[first:last]])
+        tokens = self._tokens
+        phrase = range(bisect.bisect(self._ends, start), bisect.bisect(self._ends, end))
+        for opening in self._openings(phrase):
+            for last in self._lasts(opening, phrase):
+                text = "".join([token.plain for token in tokens[opening.first : last + 1]])
                 if len(text) > limits.CLAUSE_CHARACTERS:
                     continue
-                if derivation := self._parsed(text, tokens[stem].lemma):
-                    return Predicate(tokens[first].start, derivation)
+                derivation = self._parsed(text, self._stem(opening), is_sure=last in phrase)
+                if derivation and self._is_whole(derivation, opening, last in phrase):
+                    return Predicate(tokens[opening.first].start, tokens[last].end, derivation)
         return None
 
-    def _parsed(self, text: str, lemma: str) -> Derivation | None:
-        """The best reading of `text` that has the lattice's lemma, or else its best reading."""
-        lemmas = (lemma, lemma + "する", lemma + "だ")
+    def _stem(self, opening: _Opening) -> Token:
+        stem = self._tokens[opening.stem]
+        if stem.pos not in _NOUN_SUFFIXES:
+            return stem
+        parts = self._tokens[opening.first : opening.stem + 1]
+        return stem._replace(lemma="".join([token.plain for token in parts]))
+
+    def _openings(self, phrase: range) -> Iterator[_Opening]:
+        """The places where a predicate may open, the one that takes in most first."""
+        tokens = self._tokens
+        for at in phrase:
+            token = tokens[at]
+            following = tokens[at + 1] if at + 1 in phrase else None
+            is_honoured = at - 1 in phrase and _is_honorific_prefix(tokens[at - 1])
+            if token.pos.startswith(_NOMINAL) and following:
+                is_predicate = following.pos.startswith(("verb", *_BOUND))
+                if not is_predicate and following.surface not in _BETWEEN_NOUN_AND_PATTERN:
+                    continue
+                least = at + 1 if is_predicate else phrase.stop
+            elif token.pos.startswith(("verb", "adjective")):
+                is_in_compound = following and following.pos.startswith("noun")
+                if token.pos == "adjective.nominal" and is_in_compound:
+                    continue
+                least = at
+            else:
+                continue
+            if token.pos in _NOUN_SUFFIXES:  # The stem of 田中さんです is all of 田中さん.
+                yield _Opening(phrase.start, at, least)
+                continue
+            if is_honoured:
+                yield _Opening(at - 1, at, least)
+            yield _Opening(at, at, least)
+
+    def _lasts(self, opening: _Opening, phrase: range) -> list[int]:
+        """The morphemes that the predicate may end with, the furthest first."""
+        tokens, lasts, inflects = self._tokens, [], False
+        for at in range(opening.stem, min(opening.stem + _MOST_MORPHEMES, len(tokens))):
+            token = tokens[at]
+            leans = token.pos.startswith(_BOUND) or token.lemma in self._words
+            is_inside = at in phrase
+            if not is_inside and not (leans or token.pos == "suffix.potential"):
+                break
+            inflects = token.pos.startswith(_INFLECTING) or inflects
+            if token.pos.startswith("symbol") and (
+                at + 1 not in phrase or not token.plain.isspace()
+            ):
+                break
+            is_foreign = token.pos.startswith("particle") and not leans
+            is_cut_short = at + 1 < len(tokens) and tokens[at + 1].pos == "ending"
+            may_end = not (token.pos.startswith(_NO_END) or is_foreign or is_cut_short)
+            if may_end and at >= opening.least and (is_inside or inflects):
+                lasts.append(at)
+            if token.end in self._phrase_ends:
+                inflects = False
+        return lasts[::-1]
+
+    def _is_whole(self, derivation: Derivation, opening: _Opening, is_in_phrase: bool) -> bool:
+        """A noun runs on into the next phrase only as a pattern, or as お読みになる does."""
+        if is_in_phrase or not self._tokens[opening.stem].pos.startswith(_NOMINAL):
+            return True
+        is_after_ni = self._tokens[opening.stem + 1].surface == "に"
+        has_pattern = any(suffix.is_pattern_word for suffix in derivation.suffixes)
+        return not is_after_ni or has_pattern or bool(derivation.prefix)
+
+    def _parsed(self, text: str, stem: Token, is_sure: bool) -> Derivation | None:
+        """The best reading of `text` that has the lattice's stem.
+
+        If the text `is_sure` to be a predicate, its stem may be guessed, or else be another.
+        """
+        lemmas = (stem.lemma, stem.lemma + "する", stem.lemma + "だ")
         listed = parse_listed(self._grammar, text)
-        for derivation in listed:
-            if derivation.lemma in lemmas:
-                return derivation
+        fitting = [derivation for derivation in listed if derivation.lemma in lemmas]
+        if len(fitting) > 1:  # The 開く of the text has been read as あく or as ひらく.
+            read_so = (each for each in fitting if stem.reading[:2] in each.reading)
+            return next(read_so, fitting[0])
+        if fitting:
+            return fitting[0]
+        is_noun = not stem.pos.startswith(("verb", "adjective"))
+        if listed and is_noun and listed[0].prefix:
+            return listed[0]  # The 読み of お読みになる is a noun in the corpora.
+        if not is_sure:
+            return None
         for derivation in self._unlisted(text):
             if derivation.lemma in lemmas:
                 return derivation
@@ -89,24 +198,6 @@ def _with_new_lemmas(sentence: SentenceRecord) -> list[Token]:
         else token
         for token in sentence.original
     ]
-
-
-def _openings(tokens: Sequence[Token]) -> Iterator[_Opening]:
-    """The places where a predicate may open, the one that takes in most first."""
-    for at, token in enumerate(tokens):
-        before_noun = at + 1 < len(tokens) and tokens[at + 1].pos.startswith("noun")
-        if token.pos == "adjective.nominal" and before_noun:
-            continue
-        stems = []
-        after_noun = at > 0 and tokens[at - 1].pos.startswith(("noun", "pronoun"))
-        if after_noun and token.pos in ("verb", "copula"):
-            stems.append(at - 1)
-        if token.pos.startswith(("verb", "adjective")):
-            stems.append(at)
-        for stem in stems:
-            if stem > 0 and _is_honorific_prefix(tokens[stem - 1]):
-                yield _Opening(stem - 1, stem, at)
-            yield _Opening(stem, stem, at)
 
 
 def _is_honorific_prefix(token: Token) -> bool:

@@ -60,12 +60,16 @@ class Firing(NamedTuple):
 
 
 class PhraseRecord(NamedTuple):
-    """A phrase (文節), with as much as was asked for: its predicate, and what it depends on."""
+    """A phrase (文節), with as much as was asked for: its predicate, and what it depends on.
+
+    `chain` says in plain words what the predicate adds to its dictionary form.
+    """
 
     morphemes: Sequence[Token]
     predicate: Derivation | None = None
     head: int | None = None
     relation: str = ""
+    chain: Sequence[str] = ()
 
     @property
     def text(self) -> str:

@@ -12,10 +12,11 @@ from kiyose.sentence.lattice.morphs import Label
 from kiyose.sentence.lattice.search import Path
 from kiyose.sentence.model import Model
 from kiyose.sentence.preparation.edits import Edited
-from kiyose.sentence.records import Token
+from kiyose.sentence.records import Token, new_record
 
 _HIRAGANA = "".join(map(chr, range(ord("ぁ"), ord("ん") + 1)))
 _DRAWLS = "ー" + TILDES
+_SPACE = {"_corpus": "特殊/空白"}
 _OKURIGANA = "っらりるれろん"
 """What a new verb's token may have after its katakana."""
 
@@ -26,10 +27,10 @@ _Placed = tuple[int, int, Label, bool]
 def _placed(model: Model, path: Path) -> list[_Placed]:
     labels, boundaries = model.dictionary.labels, model.boundaries
     placed: list[_Placed] = []
-    start, right = 0, EDGE
-    for _, left, candidate, end, _ in path.nodes:
-        opens = right == EDGE or boundaries[right][left] == 1
-        for key in candidate.labels:
+    start, before = 0, EDGE
+    for _, _, (_, left, right, _, _, keys, _), end, _ in path.nodes:
+        opens = before == EDGE or boundaries[before][left] == 1
+        for key in keys:
             label = labels[key]
             own_start = start + label.shares
             # A shared kana goes to the morpheme that begins it, unless that leaves an ending empty.
@@ -37,46 +38,61 @@ def _placed(model: Model, path: Path) -> list[_Placed]:
                 own_start = start
             placed.append((own_start, start, label, opens))
             opens = False
-        start, right = end, candidate.right
+        start, before = end, right
     return placed
 
 
 def tokens_of(model: Model, path: Path, listed: Edited, typed: str, offset: int) -> list[Token]:
     """The tokens of a path through `listed`, which stands for the sentence `typed`.
 
-    `offset` is where that starts in the text that was analysed.
+    `offset` is where that starts in the text that was analysed. The morphemes are taken from the
+    last, since where one ends and how its kanji is read depend on the next.
     """
     text, places = listed
     tokens = []
     end, typed_end, lends = len(text), len(typed), None
     for start, morph_start, label, opens in reversed(_placed(model, path)):
+        pos, lemma, features, tags, reading, covers, sounds, _, own_lends, _, _ = label
         typed_start = places[start]
-        surface, lemma, reading = typed[typed_start:typed_end], label.lemma, label.reading
-        if label.sounds is not None:
-            if lends and label.covers:
+        surface = typed[typed_start:typed_end]
+        if sounds is not None:
+            if lends and covers:
                 dropped, added = lends
-                reading = kana.to_kana(label.sounds[:-dropped] + added)
-            spelt_out = morph_start + label.covers if label.covers else start
-            reading += kana.hiragana(text[spelt_out:end])
-        elif not label.covers:
+                reading = kana.to_kana(sounds[:-dropped] + added)
+            reading += kana.hiragana(text[morph_start + covers if covers else start : end])
+        elif not covers:
             lemma = surface.rstrip(_OKURIGANA) + lemma if lemma else surface
             reading = kana.hiragana(surface)
         elif surface.isascii():  # The word list has such words in full width.
             lemma, reading = surface, reading if kana.is_kana(reading) else surface
-        span = (surface, offset + typed_start, offset + typed_end)
-        tokens.append(Token(*span, label.pos, lemma, reading, label.tags, label.features, opens))
-        end, typed_end, lends = start, typed_start, label.lends
+        first, last = offset + typed_start, offset + typed_end
+        fields = (surface, first, last, pos, lemma, reading, tags, features, opens)
+        tokens.append(new_record(Token, fields))
+        end, typed_end, lends = start, typed_start, own_lends
     tokens.reverse()
     if isinstance(places, range):
         return tokens
-    return [_as_typed(token, listed, offset) for token in tokens]
+    return [part for token in tokens for part in _less_space(_as_typed(token, listed, offset))]
+
+
+def _less_space(token: Token) -> list[Token]:
+    """A space that the lattice did not see is a token of its own all the same."""
+    word = token.surface.rstrip()
+    if word in ("", token.surface):
+        return [token]
+    space, end = token.surface[len(word) :], token.start + len(word)
+    lemma = token.lemma.replace(space, "")
+    before = token._replace(surface=word, end=end, lemma=lemma, reading=token.reading.rstrip())
+    return [before, Token(space, end, token.end, "symbol.space", space, space, (), _SPACE, False)]
 
 
 def _as_typed(token: Token, listed: Edited, offset: int) -> Token:
     """Mend a token that the lattice met in another spelling. A drawl is read as it was typed."""
     start, end = (bisect.bisect_left(listed.places, at - offset) for at in (token.start, token.end))
-    text, surface = listed.text[start:end], token.surface
-    if text == widened(surface) or "unknown" in token.features:
+    text, surface = listed.text[start:end], "".join(token.surface.split()) or token.surface
+    if " " in token.surface.strip() or "　" in token.surface.strip():
+        token = token._replace(features={**token.features, "_plain": surface})
+    if text == widened(surface) or "unknown" in token.features or surface.isspace():
         return token
     if token.pos.startswith("symbol"):
         return token._replace(lemma=surface, reading=surface)

@@ -6,7 +6,7 @@ import kiyose
 from kiyose.clause.grammar import Settings, load
 from kiyose.sentence.costs import read_costs
 from kiyose.sentence.training.corpus import read_corpus
-from kiyose.sentence.training.trainer import train
+from kiyose.sentence.training.trainer import Schedule, train
 
 # A toy corpus that cuts 学生 in two, as no shipped cost would.
 CORPUS = """# S-ID:toy
@@ -41,7 +41,7 @@ def test_training_is_seeded_and_its_costs_are_read_back_whole(write, tmp_path):
     corpus = list(
         read_corpus(write("toy.knp", CORPUS * 3 + CORPUS.replace("が が が", "に に に") * 3))
     )
-    first, second = (train(load(Settings()), corpus, 2, seed=7) for _ in range(2))
+    first, second = (train(load(Settings()), corpus, Schedule(2, seed=7)) for _ in range(2))
     first.save(tmp_path / "costs.tsv")
     assert first.weights and first == second == read_costs(tmp_path / "costs.tsv", set())
 
@@ -49,7 +49,7 @@ def test_training_is_seeded_and_its_costs_are_read_back_whole(write, tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("kiyose costs 2\nend\n", "kiyose costs 1"),
+        ("kiyose costs 3\nend\n", "kiyose costs 2"),
         ("kiyose costs 1\n", "cut short"),
         ("kiyose costs 1\nx\nend", ":2:"),
     ],

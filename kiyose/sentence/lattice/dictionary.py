@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import marshal
-from collections.abc import Callable, Iterable, Sequence
-from itertools import starmap
+from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 import marisa_trie
 
-from kiyose.cache import Memo
+from kiyose.cache import MARSHAL_FORMAT, Memo
 from kiyose.sentence.lattice.inventory import Inventory
 from kiyose.sentence.lattice.morphs import Candidate, Group
 from kiyose.sentence.lattice.pricing import Prices
@@ -19,7 +19,7 @@ _LONGEST_LISTED = 24
 _MOST_REMEMBERED = 60_000
 
 Completions = dict[str, Sequence[Candidate]]
-"""The suffixes that complete a joint, by their first letter. Silent ones are under each, and ""."""
+"""The suffixes that may complete a joint, by the next two letters, or else by one, or by none."""
 
 
 class Prepared(NamedTuple):
@@ -38,47 +38,58 @@ class Dictionary:
     say of them.
     """
 
-    def __init__(self, inventory: Inventory, prices: Prices, ready: Prepared | None = None) -> None:
+    def __init__(
+        self,
+        inventory: Inventory,
+        prices: Prices,
+        ready: Prepared | None = None,
+        base: Dictionary | None = None,
+    ) -> None:
+        """If it has all the texts of a `base`, its own trie has only the rest."""
         self.inventory, self.prices = inventory, prices
         self.unknown = UnknownWords(inventory.unknown, prices)
         self.groups = Memo(self._group, _MOST_REMEMBERED)
         self.labels = Memo(inventory.label, _MOST_REMEMBERED)
         self.longest = max([_LONGEST_LISTED, *map(len, inventory.own)])
         self._packed = ready.groups if ready else {}
+        self.tries: list[marisa_trie.Trie] = base.tries[:1] if base else []
         if ready:
-            self._trie = marisa_trie.Trie().frombytes(ready.trie)
+            self.tries.append(marisa_trie.Trie().frombytes(ready.trie))
         else:
-            self._trie = marisa_trie.Trie(inventory.texts(), num_tries=1)
-        self.prefixes: Callable[[str], list[str]] = self._trie.prefixes
-        is_whole = ready and not inventory.is_extended
-        self.completions = ready.completions if ready and is_whole else self._priced_completions()
-        if ready and not is_whole:
-            self._admit([text for text in (*inventory.own, *inventory.unlisted) if text])
+            self._add_trie(inventory.texts())
+        if ready and not inventory.is_extended:
+            self.completions = ready.completions
+        else:
+            self.completions = self._priced_completions()
+        if ready and inventory.is_extended:
+            changed = [text for text in (*inventory.own, *inventory.unlisted) if text]
+            self._packed = {text: ready.groups[text] for text in ready.groups.keys() - changed}
+            self._add_trie(changed)
+        self.prefixes = self.tries[0].prefixes if len(self.tries) == 1 else self._prefixes_in_all
 
-    def _admit(self, texts: Sequence[str]) -> None:
-        """Let these texts have morphs that were not there when the dictionary was prepared."""
-        for text in texts:
-            self._packed.pop(text, None)
-        if new := [text for text in texts if text not in self._trie]:
-            shipped, own = self._trie.prefixes, marisa_trie.Trie(new).prefixes
-            self.prefixes = lambda text: shipped(text) + own(text)
+    def _add_trie(self, texts: Iterable[str]) -> None:
+        for trie in self.tries:
+            texts = list(filterfalse(trie.__contains__, texts))
+        self.tries.append(marisa_trie.Trie(texts, num_tries=1))
+
+    def _prefixes_in_all(self, text: str) -> list[str]:
+        return [prefix for trie in self.tries for prefix in trie.prefixes(text)]
 
     def _priced_completions(self) -> list[Completions]:
         tables = self.inventory.suffixes
         candidates = [self.prices.candidate(morph) for morph in tables.morphs]
-        return [_by_letter([candidates[n] for n in numbers]) for numbers in tables.completions]
+        return [_by_letters([candidates[n] for n in numbers]) for numbers in tables.completions]
 
     def _group(self, text: str) -> Group:
         if packed := self._packed.get(text):
-            noun_bit, free, waiting = marshal.loads(packed)
-            unpacked = tuple(starmap(Candidate, free)), tuple(starmap(Candidate, waiting))
-            return Group(len(text), noun_bit, *unpacked)
+            return marshal.loads(packed)
         inventory = self.inventory
         return self.prices.group(text, inventory.listed(text), inventory.unlisted.get(text, ()))
 
-    def candidates(self, text: str) -> list[Candidate]:
-        group = self.groups[text]
-        return [*group.free, *group.waiting]
+    def has(self, text: str) -> bool:
+        """Whether any listed word, stem or free suffix is spelt so."""
+        _, _, free, waiting = self.groups[text]
+        return bool(free or waiting)
 
     def prepared(self, words: Iterable[str]) -> Prepared:
         """What another process needs to meet the suffixes and these `words` without delay."""
@@ -86,21 +97,24 @@ class Dictionary:
         groups = {
             text: _pack(self._group(text)) for text in sorted(texts | {*self.inventory.unlisted})
         }
-        return Prepared(self._trie.tobytes(), self.completions, groups)
+        return Prepared(self.tries[-1].tobytes(), self.completions, groups)
 
 
-def _by_letter(suffixes: Sequence[Candidate]) -> Completions:
-    silent = [suffix for suffix in suffixes if not suffix.text]
-    table = {"": silent}
-    for suffix in suffixes:
-        if suffix.text:
-            table.setdefault(suffix.text[0], silent.copy()).append(suffix)
-    return {letter: tuple(fitting) for letter, fitting in table.items()}
+def _by_letters(suffixes: Sequence[Candidate]) -> Completions:
+    starts = [text[:2] for _, _, _, _, text, _, _ in suffixes]
+    table: dict[str, list[Candidate]] = {start: [] for start in ("", *starts)}
+    longer = {start: [each for each in table if each.startswith(start)] for start in table}
+    for start, suffix in sorted(zip(starts, suffixes, strict=True), key=lambda pair: bool(pair[0])):
+        for letters in longer[start]:
+            table[letters].append(suffix)
+    return {letters: tuple(fitting) for letters, fitting in table.items()}
+
+
+def _without_morph(candidate: Candidate) -> Candidate:
+    return *candidate[:-1], None
 
 
 def _pack(group: Group) -> bytes:
-    free, waiting = (
-        [(c.cost, c.left, c.right, c.joint, c.text, c.labels) for c in candidates]
-        for candidates in (group.free, group.waiting)
-    )
-    return marshal.dumps((group.noun_bit, free, waiting))
+    length, noun_bit, free, waiting = group
+    stored = (tuple(map(_without_morph, each)) for each in (free, waiting))
+    return marshal.dumps((length, noun_bit, *stored), MARSHAL_FORMAT)

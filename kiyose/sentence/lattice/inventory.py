@@ -11,11 +11,12 @@ from kiyose.lexicon import Suffix, stems
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.sentence.connection.procedures import Connections, dictionary_forms
 from kiyose.sentence.lattice.joints import Joints
+from kiyose.sentence.lattice.kana_table import Table
 from kiyose.sentence.lattice.morphs import Label, LabelKey, Morph
 from kiyose.sentence.lattice.pricing import LEARNED
 from kiyose.sentence.lattice.suffixes import SuffixCompiler, SuffixTables
 from kiyose.sentence.lattice.unknown import UnknownMorphs, unknown_morphs
-from kiyose.sentence.lattice.word_table import Cells, WordRow, WordTable, stem_rows
+from kiyose.sentence.lattice.word_table import Cells, WordRow, stem_rows
 from kiyose.sentence.lattice.words import Words
 
 NewWord = tuple[str, str, str]
@@ -33,10 +34,11 @@ class Compiled(NamedTuple):
     unknown: UnknownMorphs
     learned: dict[str, list[Cells]]
     common: Collection[str]
+    units: Collection[str]
 
 
 def compile_inventory(
-    grammar: ClauseGrammar, table: WordTable, common: Collection[str], new_words: Iterable[NewWord]
+    grammar: ClauseGrammar, table: Table, common: Collection[str], new_words: Iterable[NewWord]
 ) -> Compiled:
     """`grammar` must be the shipped one. An Inventory adds what is the user's own."""
     suffixes = SuffixTables(list(table.joints))
@@ -44,10 +46,10 @@ def compile_inventory(
     learned = _by_text(_learned_rows(grammar, compiler.joints, new_words))
     unknown = unknown_morphs(grammar, compiler.joints, suffixes.labels)
     compiler.add([s for s in grammar.lexicon.suffixes if not _is_listed_word(s, grammar, table)])
-    return Compiled(suffixes, unknown, learned, common)
+    return Compiled(suffixes, unknown, learned, common, table.units())
 
 
-def _is_listed_word(suffix: Suffix, grammar: ClauseGrammar, table: WordTable) -> bool:
+def _is_listed_word(suffix: Suffix, grammar: ClauseGrammar, table: Table) -> bool:
     """Whether the word list has the suffix already: the particle よ, or the verb 始める."""
     if suffix.pos or suffix.category not in ("Prt", "Link", "Aux", "Light"):
         return False
@@ -88,10 +90,10 @@ def _own_rows(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str, Cel
 class Inventory:
     """The shipped words, the learned ones and the user's `own`, with suffixes and labels."""
 
-    def __init__(self, grammar: ClauseGrammar, table: WordTable, compiled: Compiled) -> None:
+    def __init__(self, grammar: ClauseGrammar, table: Table, compiled: Compiled) -> None:
         lexicon = grammar.lexicon
         self.connections = Connections(lexicon)
-        self.words = Words(lexicon, self.connections, compiled.common)
+        self.words = Words(lexicon, self.connections, compiled.common, compiled.units)
         self.suffixes, self.unknown = compiled.suffixes, compiled.unknown
         self._table, self._learned = table, compiled.learned
         self.own: dict[str, list[Cells]] = {}

@@ -23,6 +23,7 @@ class Joint(NamedTuple):
     codas:    each sound change that leaves the stem spelt the same, with the consonant that it
               then still owes. 書 owes `k`, or nothing if the k is lost
     floor:    the rank that a suffix must pass
+    needs:    the tag that it must have, if any
     """
 
     kinds: frozenset[str] = frozenset()
@@ -30,6 +31,7 @@ class Joint(NamedTuple):
     covered: bool = False
     codas: tuple[tuple[Edits, str], ...] = ()
     floor: float = 0
+    needs: str = ""
     is_verb: bool = False
     is_contraction: bool = False
 
@@ -62,6 +64,7 @@ class Joints:
             covered=shapes[0].ending.covered,
             codas=tuple((shape.coda, owed_by(shape.written)) for shape in shapes),
             floor=(entry.leaves or 0) if isinstance(entry, Suffix) else 0,
+            needs=entry.needs if isinstance(entry, Suffix) else "",
             is_verb=entry.word_class.category == "Verb",
             is_contraction=isinstance(entry, Suffix) and "t-suffix" in entry.marks,
         )

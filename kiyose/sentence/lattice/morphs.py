@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import string
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from kiyose.script import kana
@@ -93,33 +92,20 @@ class Morph(NamedTuple):
         )
 
 
-@dataclass(slots=True, eq=False)
-class Candidate:
-    """A morph as the search needs it: with its cost, and its sides as numbers.
+Candidate = tuple[float, int, int, int, str, tuple[LabelKey, ...], Morph | None]
+"""A morph as the search needs it: its cost, the numbers of its left and right sides, its joint,
+text and labels, and the morph itself unless it comes from the compiled index.
 
-    One that comes from the compiled index has left its `morph` behind.
-    """
+Candidates and groups are plain tuples, so that they come out of the index ready to use.
+"""
 
-    cost: float
-    left: int
-    right: int
-    joint: int
-    text: str
-    labels: tuple[LabelKey, ...]
-    morph: Morph | None = None
+Group = tuple[int, int, Sequence[Candidate], Sequence[Candidate]]
+"""The candidates that are spelt alike: their length, a noun bit, those that stand free, and those
+that wait for a suffix.
 
-
-class Group(NamedTuple):
-    """The candidates that are spelt alike: those that stand free, and those that wait for a suffix.
-
-    `noun_bit` is 1 << length if one is a noun or a symbol, and otherwise 0. No unknown word is
-    tried where a listed word has its bit.
-    """
-
-    length: int
-    noun_bit: int
-    free: Sequence[Candidate]
-    waiting: Sequence[Candidate] = ()
+The noun bit is 1 << length if one is a noun or a symbol, and otherwise 0. No unknown word is tried
+where a listed word has its bit.
+"""
 
 
 def script_of(text: str) -> str:

@@ -28,9 +28,7 @@ class Prices:
 
     def candidate(self, morph: Morph) -> Candidate:
         left, right = self.numberings.lefts(morph.left), self.numberings.rights(morph.right)
-        return Candidate(
-            self.cost(morph), left, right, morph.joint, morph.text, morph.labels, morph
-        )
+        return self.cost(morph), left, right, morph.joint, morph.text, morph.labels, morph
 
     def group(self, text: str, listed: Sequence[Morph], suffixes: Sequence[Morph] = ()) -> Group:
         """The candidates for a text, from the listed words and the free suffixes that spell it."""
@@ -38,10 +36,9 @@ class Prices:
             # Nearly every kana is listed as several nouns, and one unknown noun does for them all.
             listed = [m for m in listed if not _is_noun(m) or m.bias < 0 or "J" in m.sources]
         morphs = [*(self._worth_trying(listed) if len(listed) > 1 else listed), *suffixes]
-        candidates = list(map(self.candidate, morphs))
-        free = tuple([candidate for candidate in candidates if not candidate.joint])
-        waiting = tuple([candidate for candidate in candidates if candidate.joint])
-        return Group(len(text), any(map(_bars_unknown_word, morphs)) << len(text), free, waiting)
+        free = tuple([self.candidate(morph) for morph in morphs if not morph.joint])
+        waiting = tuple([self.candidate(morph) for morph in morphs if morph.joint])
+        return len(text), any(map(_bars_unknown_word, morphs)) << len(text), free, waiting
 
     def _worth_trying(self, morphs: Sequence[Morph]) -> list[Morph]:
         """Of stems that only their meaning tells apart, the commonest; and no hopeless noun."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterator, Sequence
-from operator import itemgetter
+from operator import add, itemgetter
 from typing import Any, NamedTuple
 
 from kiyose.sentence.connection.table import EDGE, FORBIDDEN
@@ -44,22 +44,23 @@ class Lattice:
     ) -> None:
         self.text, self._rows, self._completions = text, rows, dictionary.completions
         self._letters = [*text, ""]
+        self._pairs = [*map(add, self._letters, self._letters[1:]), ""]
         self._bound: dict[tuple[int, int], list[Node]] = {}
         self.words: list[list[Node]] = [[(0.0, EDGE, None, len(text), [])]] * (len(text) + 1)
         self._fill(dictionary, cuts)
 
     def _fill(self, dictionary: Dictionary, cuts: Sequence[float]) -> None:
-        text, letters, words, rows = self.text, self._letters, self.words, self._rows
+        text, letters, pairs, words = self.text, self._letters, self._pairs, self.words
         prefixes, longest, listed = dictionary.prefixes, dictionary.longest, dictionary.groups
-        guesses, completions = dictionary.unknown.guesses(text), self._completions
+        guesses, rows, completions = dictionary.unknown.guesses(text), self._rows, self._completions
         for start in range(len(text) - 1, -1, -1):
             groups, nouns = [], 0
             for spelling in prefixes(text[start : start + longest]):
                 group = listed[spelling]
                 groups.append(group)
-                nouns |= group.noun_bit
+                nouns |= group[1]
             for group in guesses[start]:
-                if not group.noun_bit & nouns:
+                if not group[1] & nouns:
                     groups.append(group)
             here: list[Node] = []
             cut = cuts[start]
@@ -67,43 +68,46 @@ class Lattice:
                 end = start + length
                 following = words[end]
                 for word in free:
+                    cost, left, right, _, _, _, _ = word
                     # This is `_cheapest`, written out to save a call for each node.
-                    rest, row = _INFINITY, rows[word.right]
+                    least, row = _INFINITY, rows[right]
                     for node in following:
-                        if (cost := node[0] + row[node[1]]) < rest:
-                            rest = cost
-                    here.append((rest + word.cost + cut, word.left, word, end, following))
+                        if (rest := node[0] + row[node[1]]) < least:
+                            least = rest
+                    here.append((least + cost + cut, left, word, end, following))
                 for stem in waiting:
-                    table = completions[stem.joint]
-                    fitting = table.get(letters[end]) or table[""]
-                    if fitting and (suffixes := self._suffixes(end, stem.joint, fitting)):
-                        rest = _cheapest(suffixes, rows[stem.right])
-                        here.append((rest + stem.cost + cut, stem.left, stem, end, suffixes))
+                    table = completions[stem[3]]
+                    fitting = table.get(pairs[end]) or table.get(letters[end]) or table[""]
+                    if fitting and (suffixes := self._suffixes(end, stem[3], fitting)):
+                        cost, left, right, _, _, _, _ = stem
+                        least = _cheapest(suffixes, rows[right])
+                        here.append((least + cost + cut, left, stem, end, suffixes))
             words[start] = here
 
     def _suffixes(
         self, start: int, joint: int, fitting: Sequence[Candidate], depth: int = 1
     ) -> list[Node]:
-        """The nodes that complete a joint at this place. `fitting` have the right first letter."""
+        """The nodes that complete a joint at this place. `fitting` start with the right letters."""
         nodes = self._bound.get((start, joint))
         if nodes is not None:
             return nodes
         nodes = []
         for suffix in fitting:
-            if not self.text.startswith(suffix.text, start):
+            cost, left, right, own_joint, spelling, _, _ = suffix
+            end = start + len(spelling)
+            if end > start + 2 and not self.text.startswith(spelling, start):
                 continue
-            end = start + len(suffix.text)
-            if not suffix.joint:
+            if not own_joint:
                 following = self.words[end]
-            elif depth < _MOST_SUFFIXES:
-                table = self._completions[suffix.joint]
-                onward = table.get(self._letters[end]) or table[""]
-                following = self._suffixes(end, suffix.joint, onward, depth + 1)
             else:
-                continue
+                table = self._completions[own_joint]
+                onward = table.get(self._pairs[end]) or table.get(self._letters[end]) or table[""]
+                if not onward or depth == _MOST_SUFFIXES:
+                    continue
+                following = self._suffixes(end, own_joint, onward, depth + 1)
             if following:
-                rest = _cheapest(following, self._rows[suffix.right])
-                nodes.append((rest + suffix.cost, suffix.left, suffix, end, following))
+                least = _cheapest(following, self._rows[right])
+                nodes.append((least + cost, left, suffix, end, following))
         self._bound[start, joint] = nodes
         return nodes
 
@@ -116,9 +120,7 @@ class Lattice:
         while (candidate := node[2]) is not None:
             nodes.append(node)
             following = node[4]
-            node = (
-                following[0] if len(following) == 1 else _best_of(following, rows[candidate.right])
-            )
+            node = following[0] if len(following) == 1 else _best_of(following, rows[candidate[2]])
         return nodes
 
     def paths(self, most: int) -> Iterator[Path]:
@@ -142,7 +144,7 @@ class Lattice:
     def _turns_off(self, path: Path, first: int) -> Iterator[_Turn]:
         """The ways to leave a path, after its node `first` or a later one."""
         for shared, (_, _, candidate, _, following) in enumerate(path.nodes[first:], first + 1):
-            row = self._rows[candidate.right]
+            row = self._rows[candidate[2]]
             taken = _best_of(following, row)
             so_far = path.cost - taken[0] - row[taken[1]]
             for node in following:

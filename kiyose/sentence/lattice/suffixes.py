@@ -111,6 +111,8 @@ class SuffixCompiler:
             outranked = suffix.rank is not None and suffix.rank <= joint.floor
             if outranked or suffix.after.isdisjoint(joint.kinds):
                 continue
+            if joint.needs and joint.needs not in suffix.tags and suffix.tags != ("POL",):
+                continue
             for junction in phonology.join(ending, self._sounds.onset(suffix)):
                 if junction.gap or ("contracted-only" in suffix.marks and not junction.register):
                     continue

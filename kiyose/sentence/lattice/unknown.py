@@ -22,12 +22,14 @@ ANY_NAME = "\ufffc"
 
 _NUMERALS = "〇一二三四五六七八九十百千万億兆"
 _LETTER = rf"[^\W\d_ぁ-ヿ{kana.KANJI}]"
+_VOWEL_SIGNS = "\u0591-\u05c7\u064b-\u065f\u0900-\u0fff"
+"""Hebrew's, Arabic's, and the scripts of South Asia, whose signs are not counted as letters."""
 _RUNS = {
     "K": f"[{kana.KANJI}]+",
     "h": "[ぁ-ゖ][ぁ-ゖー]*",
     "k": "[ァ-ヺ][ァ-ヺー]*",
     "N": f"[０-９]+(?:[，．][０-９]+)*[{_NUMERALS}０-９]*",
-    "A": f"{_LETTER}(?:{_LETTER}|[０-９])*",
+    "A": f"{_LETTER}(?:{_LETTER}|[０-９{_VOWEL_SIGNS}])*",
     "U": ANY_NAME,
     "S": r"\s",
     "o": ".",
@@ -88,9 +90,8 @@ class UnknownWords:
         self._labels, self._prices = morphs.labels, prices
         self._candidates: dict[tuple[str, int, str], list[Candidate]] = {}
         self._runs: dict[tuple[str, int, bool], list[list[Group]]] = {}
-        new_stems = list(map(prices.candidate, morphs.stems))
-        self._new_stems = [stem for stem in new_stems if not stem.text]
-        self._new_geminates = [stem for stem in new_stems if stem.text == "っ"]
+        self._new_stems = [prices.candidate(stem) for stem in morphs.stems if not stem.text]
+        self._new_geminates = [prices.candidate(s) for s in morphs.stems if s.text == "っ"]
 
     def guesses(self, text: str) -> list[Sequence[Group]]:
         """For each place in the text, the unknown words that may start there: at least one."""
@@ -100,7 +101,7 @@ class UnknownWords:
             kind = (script, end - start, script == "h" and _is_set_off(text, start, end))
             found += self._runs.get(kind) or self._run(*kind)
             if script == "k" and text.startswith("っ", end):
-                found[start] = [*found[start], Group(end - start + 1, 0, (), self._new_geminates)]
+                found[start] = [*found[start], (end - start + 1, 0, (), self._new_geminates)]
         for pattern, script, place in ((_NUMBER, "N", "kanji"), (_CAPITALISED, "A", "capitalised")):
             for word in pattern.finditer(text):
                 start = word.start()
@@ -110,14 +111,14 @@ class UnknownWords:
     def _run(self, script: str, size: int, is_set_off: bool) -> list[list[Group]]:
         """For each place in a run of one script, the words that may start there."""
         if script == "U":
-            _, name = self._group("A", _LONGEST_COUNTED, "whole").free
-            return [[Group(1, 0, [name])]]
+            *_, as_name = self._morphs("A", _LONGEST_COUNTED, "whole")
+            return [[(1, 0, [self._prices.candidate(as_name)], ())]]
         found: list[list[Group]] = [[] for _ in range(size)]
         for start, end in _spans(script, size, is_set_off):
             place = "alone" if script == "h" and not is_set_off else _place(start, end, size)
             found[start].append(self._group(script, end - start, place))
         if script == "k":
-            found[0].append(Group(size, 0, (), self._new_stems))
+            found[0].append((size, 0, (), self._new_stems))
         if size < _LONGEST_KEPT:
             self._runs[script, size, is_set_off] = found
         return found
@@ -127,7 +128,7 @@ class UnknownWords:
         if key not in self._candidates:
             self._candidates[key] = list(map(self._prices.candidate, self._morphs(*key)))
         yields_to_listed = length < _LONGEST_KEPT and script in "KhkSo"
-        return Group(length, yields_to_listed << length, self._candidates[key])
+        return length, yields_to_listed << length, self._candidates[key], ()
 
     def _morphs(self, script: str, length: int, place: str) -> Iterator[Morph]:
         may_be_name = script in "kA" and place == "whole"

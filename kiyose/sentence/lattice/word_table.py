@@ -5,14 +5,17 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from kiyose.cache import cached, package_code
-from kiyose.clause.grammar import ClauseGrammar
+from kiyose.cache import Memo, cached, package_code
+from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, vocabulary
 from kiyose.lexicon.packed import Packed, PackedTable, pack
 from kiyose.lexicon.records import Record
+from kiyose.lexicon.sorted_table import SortedTable
+from kiyose.lexicon.stems import StemIndex
 from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology.rules import REACH
 from kiyose.script import kana
@@ -26,6 +29,7 @@ SOURCES: list[StrPath] = [
     __file__,
 ]
 
+_MOST_KEYS_KEPT = 2_000
 _KANJI = re.compile(f"[{kana.KANJI}]")
 _HIRAGANA = re.compile("[ぁ-ん]+")
 
@@ -34,12 +38,13 @@ Cells = Sequence[str]
 
 
 class WordRow(NamedTuple):
-    """A word that takes no suffix."""
+    """A word that takes no suffix. `band` is that of its frequency, if it is not its spelling's."""
 
     pos: str
     reading: str
     sources: str
     sem: str = ""
+    band: str = ""
 
 
 class StemRow(NamedTuple):
@@ -89,26 +94,61 @@ def _ends(grammar: ClauseGrammar, joints: Joints, record: Record) -> Iterator[_E
         yield _End(len(stem.spelling) - shared, text[shared:], cells)
 
 
-def _shipped_rows(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str, Cells]]:
-    nouns = set()
-    for spelling, (reading, pos, sources, *sem) in vocabulary.shipped_rows():
-        if pos in ("noun.verbal", "noun.common"):
-            nouns.add(spelling)
-        yield spelling, (pos, reading, sources, "".join(sem))
-    for text, cells in stem_rows(grammar, joints, grammar.lexicon.index.shipped_records()):
-        is_noun = isinstance(cells, WordRow)
-        if not is_noun or (text not in nouns and not _HIRAGANA.fullmatch(text)):
+def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str, Cells]]:
+    """A stem's row says where the stem index has its record, which is not kept a second time."""
+    index = grammar.lexicon.index
+    records = [*index.shipped_records(), *index.misspelt_records()]  # Old prose has 少い.
+    places: dict[Cells, tuple[str, str]] = {}
+    for key in {stems.fixed_part(record.spelt) for record in records}:
+        for from_the_end, record in enumerate(reversed(_records_under(index, key)), 1):
+            places[record] = key, str(from_the_end)
+    rows = vocabulary.shipped_rows()
+    nouns = {spelling for spelling, (_, pos, *_) in rows if pos in ("noun.verbal", "noun.common")}
+    for text, cells in stem_rows(grammar, joints, records):
+        if not isinstance(cells, WordRow):
+            yield text, (*cells[:2], *places[cells[2:]])
+        elif text not in nouns and not _HIRAGANA.fullmatch(text):
             yield text, cells
 
 
-class WordTable(PackedTable):
+def _records_under(index: StemIndex, key: str) -> list[Record]:
+    """A user's own come first, so the shipped ones are counted from the end."""
+    return index.records(key) + index.misspelt(key)
+
+
+class WordTable:
     """The shipped rows by text. `joints` are those that its stems' numbers stand for."""
 
     def __init__(self, grammar: ClauseGrammar) -> None:
         def compile_() -> tuple[Packed, list[tuple[object, ...]]]:
-            joints = Joints(grammar.sounds.phonology, [])
-            return pack(_shipped_rows(grammar, joints)), list(map(tuple, joints.known))
+            shipped_grammar = load(Settings())
+            joints = Joints(shipped_grammar.sounds.phonology, [])
+            return pack(_packed_stems(shipped_grammar, joints)), list(map(tuple, joints.known))
 
         packed, joints = cached("sentence", SOURCES, compile_)
-        super().__init__(packed)
+        self._stems, self._words = PackedTable(packed), SortedTable(vocabulary.SOURCE)
+        self._records = Memo(partial(_records_under, grammar.lexicon.index), _MOST_KEYS_KEPT)
         self.joints = list(map(Joint._make, joints))
+
+    def get(self, text: str) -> list[Cells]:
+        rows: list[Cells] = [
+            (pos, reading, sources, "".join(sem), "")
+            for _, reading, pos, sources, *sem in (self._words.get(text) if text else ())
+        ]
+        for cells in self._stems.get(text):
+            if len(cells) == len(WordRow._fields):
+                rows.append(cells)
+            else:
+                joint, bare, key, from_the_end = cells
+                rows.append((joint, bare, *self._records[key][-int(from_the_end)]))
+        return rows
+
+    def keys(self) -> Iterator[str]:
+        yield from (spelling for spelling, _ in vocabulary.shipped_rows())
+        yield from self._stems.keys()
+
+    @staticmethod
+    def units() -> frozenset[str]:
+        """The spellings of the JUMAN dictionary's own words, by which the corpora are cut."""
+        rows = vocabulary.shipped_rows()
+        return frozenset(spelling for spelling, (_, _, sources, *_) in rows if "J" in sources)

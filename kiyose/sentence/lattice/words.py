@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
+from kiyose.cache import Memo
 from kiyose.lexicon import Lexicon
 from kiyose.lexicon.entries import WordClass, cost_of
 from kiyose.lexicon.records import Record
@@ -20,13 +21,15 @@ from kiyose.sentence.lattice.morphs import (
     script_of,
     with_reading,
 )
+from kiyose.sentence.lattice.traits import Traits, band, halves
 from kiyose.sentence.lattice.word_table import Cells, StemRow, WordRow, read_row
 
 STEM_POS = {"Verb": "verb", "QVerb": "adjective.qualitative", "QNoun": "adjective.nominal"}
 
 _RARITY = 0.02
 """How much a stem's frequency counts: just enough to choose between stems that training ties."""
-_LONGEST_COUNTED = 6
+_LONGEST_COUNTED, _LONGEST_HALF = 6, 4
+_MOST_TRAITS_KEPT = 100
 
 
 def word_feature(kind: str, lemma: str) -> str:
@@ -47,7 +50,14 @@ def class_features(word_class: WordClass, last_sound: str) -> dict[str, str]:
 class Words:
     """Makes morphs of rows. The `common` words have sides of their own; others go by look."""
 
-    def __init__(self, lexicon: Lexicon, connections: Connections, common: Collection[str]) -> None:
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        connections: Connections,
+        common: Collection[str],
+        units: Collection[str],
+    ) -> None:
+        self._units, self._traits = units, Memo(Traits.of, _MOST_TRAITS_KEPT)
         self._classes, self._connections = lexicon.classes, connections
         self._parts_of_speech = parts_of_speech()
         self._features: dict[tuple[str, str], Mapping[str, str]] = {}
@@ -66,20 +76,46 @@ class Words:
         return morph.with_twins(self._connections)
 
     def _word(self, text: str, row: WordRow, key: str) -> Morph:
-        pos, sources = row.pos, row.sources
-        script, size = script_of(text), min(len(text), _LONGEST_COUNTED)
-        is_common = text in self.common
-        features: tuple[str, ...] = (
-            word_feature(pos, text),
-            f"s {pos} {sources}",
-            f"l {pos} {script}{size}",
-            f"x {sources} {script}{size}",
-        )
-        if script == "K" and size > 1 and "J" not in sources and not is_common:
-            features += ("a " + text[0], "z " + text[-1])  # It may be no unit: 宋代 is 宋 and 代.
-        part, word = self._parts_of_speech[pos], text if is_common else look(script, size)
+        script, is_common = script_of(text), text in self.common
+        features = (word_feature(row.pos, text), *self._features_of_kind(text, script, row))
+        if not is_common and len(text) > 1 and row.pos.startswith(("noun", "adverb")):
+            features += self._features_of_parts(text, script, row.sources)
+        part, word = self._parts_of_speech[row.pos], text if is_common else look(script, len(text))
         left, right = Side(part.left, word), Side(part.right, word)
-        return Morph(text, left, right, FREE, (key,), features, 0.0, sources)
+        return Morph(text, left, right, FREE, (key,), features, 0.0, row.sources)
+
+    def _features_of_kind(self, text: str, script: str, row: WordRow) -> tuple[str, ...]:
+        """What a word shares with others: its sources, its length, its frequency."""
+        pos, sources, traits = row.pos, row.sources, self._traits[text]
+        major, frequency = pos.partition(".")[0], row.band or traits.frequency(pos)
+        shape = f"{script}{min(len(text), _LONGEST_COUNTED)}"
+        short_shape = f"{script}{min(len(text), 2)}"
+        unit = "J" if "J" in sources else "-"
+        return (
+            f"s {pos} {sources}",
+            f"l {pos} {shape}",
+            f"x {sources} {shape}",
+            f"q {major} {frequency} {script}",
+            f"r {unit} {frequency} {shape}",
+            f"m {unit} {traits.marks} {shape}",
+            f"h {major} {traits.heads} {short_shape}",
+            f"e {major} {traits.tails} {short_shape}",
+        )
+
+    def _features_of_parts(self, text: str, script: str, sources: str) -> tuple[str, ...]:
+        """A listed compound may be no unit of the corpus: 宋代 is 宋 and 代."""
+        is_unit = "J" in sources
+        parts = halves(text, 2 if script in "hk" else 1, self._units)
+        lengths = "+".join([str(min(len(part), _LONGEST_HALF)) for part in parts or [text]])
+        features: tuple[str, ...] = (
+            f"d {'J' if is_unit else '-'} {script} {lengths}",
+            f"p {sources} {script} {'cut' if parts else 'whole'}",
+        )
+        if script == "K" and not is_unit:
+            features += ("a " + text[0], "z " + text[-1])
+        if parts and not is_unit:
+            features += ("A " + parts[0], "Z " + parts[1])
+        return features
 
     def _stem(self, text: str, row: StemRow, key: str) -> Morph:
         record = row.record
@@ -93,6 +129,7 @@ class Words:
             f"s {pos} {mark}",
             f"l {pos} {script}{size}",
             f"x {mark}{name} {script}",
+            f"q {pos} {band(float(record.frequency))} {script}",
         )
         word = lemma if lemma in self.common else self._look_of_stem(text, name)
         left = Side(self._parts_of_speech[pos].left, word)

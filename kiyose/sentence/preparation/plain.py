@@ -46,6 +46,10 @@ class PlainText:
             self.text, self._places = plain
             self.rubies = [_moved(ruby, plain.places) for ruby in markup.rubies if plain.text]
 
+    def typed_place(self, at: int) -> int:
+        """Where a place of `text` is in what was typed."""
+        return at if self._places is None else self._places[at]
+
     def restored(self, sentence: SentenceRecord) -> SentenceRecord:
         """A sentence of `text`, as a sentence of what was typed."""
         if self._places is None:

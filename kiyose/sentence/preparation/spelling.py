@@ -16,7 +16,12 @@ from kiyose.script.letters import TILDES
 from kiyose.sentence.preparation.edits import Edit, Edited, edited
 from kiyose.sentence.preparation.whole_words import SIGNS, whole_word_edits
 
-_SPACE = dict.fromkeys(map(ord, "\t\n\r\v\f\xa0\0"), "　")
+_ASCII = "".join(map(chr, range(0x20, 0x7F)))
+_AS_LISTED = str.maketrans(_ASCII, widened(_ASCII)) | dict.fromkeys(b"\t\n\r\v\f\xa0\0", "　")
+_JAPANESE = f"[ぁ-ー{kana.KANJI}]"
+_PARTING = re.compile(f"(?<=[ぁ-ん])　+(?={_JAPANESE}|[０-９])|(?<={_JAPANESE})　+(?=[ぁ-ん])")
+_SUFFIX_SET_APART = re.compile("ま[すしせ]|で[すし]|な[いかく]")
+"""たべ ます is one word for all its space."""
 _SIGN = re.compile(f"[{SIGNS}]")
 _LONG = f"ー{TILDES}"
 _CONTEXT = 10
@@ -28,7 +33,23 @@ _RESPELLING_COST = 3.0
 def as_listed(sentence: str) -> Edited:
     """In full width, with one letter for each address or emoji."""
     text, places = edited(sentence, whole_word_edits(sentence) if _SIGN.search(sentence) else ())
-    return Edited(widened(text).translate(_SPACE), places)
+    return Edited(text.translate(_AS_LISTED), places)
+
+
+def without_spaces(listed: Edited) -> Edited:
+    """Less the spaces that only part words, as textbooks and beginners write them."""
+    if "　" not in listed.text:
+        return listed
+    return listed.further(Edit(*found.span()) for found in _PARTING.finditer(listed.text))
+
+
+def cuts_at_spaces(listed: Edited, sentence: str) -> list[int]:
+    """The places where a space that was taken out says that a word starts."""
+    text, places = listed
+    if isinstance(places, range):
+        return []
+    spaced = (n for n in range(1, len(text)) if sentence[places[n] - 1].isspace())
+    return [n for n in spaced if text[n - 1] != "　" and not _SUFFIX_SET_APART.match(text, n)]
 
 
 @functools.cache

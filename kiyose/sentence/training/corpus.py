@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import gzip
+import os
+import re
 import zlib
 from collections.abc import Iterator
 from typing import BinaryIO, NamedTuple, cast
@@ -10,8 +12,10 @@ from typing import BinaryIO, NamedTuple, cast
 from kiyose.errors import FileError
 from kiyose.files import StrPath, open_binary, stream_lines
 from kiyose.messages import message
+from kiyose.script import kana
 
 _GZIP_MAGIC = b"\x1f\x8b"
+_KANJI = re.compile(f"[{kana.KANJI}]")
 _FIELDS = 11
 _NOT_WORDS = "#*+@"
 """How a comment, a phrase, a basic phrase and a word's other reading start."""
@@ -37,6 +41,16 @@ class CorpusWord(NamedTuple):
     subpos: str
     conjugation: str
     form: str
+
+    def in_kana(self) -> CorpusWord:
+        """The word as it is read. The reading is the surface's, so a lemma keeps its own end."""
+        reading = kana.hiragana(self.reading)
+        if not _KANJI.search(self.surface) or not kana.is_kana(reading):
+            return self
+        shared = len(os.path.commonprefix([self.surface, self.lemma]))
+        inflected = len(self.surface) - shared
+        lemma = reading[: len(reading) - inflected] + self.lemma[shared:]
+        return self._replace(surface=reading, lemma=reading if self.conjugation == "*" else lemma)
 
 
 def corpus_lines(path: StrPath, encoding: str | None = None) -> Iterator[str]:

@@ -57,8 +57,8 @@ def _is_known(word: CorpusWord, dictionary: Dictionary) -> bool:
     if word.pos == "特殊" or word.subpos == "数詞":
         return True
     if word.conjugation == "*":
-        return bool(dictionary.candidates(widened(word.surface)))
-    return any(dictionary.candidates(word.surface[: n + 1]) for n in range(len(word.surface)))
+        return dictionary.has(widened(word.surface))
+    return any(dictionary.has(word.surface[: n + 1]) for n in range(len(word.surface)))
 
 
 def _cause(word: CorpusWord, well_cut: bool, instead: set[str]) -> str:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from kiyose.lexicon.vocabulary import widened
 from kiyose.sentence.lattice.dictionary import Dictionary
-from kiyose.sentence.lattice.morphs import Candidate, Label, Morph
+from kiyose.sentence.lattice.morphs import Label, Morph
 from kiyose.sentence.lattice.pricing import LEARNED
 from kiyose.sentence.lattice.search import Lattice, Node
 from kiyose.sentence.training.corpus import CorpusWord
@@ -49,10 +49,11 @@ class Example(NamedTuple):
     first: list[Choice]
 
 
-class _Gold:
+class Gold:
     """A sentence as the corpus has it."""
 
     def __init__(self, words: Sequence[CorpusWord]) -> None:
+        self.text = widened("".join([word.surface for word in words]))
         self._starting_at: dict[int, CorpusWord] = {}
         self._words_before = [0]
         for count, word in enumerate(words, 1):
@@ -83,27 +84,21 @@ class _Gold:
         return 0.0
 
 
-def example(
-    dictionary: Dictionary, words: Sequence[CorpusWord], hidden: Collection[str]
-) -> Example:
+def example(dictionary: Dictionary, gold: Gold, hidden: Collection[str] = ()) -> Example:
     """The lattice of a sentence, less the learned words whose names are `hidden`."""
-    text = widened("".join([word.surface for word in words]))
-    lattice, gold = Lattice(text, dictionary, _NO_COSTS, [0.0] * len(text)), _Gold(words)
+    text = gold.text
+    lattice = Lattice(text, dictionary, _NO_COSTS, [0.0] * len(text))
     choices: list[Choice] = []
     made = {id(lattice.words[-1]): [Choice(None, 0, 0, [])]}
-
-    def is_hidden(candidate: Candidate) -> bool:
-        morph = candidate.morph
-        return morph is not None and morph.sources == LEARNED and morph.features[0] in hidden
 
     def converted(nodes: list[Node], start: int, cut: int) -> list[Choice]:
         if id(nodes) not in made:
             here = made[id(nodes)] = []
-            for _, left, candidate, end, following in nodes:
-                if not is_hidden(candidate):
-                    loss = gold.loss([dictionary.labels[k] for k in candidate.labels], start, end)
+            for _, _, (_, left, right, _, _, keys, morph), end, following in nodes:
+                if morph.sources != LEARNED or morph.features[0] not in hidden:
+                    loss = gold.loss([dictionary.labels[key] for key in keys], start, end)
                     onward = converted(following, end, BOUND)
-                    here.append(Choice(candidate.morph, left, candidate.right, onward, cut, loss))
+                    here.append(Choice(morph, left, right, onward, cut, loss))
             choices.extend(here)
         return made[id(nodes)]
 

@@ -10,7 +10,7 @@ from kiyose.lexicon.vocabulary import parts_of_speech, widened
 from kiyose.script import kana
 from kiyose.sentence.connection.procedures import BY_CLASS
 from kiyose.sentence.lattice.inventory import NewWord
-from kiyose.sentence.lattice.word_table import WordTable
+from kiyose.sentence.lattice.kana_table import Table
 from kiyose.sentence.training.corpus import CorpusWord, stem_class
 
 
@@ -32,7 +32,7 @@ def _as_stem(word: CorpusWord) -> NewWord | None:
     return (spelling, reading, kind) if kind and kana.is_kana(reading) else None
 
 
-def _has_word(table: WordTable, spelling: str, pos: str) -> bool:
+def _has_word(table: Table, spelling: str, pos: str) -> bool:
     if pos == "noun.numeral" and spelling[0].isdigit():
         return True
     # A full stop that is labelled as something else is a slip.
@@ -50,7 +50,7 @@ def _has_stem(lexicon: Lexicon, spelling: str, kind: str) -> bool:
 
 
 def new_words(
-    lexicon: Lexicon, table: WordTable, corpus: Sequence[list[CorpusWord]]
+    lexicon: Lexicon, table: Table, corpus: Sequence[list[CorpusWord]]
 ) -> dict[NewWord, range]:
     """Each such word, with the stretch of sentences from its first use to its last."""
     parts = parts_of_speech()

@@ -17,6 +17,7 @@ from kiyose.sentence.connection.table import (
     columns_by_name,
     cost_names,
 )
+from kiyose.sentence.costs import Costs
 from kiyose.sentence.lattice.cuts import cut_features, is_cut
 from kiyose.sentence.training.examples import Choice, Example
 
@@ -32,6 +33,8 @@ _CUT_SHARE = 0.5
 """A cut has five features that nearly always move together, so each moves less."""
 _PATIENCE = 2
 """After this many updates, a weight's steps start to shrink, as in AdaGrad."""
+_GRAIN = 0.125
+"""Weights are multiples of this. A finer one changes nothing, and makes the index larger."""
 _SMALLEST = 0.2
 """A weight below this changes next to nothing, and is left out of the file."""
 
@@ -39,7 +42,7 @@ _SMALLEST = 0.2
 class Perceptron:
     """Weights, with the sums that give their averages. Pairs' weights are kept in rows too."""
 
-    def __init__(self, rules: RuleTable, numberings: Numberings) -> None:
+    def __init__(self, rules: RuleTable, numberings: Numberings, start: Costs) -> None:
         self._clock = 1
         self._weights: defaultdict[Feature, float] = defaultdict(float)
         self._sums: defaultdict[Feature, float] = defaultdict(float)
@@ -52,6 +55,9 @@ class Perceptron:
             self._row_named[own] = list(costs)
             self._row_named.setdefault(shared, [0.0] * len(lefts))
         self._rows = [[self._row_named[name] for name in names] for names in self._rights]
+        self._start = dict[Feature, float]([*start.weights.items(), *start.pairs.items()])
+        for feature, weight in self._start.items():
+            self._add(feature, weight)
 
     def _decode(self, example: Example, costs: Sequence[float], loss_weight: float) -> list[Choice]:
         """The cheapest path, where each error costs `loss_weight`.
@@ -115,18 +121,20 @@ class Perceptron:
     def _move(self, feature: Feature, count: int) -> None:
         self._squares[feature] += count * count
         step = count * _STEP * (1 + self._squares[feature] / _PATIENCE) ** -0.5
-        if isinstance(feature, tuple):
-            right, left = feature
-            row = self._row_named[right]
-            for column in self._columns[left]:
-                row[column] += step
-        elif is_cut(feature):
+        if isinstance(feature, str) and is_cut(feature):
             step *= _CUT_SHARE
-        self._weights[feature] += step
+        self._add(feature, step)
         self._sums[feature] += step * self._clock
 
-    def averages(self) -> Iterator[tuple[Feature, float]]:
-        for feature, weight in self._weights.items():
-            average = weight - self._sums[feature] / self._clock
-            if abs(average) >= _SMALLEST:
-                yield feature, round(average, 2)
+    def _add(self, feature: Feature, amount: float) -> None:
+        self._weights[feature] += amount
+        if isinstance(feature, tuple) and (row := self._row_named.get(feature[0])):
+            for column in self._columns.get(feature[1], ()):
+                row[column] += amount
+
+    def changes(self) -> Iterator[tuple[Feature, float]]:
+        """By how much each weight's average differs from where it started."""
+        for feature, timed_steps in self._sums.items():
+            average = self._weights[feature] - timed_steps / self._clock
+            if abs(change := average - self._start.get(feature, 0.0)) >= _SMALLEST:
+                yield feature, round(change / _GRAIN) * _GRAIN

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import random
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.lexicon.vocabulary import widened
@@ -14,11 +15,13 @@ from kiyose.sentence.connection.table import open_numberings, rule_table
 from kiyose.sentence.costs import Costs
 from kiyose.sentence.lattice.dictionary import Dictionary
 from kiyose.sentence.lattice.inventory import Inventory, NewWord, compile_inventory
+from kiyose.sentence.lattice.kana_table import KanaTable, Table
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import stem_lemma, word_feature
 from kiyose.sentence.training.corpus import CorpusWord
-from kiyose.sentence.training.examples import example
+from kiyose.sentence.training.examples import Gold, example
+from kiyose.sentence.training.generated import PredicateMaker
 from kiyose.sentence.training.new_words import new_words
 from kiyose.sentence.training.perceptron import Perceptron
 
@@ -26,8 +29,12 @@ T = TypeVar("T")
 Progress = Callable[[Sequence[T], Message], Iterable[T]]
 Corpus = Sequence[list[CorpusWord]]
 
-_COMMON_WORDS, _LEAST_COMMON = 900, 5
+_COMMON_WORDS, _LEAST_COMMON = 1400, 5
 """So many words get connection costs of their own, if the corpus has them so often."""
+_SHARE_GENERATED = 0.25
+"""How many generated sentences there are, for each of the corpus."""
+_SHARE_OF_EPOCHS_IN_KANA = 0.4
+"""The costs for kana start from the others, and their lattices are over twice as large."""
 _SAME_DOCUMENT = 12
 """Sentences that are no further apart than this are taken to be of one document."""
 
@@ -53,35 +60,53 @@ def _hidden_words(learned: Mapping[NewWord, range], sentences: int) -> Mapping[i
     return hidden
 
 
-def train(
-    grammar: ClauseGrammar,
-    corpus: Corpus,
-    epochs: int,
-    seed: int = 0,
-    progress: Progress = lambda items, _: items,
-) -> Costs:
-    """Costs fitted to the corpus. The same corpus and seed give the same costs."""
+class Schedule(NamedTuple):
+    """How many passes to make over the sentences, the seed of their order, and who is told."""
+
+    epochs: int
+    seed: int = 0
+    progress: Progress = lambda items, _: items
+
+
+def train(grammar: ClauseGrammar, corpus: Corpus, schedule: Schedule) -> Costs:
+    """Costs fitted to the corpus, and then to its copy in kana. The same seed gives the same."""
     table = WordTable(grammar)
-    learned = new_words(grammar.lexicon, table, corpus)
-    costs = Costs(common=_common_words(corpus), words=sorted(learned))
-    compiled = compile_inventory(grammar, table, costs.common, costs.words)
-    inventory = Inventory(grammar, table, compiled)
+    costs = _fitted(grammar, table, corpus, Costs(), schedule)
+    in_kana = [[word.in_kana() for word in words] for words in corpus]
+    fewer = schedule._replace(epochs=math.ceil(schedule.epochs * _SHARE_OF_EPOCHS_IN_KANA))
+    costs.kana = _fitted(grammar, KanaTable(table), in_kana, costs, fewer)
+    return costs
+
+
+def _fitted(
+    grammar: ClauseGrammar, table: Table, corpus: Corpus, start: Costs, schedule: Schedule
+) -> Costs:
+    """What must be changed in the costs at the `start`, for them to fit the corpus."""
+    learned, known = new_words(grammar.lexicon, table, corpus), set(start.words)
+    change = Costs(common=_common_words(corpus), words=sorted(learned.keys() - known))
+    start = start.changed_by(change)
+    inventory = Inventory(
+        grammar, table, compile_inventory(grammar, table, start.common, start.words)
+    )
     numberings = open_numberings(inventory.connections)
     dictionary = Dictionary(inventory, Prices({}, numberings))
+    chance = random.Random(schedule.seed)
+    maker = PredicateMaker(grammar, chance, in_kana=isinstance(table, KanaTable))
+    golds = [*map(Gold, corpus), *maker.sentences(corpus, int(len(corpus) * _SHARE_GENERATED))]
     hidden = _hidden_words(learned, len(corpus))
     examples = [
-        example(dictionary, words, hidden.get(number, ()))
-        for number, words in enumerate(progress(corpus, message("training.lattices")))
+        example(dictionary, gold, hidden.get(number, ()))
+        for number, gold in enumerate(schedule.progress(golds, message("training.lattices")))
     ]
-    perceptron = Perceptron(rule_table(inventory.connections, numberings), numberings)
-    shuffle = random.Random(seed).shuffle
-    for epoch in range(1, epochs + 1):
-        shuffle(examples)
-        for each in progress(examples, message("training.epoch", number=epoch, count=epochs)):
+    perceptron = Perceptron(rule_table(inventory.connections, numberings), numberings, start)
+    for epoch in range(1, schedule.epochs + 1):
+        chance.shuffle(examples)
+        title = message("training.epoch", number=epoch, count=schedule.epochs)
+        for each in schedule.progress(examples, title):
             perceptron.learn(each)
-    for feature, value in perceptron.averages():
+    for feature, value in perceptron.changes():
         if isinstance(feature, str):
-            costs.weights[feature] = value
+            change.weights[feature] = value
         else:
-            costs.pairs[feature] = value
-    return costs
+            change.pairs[feature] = value
+    return change
