@@ -28,8 +28,9 @@ def test_conllu_reads_the_conllu_format(cli):
     assert [(t["form"], t["lemma"], t["upos"], t["feats"]) for t in first[-4:-1]] == [
         ("読ま", "読む", "VERB", None),
         ("なかっ", "ない", "AUX", {"Polarity": "Neg"}),
-        ("た", "た", "AUX", {"Tense": "Past"}),
+        ("た", "た", "AUX", None),
     ]
+    assert first[-2]["misc"]["Tense"] == "Past"
     assert "".join(token["form"] for token in second) == TEXTS[1].replace(" ", "")
 
 
