@@ -113,12 +113,10 @@ class TreeJob:
         ]
 
     def _draw(self, sentences: list[list[SentenceRecord]], path: str) -> None:
-        from kiyose.render.pictures import save
-        from kiyose.render.sentence_pictures import arcs_graph, sentence_graph
+        from kiyose.render.sentence_pictures import draw_sentences
 
         records = [reading for readings in sentences for reading in readings]
-        draw = arcs_graph if self.view.arcs else sentence_graph
-        save(draw(records, self.view.lang), path)
+        draw_sentences(records, path, self.view.arcs, self.view.lang)
 
 
 def _require_drawable(sentences: list[list[SentenceRecord]]) -> None:

@@ -68,7 +68,6 @@ class Adviser:
         self._hooks = hooks
         self._without = without
         self._items: dict[tuple[Rule, int, Hashable], Item] = {}
-        self._begun_by: dict[str, list[Item]] = {}
 
     def offer(self, item: Item, state: Hashable) -> Step:
         """Ask the advice about the next child. If that completes the rule, run COG and SEM."""
@@ -94,13 +93,13 @@ class Adviser:
             cause = message("grammar.unhashable", sem=rule.sem, type=type(meaning).__name__)
             raise FileError(cause, self.grammar.file, rule.line) from None
 
+    def unbegun(self, rule: Rule) -> Item:
+        """The item A → • β."""
+        return self._item(rule, 0, ())
+
     def begun_by(self, category: str) -> list[Item]:
-        """The items A → • β whose first child may be of this category."""
-        items = self._begun_by.get(category)
-        if items is None:
-            rules = self.grammar.begun_by.get(category, ())
-            items = self._begun_by[category] = [self._item(rule, 0, ()) for rule in rules]
-        return items
+        """The unbegun items whose first child may be of this category."""
+        return [self.unbegun(rule) for rule in self.grammar.begun_by.get(category, ())]
 
     def item_count(self) -> int:
         return len(self._items)

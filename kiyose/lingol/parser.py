@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import inspect
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from nltk.parse.chart import ChartParser
 
@@ -37,7 +38,7 @@ class LingolParser:
 
     `lexicon` maps a token to its words. The advice named in `without` is not asked. With `pure`,
     you promise that a hook's answer depends on its arguments alone, and answers are kept from one
-    parse to the next. `sieve` is for the look-ahead.
+    parse to the next. `sieve` is for the look-ahead, and `guide` makes one of your own in its place.
     """
 
     def __init__(
@@ -48,6 +49,7 @@ class LingolParser:
         without: Collection[str] = (),
         pure: bool = False,
         sieve: Sieve | None = None,
+        guide: Callable[[Adviser], Guide] | None = None,
     ) -> None:
         self.grammar = grammar
         self._start = grammar.start().symbol()
@@ -55,7 +57,7 @@ class LingolParser:
         self._lexicon = lexicon or {}
         self._without = without
         self._pure = pure
-        self._sieve = sieve
+        self._look_ahead = guide or functools.partial(LookAhead, sieve=sieve)
         check_hooks(grammar, self._hooks, without)
         self._guides: dict[bool, Guide] = {}
 
@@ -90,7 +92,7 @@ class LingolParser:
         guide = self._guides.get(look_ahead)
         if guide is None or guide.adviser.item_count() > _MOST_ITEMS:
             adviser = Adviser(self.grammar, self._hooks, self._without)
-            guide = memoised(LookAhead(adviser, self._sieve) if look_ahead else Guide(adviser))
+            guide = memoised(self._look_ahead(adviser) if look_ahead else Guide(adviser))
             if self._pure:
                 self._guides[look_ahead] = guide
         return guide

@@ -8,9 +8,13 @@ from collections.abc import Sequence
 import graphviz
 from nltk import Tree
 
+from kiyose import limits
 from kiyose.clause.derivation import KINDS, ZERO, Derivation
+from kiyose.errors import LimitError
+from kiyose.files import StrPath
+from kiyose.messages import message
 from kiyose.render.dependencies import phrase_text, relation_name, with_derivations
-from kiyose.render.pictures import box, new_graph
+from kiyose.render.pictures import box, new_graph, save
 from kiyose.render.trees import morpheme_look
 from kiyose.sentence.records import PhraseRecord, SentenceRecord
 
@@ -23,6 +27,10 @@ _LEVEL = 30
 _CORNER = 8
 _ARROW = 7
 _LABEL_SIZE = 11
+_STOREY = 36
+_RING = 4  # A double border stands out so far.
+
+Point = tuple[float, float]
 
 
 class Morpheme(Tree):
@@ -47,58 +55,86 @@ def _phrase_look() -> dict[str, str]:
     return {"shape": "box", **morpheme_look("stem"), "penwidth": "1.3", "style": "filled,rounded"}
 
 
+def _is_leaf(tree: Tree | str) -> bool:
+    """A phrase is one box with its category, as a morpheme is."""
+    return isinstance(tree, str | Morpheme) or (len(tree) == 1 and isinstance(tree[0], str))
+
+
+def _depth(tree: Tree | str) -> int:
+    return 0 if _is_leaf(tree) else 1 + max(map(_depth, tree))
+
+
 class _TreeDrawing:
-    def __init__(self, graph: graphviz.Graph, prefix: str, lang: str) -> None:
+    """A tree whose leaves stand in a row with their tops at `floor`. It places everything itself.
+
+    Each subtree has columns of its own, and a branch comes straight down, so that none crosses.
+    """
+
+    def __init__(self, graph: graphviz.Graph, prefix: str, floor: float, lang: str) -> None:
         self.graph = graph
+        self.floor = floor
         self.lang = lang
         self.names = (f"{prefix}{number}" for number in itertools.count())
-        self.leaves: list[str] = []
+        self.right = self.height = 0.0
 
-    def add(self, tree: Tree | str) -> str:
-        """Add a node and all that is under it, and give its name."""
+    def add(self, tree: Tree | str, level: float, least: float = 0.0) -> tuple[str, Point]:
+        """Add a subtree at least `least` wide, and give the name and the top of its root."""
         name = next(self.names)
-        if isinstance(tree, str):
-            self._add_leaf(name, [tree], _phrase_look())
-        elif isinstance(tree, Morpheme):
+        if _is_leaf(tree):
+            return name, self._add_leaf(name, tree, least)
+        assert isinstance(tree, Tree)
+        sized = box([relation_name(tree.label(), self.lang)])
+        least = max(least, _points(sized["width"])) / len(tree)
+        children = [self.add(child, level - _STOREY, least) for child in tree]
+        columns = [x for _, (x, _) in children]
+        x, half = (columns[0] + columns[-1]) / 2, _points(sized["height"]) / 2
+        self.graph.node(name, **sized, shape="plaintext", pos=_place((x, level - half)))
+        for child, top in children:
+            start, bend = (x, level - 2 * half), (top[0], level - _STOREY)
+            path = [start, start, bend, bend] + [bend, top, top] * (bend != top)
+            self.graph.edge(name, child, pos=_place(*path))
+        return name, (x, level)
+
+    def _add_leaf(self, name: str, tree: Tree | str, least: float) -> Point:
+        if isinstance(tree, Morpheme):
             look = {"shape": "box", **morpheme_look(KINDS.get(tree.label(), "stem"))}
-            self._add_leaf(name, [tree.label(), *tree], look)
-        elif len(tree) == 1 and isinstance(tree[0], str):
-            self._add_leaf(name, [relation_name(tree.label(), self.lang), tree[0]], _phrase_look())
+            sized = box([tree.label(), *tree])
         else:
-            label = relation_name(tree.label(), self.lang)
-            self.graph.node(name, **box([label]), shape="plaintext")
-            for place, child in enumerate(tree, 1):
-                # A phrase stands over its head, so that no branch crosses a label.
-                weight = "6" if place == len(tree) else "1"
-                self.graph.edge(f"{name}:s", f"{self.add(child)}:n", weight=weight)
-        return name
+            lines = (
+                [tree]
+                if isinstance(tree, str)
+                else [tree[0], relation_name(tree.label(), self.lang)]
+            )
+            look, sized = _phrase_look(), box(lines)
+        wide, high = max(_points(sized["width"]), least), _points(sized["height"])
+        x = self.right + wide / 2
+        self.graph.node(name, **sized, **look, pos=_place((x, self.floor - high / 2)))
+        self.right += wide + _BETWEEN_PHRASES
+        self.height = max(self.height, high)
+        return x, self.floor + _RING * (look["peripheries"] == "2")
 
-    def _add_leaf(self, name: str, lines: Sequence[str], look: dict[str, str]) -> None:
-        self.graph.node(name, **box(lines), **look)
-        self.leaves.append(name)
 
-    def line_up_leaves(self) -> None:
-        with self.graph.subgraph() as row:
-            row.attr(rank="same")
-            for leaf in self.leaves:
-                row.node(leaf)
-            for left, right in itertools.pairwise(self.leaves):
-                row.edge(left, right, style="invis", weight="20")
+def _add_number(graph: graphviz.Graph, number: int, level: float) -> None:
+    place = _place((-_BETWEEN_READINGS, level - _LEVEL / 2))
+    graph.node(f"r{number}title", **box([f"{number}."], 16), shape="plaintext", pos=place)
 
 
 def sentence_graph(sentences: Sequence[SentenceRecord], lang: str = "en") -> graphviz.Graph:
-    """The trees of sentences, or of one sentence's readings, side by side."""
-    graph = new_graph(sentences[0].text, nodesep="0.14", ranksep="0.24", splines="line")
+    """The trees of sentences, or of one sentence's readings, one under another."""
+    graph = new_graph(sentences[0].text, layout="nop2")
+    top = 0.0
     for number, sentence in enumerate(sentences, 1):
-        with graph.subgraph(name=f"cluster_{number}") as cluster:
-            cluster.attr(color="#bbbbbb" if len(sentences) > 1 else "transparent")
-            drawing = _TreeDrawing(cluster, f"r{number}n", lang)
-            root = drawing.add(with_derivations(sentence, derivation_tree))
-            drawing.line_up_leaves()
-            if len(sentences) > 1:
-                cluster.node(f"r{number}title", **box([f"{number}."], 16), shape="plaintext")
-                cluster.edge(f"r{number}title", root, style="invis")
+        tree = with_derivations(sentence, derivation_tree)
+        drawing = _TreeDrawing(graph, f"r{number}n", top - _STOREY * _depth(tree) - _RING, lang)
+        drawing.add(tree, top)
+        if len(sentences) > 1:
+            _add_number(graph, number, top)
+        top = drawing.floor - drawing.height - _BETWEEN_READINGS
     return graph
+
+
+def _place(*points: Point) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
 
 
 def _points(inches: str) -> float:
@@ -152,7 +188,7 @@ class _ArcDrawing:
             middle = max(middle, self.middles[-1] + label + _BETWEEN_ARRIVALS * (arrivals + 1))
         sized["width"] = f"{wide / _POINTS_TO_AN_INCH:.2f}"
         sized["height"] = f"{high / _POINTS_TO_AN_INCH:.2f}"
-        name, place = f"{self.prefix}{len(self.middles)}", f"{middle:.1f},{self.top - high / 2:.1f}"
+        name, place = f"{self.prefix}{len(self.middles)}", _place((middle, self.top - high / 2))
         self.graph.node(name, **sized, **_phrase_look(), pos=place)
         self.middles.append(middle)
         self.height = max(self.height, high)
@@ -167,16 +203,15 @@ class _ArcDrawing:
         path = [foot, foot, up, up]
         path += [(start, peak), (start, peak), left, left, right, right]
         path += [(end, peak), (end, peak), down, down, arrow, arrow]
-        curve = " ".join(f"{x:.1f},{y:.1f}" for x, y in path)
         ends = f"{self.prefix}{index}", f"{self.prefix}{head}"
-        place = f"e,{end:.1f},{self.top + 1:.1f} {curve}"
+        place = f"e,{_place((end, self.top + 1), *path)}"
         self.graph.edge(*ends, pos=place, dir="forward", arrowsize="0.6")
 
     def _label(self, phrase: PhraseRecord) -> dict[str, str]:
         return box([relation_name(phrase.relation, self.lang)], _LABEL_SIZE)
 
     def _add_label(self, index: int, phrase: PhraseRecord, middle: float, level: int) -> None:
-        place = f"{middle:.1f},{self.top + _LEVEL * level + _CORNER:.1f}"
+        place = _place((middle, self.top + _LEVEL * level + _CORNER))
         name = f"{self.prefix}label{index}"
         self.graph.node(name, **self._label(phrase), shape="plaintext", pos=place)
 
@@ -188,9 +223,17 @@ def arcs_graph(sentences: Sequence[SentenceRecord], lang: str = "en") -> graphvi
     for number, sentence in enumerate(sentences, 1):
         top = bottom - _BETWEEN_READINGS - _LEVEL * max(_levels(sentence.phrases))
         if len(sentences) > 1:
-            place = f"{-_BETWEEN_READINGS},{top - _LEVEL / 2}"
-            graph.node(f"r{number}title", **box([f"{number}."], 16), shape="plaintext", pos=place)
+            _add_number(graph, number, top)
         drawing = _ArcDrawing(graph, f"r{number}n", top, lang)
         drawing.add(sentence.phrases, 0.0)
         bottom = top - drawing.height - _CORNER
     return graph
+
+
+def draw_sentences(
+    sentences: Sequence[SentenceRecord], path: StrPath, arcs: bool, lang: str
+) -> None:
+    most = limits.TREE_PICTURE_PHRASES
+    if sum(len(sentence.phrases) for sentence in sentences) > most:
+        raise LimitError.past(message("syntax.drawn-line"), most, message("syntax.phrases"))
+    save((arcs_graph if arcs else sentence_graph)(sentences, lang), path)

@@ -114,7 +114,7 @@ def likely(before: Before, child: State) -> Refusal | None:
     if head not in sentence.likely[before[-1].head.index]:
         return _REFUSALS["likely"]
     first = before[0].first
-    return _STRANDS if first and max(sentence.likely[first - 1]) < head else None
+    return _STRANDS if first and sentence.furthest[first - 1] < head else None
 
 
 def attachment(*children: State) -> float:

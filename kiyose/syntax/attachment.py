@@ -12,7 +12,7 @@ _BEAM = 3 * PER_NAT  # A head is likely if its odds are a twentieth of the best 
 
 
 class Attachments:
-    """The `phrases` of one sentence, with the heads that are `likely` for each.
+    """The `phrases` of one sentence, with the heads that are `likely` for each, and the `furthest`.
 
     `closers[n]` is the phrase that closes the brackets which the nth phrase ends inside, or None.
     """
@@ -21,10 +21,11 @@ class Attachments:
         self.phrases = phrases
         self.closers = _closers(phrases)
         self._features = Features(phrases)
-        dependents = range(len(phrases) - 1)
-        self._rows = [weights.rows(self._features.of_dependent(index)) for index in dependents]
-        self._scores: list[dict[int, int]] = [{} for _ in dependents]
+        choosers = range(len(phrases) - 2)  # The last but one has no choice.
+        self._rows = [weights.rows(self._features.of_dependent(index)) for index in choosers]
+        self._scores: list[dict[int, int]] = [{} for _ in phrases]
         self.likely = self._likely_heads()
+        self.furthest = [max(heads, default=0) for heads in self.likely]
 
     def cost(self, dependent: int, head: int) -> float:
         """The negative log-odds of this arc, less a constant for each dependent."""
@@ -34,6 +35,8 @@ class Attachments:
         return -scores[head] / PER_NAT
 
     def _score(self, dependent: int, head: int) -> int:
+        if dependent == len(self._rows):
+            return 0
         return score(self._rows[dependent], self._features.of_head(dependent, head))
 
     def _likely_heads(self) -> list[list[int]]:

@@ -5,6 +5,7 @@ It is trained by AdaGrad, and the weights after each pass are averaged.
 
 from __future__ import annotations
 
+import heapq
 import itertools
 import math
 import operator
@@ -22,13 +23,13 @@ _SETTLED = 0.01  # A choice whose probability is this near the truth teaches too
 class Tuning(NamedTuple):
     """`rate` is the size of the first steps, and `damping` holds back the weights of rare values.
 
-    A weight is kept if its size, times the root of how much was learned about it, reaches `worth`.
+    No more than the `most` telling weights are kept.
     """
 
     epochs: int
     rate: float
     damping: float
-    worth: float
+    most: int
 
 
 class Learner:
@@ -84,12 +85,15 @@ class Learner:
                     values[feature] += step / math.sqrt(learned)
 
     def _worth_keeping(self, values: Sequence[float], squares: Sequence[float]) -> Weights:
+        """A weight's worth is its size, times the root of how much was learned about it."""
+        damping, most = self._tuning.damping, self._tuning.most
+        worths = [abs(v) * math.sqrt(s - damping) for v, s in zip(values, squares, strict=True)]
+        least = min(heapq.nlargest(most, worths), default=0.0)
         weights = Weights(self._model)
         for numbers, table in zip(self._numbers, weights.tables, strict=True):
             for left, row in numbers.items():
                 for right, feature in row.items():
-                    value, learned = values[feature], squares[feature] - self._tuning.damping
-                    weight = round(value * PER_NAT)
-                    if weight and abs(value) * math.sqrt(learned) >= self._tuning.worth:
+                    weight = round(values[feature] * PER_NAT)
+                    if weight and worths[feature] >= least:
                         table.setdefault(left, {})[right] = weight
         return weights

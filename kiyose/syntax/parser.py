@@ -6,6 +6,7 @@ import functools
 from collections.abc import Collection, Mapping, Sequence
 
 from kiyose import limits
+from kiyose.files import shipped
 from kiyose.lingol import Grammar, LingolParser, Parse, Word
 from kiyose.lingol.advice import Hook
 from kiyose.lingol.chart import AdvisedChart
@@ -15,6 +16,7 @@ from kiyose.syntax.attachment import Attachments
 from kiyose.syntax.pieces import Phrases, pieces
 from kiyose.syntax.profile import Profile, profiles
 from kiyose.syntax.reading import Reading
+from kiyose.syntax.shortcuts import Shortcuts
 from kiyose.syntax.weights import Weights
 
 BEAM, LAST_RESORT = "likely", "last-resort"
@@ -38,6 +40,8 @@ class SentenceParser:
         self._cog = cog
         self._without = frozenset(without)
         self._hooks = {**HOOKS, **(advice or {})}
+        is_shipped = grammar.file == shipped("cfg", "sentence.cfg")
+        self._may_take_shortcuts = is_shipped and not without and not advice
         self._parser = functools.cache(self._new_parser)
         self._parser(())  # A hook that is missing is refused now.
 
@@ -90,9 +94,10 @@ class SentenceParser:
             found.append([(end, Homographs([Word(phrase.category, state, 0.0, phrase)]))])
         found.append([])
         tokens = [phrase.word for phrase in sentence.phrases]
-        return self._parser(off).chart(tokens, lambda position, _: found[position], trace)
+        is_quick = self._may_take_shortcuts and not off and not trace
+        return self._parser(off).chart(tokens, lambda at, _: found[at], trace, is_quick)
 
     def _new_parser(self, off: tuple[str, ...]) -> LingolParser:
         named = self._grammar.advice_names()
         without = self._without.union(name for name in off if name in named)
-        return LingolParser(self._grammar, self._hooks, without=without)
+        return LingolParser(self._grammar, self._hooks, without=without, guide=Shortcuts)

@@ -1,0 +1,78 @@
+import pytest
+
+import kiyose
+from kiyose.cli.syntax_training import learn_syntax, syntax_report
+from kiyose.files import shipped
+from kiyose.syntax import features
+from kiyose.syntax.treebank import read_treebank
+from kiyose.syntax.weights import Weights
+
+
+def knp(*sentences):
+    """Each sentence is its phrases, each as `text/head`."""
+    lines = []
+    for sentence in sentences:
+        for phrase in sentence.split():
+            text, head = phrase.split("/")
+            lines += [f"* {head}D", f"{text} {text} {text} 名詞 6 普通名詞 1 * 0 * 0"]
+        lines.append("EOS")
+    return "\n".join(lines) + "\n"
+
+
+# Unlike the shipped weights, this corpus takes 黒い with the further noun, and parts 日本 from 語.
+ODD = knp(*["黒い/2 犬の/2 首輪を/3 買った。/-1", "日本/1 語を/2 学ぶ。/-1"] * 20)
+
+
+@pytest.fixture
+def odd_costs(write):
+    corpus = list(read_treebank(write("odd.knp", ODD)))
+    learned = learn_syntax(kiyose.Parser(), corpus, 0, lambda items, _: items)
+    first, rest = shipped("lexicon", "costs.tsv").read_text("utf-8").split("\n", 1)
+    lines = [line for weights in learned for line in weights.lines()]
+    return write("costs.tsv", "\n".join([first, *lines, rest]))
+
+
+def test_boundaries_and_heads_are_learned_stored_and_scored(odd_costs, write):
+    parser, corpus = kiyose.Parser(costs=odd_costs), write("odd.knp", ODD)
+    assert [p.text for p in parser.analyze("日本語を学ぶ。")[0].phrases] == [
+        "日本",
+        "語を",
+        "学ぶ。",
+    ]
+    assert parser.analyze("黒い犬の首輪を買った。")[0].phrases[0].head == 2
+    assert "100.00% of 100 arcs" in syntax_report(parser, corpus, None, "en")
+    assert "100.00%" not in syntax_report(kiyose.Parser(), corpus, None, "en")
+
+
+def test_train_writes_the_weights_of_syntax_unless_told_not_to(cli, write, tmp_path):
+    corpus = write("odd.knp", ODD)
+    for flags, wanted in (((), True), (("--words-only",), False)):
+        assert cli("train", corpus, "-o", "c.tsv", "--epochs", "1", *flags).returncode == 0
+        assert ("\ncog\t" in (tmp_path / "c.tsv").read_text("utf-8")) == wanted
+        assert (
+            "Sentence" in cli("tree", "本を読む", "--costs", "c.tsv", "--format", "bracket").stdout
+        )
+
+
+def test_a_corpus_with_no_phrase_lines_has_no_syntax(write):
+    corpus = write("words.juman", "本 ほん 本 名詞 6 普通名詞 1 * 0 * 0\nEOS\n")
+    assert syntax_report(kiyose.Parser(), corpus, None, "en") == ""
+
+
+def test_a_faulty_phrase_line_is_named(write):
+    with pytest.raises(kiyose.FileError, match="bad.knp:3: a phrase line"):
+        list(read_treebank(write("bad.knp", knp("本を/1 読む/x"))))
+
+
+@pytest.mark.parametrize(
+    "line", ["cog\tend > end", "cog\tend > end\ta\tb", "cog\tend > end\ta\tb\tx"]
+)
+def test_a_faulty_weight_is_named(write, line):
+    with pytest.raises(kiyose.FileError, match="costs.tsv:2: a cog line"):
+        Weights(features.MODEL).read(write("costs.tsv", f"# note\n{line}\n"))
+
+
+def test_a_template_that_this_release_lacks_is_skipped(write):
+    weights = Weights(features.MODEL)
+    weights.read(write("costs.tsv", "cog\tnew > one\ta\tb\t1\ncog\tend > end\ta\tb\t2\n"))
+    assert list(weights.lines()) == ["cog\tend > end\ta\tb\t2"]
