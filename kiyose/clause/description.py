@@ -69,7 +69,8 @@ class ParadigmRow(Generic[Form]):
     name: str
     name_ja: str
     forms: dict[str, Form]
+    textbook_name: str = ""
 
     def mapped(self, change: Callable[[Form], Other]) -> ParadigmRow[Other]:
         forms = {column: change(form) for column, form in self.forms.items()}
-        return ParadigmRow(self.name, self.name_ja, forms)
+        return ParadigmRow(self.name, self.name_ja, forms, self.textbook_name)

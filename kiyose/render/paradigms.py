@@ -45,15 +45,18 @@ class _Table:
         self.title = f"{dictionary_entry(word)}: {kind}"
         self.columns = [label(column, self.lang) for column in PARADIGM_COLUMNS]
         self.rows = [
-            (self._name(row), [self._cell(row, column) for column in PARADIGM_COLUMNS])
+            (
+                self._name(row, row.textbook_name),
+                [self._cell(row, column) for column in PARADIGM_COLUMNS],
+            )
             for row in rows
         ]
         self.cells = [cell for _, cells in self.rows for cell in cells if cell]
         notes = dict.fromkeys(cell.note for cell in self.cells if cell.note)
         self.marks = {note: "*" * number for number, note in enumerate(notes, 1)}
 
-    def _name(self, row: ParadigmRow[Derivation]) -> str:
-        return row.name_ja if self.lang == "ja" else f"{row.name} ({row.name_ja})"
+    def _name(self, row: ParadigmRow[Derivation], english: str = "") -> str:
+        return row.name_ja if self.lang == "ja" else f"{english or row.name} ({row.name_ja})"
 
     def _cell(self, row: ParadigmRow[Derivation], column: str) -> _Cell | None:
         if column not in row.forms:

@@ -12,10 +12,9 @@ class OutOfTime(BaseException):
     """Like KeyboardInterrupt, it may come at any line, and no `except Exception` may swallow it."""
 
 
-def _raise_in(thread: int, exception: type[BaseException] | None) -> None:
-    """None takes back an exception that has not arrived yet. Only the C API can do this."""
-    value = ctypes.py_object(exception) if exception else None
-    ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), value)
+def _interrupt(thread: int) -> None:
+    """Only the C API can raise an exception in another thread."""
+    ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), ctypes.py_object(OutOfTime))
 
 
 @contextlib.contextmanager
@@ -26,7 +25,7 @@ def deadline(seconds: float) -> Iterator[None]:
     def interrupt() -> None:
         with lock:
             if is_running:
-                _raise_in(thread, OutOfTime)
+                _interrupt(thread)
 
     timer = threading.Timer(seconds, interrupt)
     timer.daemon = True
@@ -36,5 +35,4 @@ def deadline(seconds: float) -> Iterator[None]:
     finally:
         with lock:
             is_running = False
-            _raise_in(thread, None)
-        timer.cancel()
+        timer.cancel()  # An exception that was sent at the last moment arrives in this call.

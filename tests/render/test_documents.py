@@ -74,3 +74,15 @@ def test_csv_has_a_form_a_row_and_no_formula(hostile):
     header, *rows = csv.reader(io.StringIO(hostile.paradigm("takoru").format("csv")))
     assert dict(zip(header, rows[0], strict=True))["word"] == "'=たこる"
     assert not [cell for row in rows for cell in row if cell.startswith("=")]
+
+
+def test_a_paradigm_has_textbook_names_for_people_and_keeps_its_keys_for_programs():
+    paradigm = kiyose.paradigm("書く")
+    assert "te-form" in paradigm.format("text") and "gerund" not in paradigm.format("text")
+    assert '"name": "gerund (テ形)"' in paradigm.format("json")
+
+
+@pytest.mark.parametrize("style", ["text", "markdown", "html", "csv", "json"])
+def test_a_paradigm_has_its_notes(style):
+    note = kiyose.generate("知る", "PROG", "NEG")[0].note
+    assert note and note[:10] in kiyose.paradigm("知る").format(style)

@@ -32,5 +32,5 @@ def paradigm_rows(grammar: ClauseGrammar, stem: Stem) -> list[ParadigmRow[Deriva
             continue
         cells = {column: standard_form(grammar, stem, row[column]) for column in PARADIGM_COLUMNS}
         if forms := {column: form for column, form in cells.items() if form}:
-            rows.append(ParadigmRow(row["en"], row["ja"], forms))
+            rows.append(ParadigmRow(row["en"], row["ja"], forms, row["textbook"]))
     return rows
