@@ -65,7 +65,8 @@ def _is_false_in_kana(word: Word, frequency: float) -> bool:
     return word.prior < _RARE and frequency < _RARE / 2 and not word.is_usually_kana
 
 
-def _rows(word: Word, counts: Mapping[str, float], stems: StemList) -> Iterator[tuple[str, ...]]:
+def _rows(word: Word, counted_stems: StemCounts, stems: StemList) -> Iterator[tuple[str, ...]]:
+    counts = counted_stems.counts[word]
     headword = _headword(word, counts)
     is_potential = headword in stems.potentials and not word.in_juman and not word.level
     prior = word.prior * (_SHARE_IF_MOSTLY_NOUN if word.is_mostly_noun else 1)
@@ -80,7 +81,11 @@ def _rows(word: Word, counts: Mapping[str, float], stems: StemList) -> Iterator[
                 continue
             frequency = counts[spelling] + SHARE_IN_KANA * whole + prior * weight
         else:
-            frequency = counts[spelling] + weight * (_SHARE_IN_OTHER_KANJI * whole + prior / 2)
+            is_shared = (spelling, word.family) in counted_stems.shared  # 愛しい is seldom 美しい.
+            borrowed = (
+                0 if is_shared and not word.is_usually_kana else _SHARE_IN_OTHER_KANJI * whole
+            )
+            frequency = counts[spelling] + weight * (borrowed + prior / 2)
         is_misspelt = spelling in word.misspelt and spelling != headword
         yield (
             spelling,
@@ -103,6 +108,7 @@ def read_stem_list(root: Path) -> StemList:
     stems.mark_aisu()
     stems.settle_spellings()
     stems.label(labelled_words())
+    stems.drop_lookalikes()
     stems.words = [word for word in stems.words if word.gloss]  # The rest are slips of JUMAN.
     for word in stems.words:
         if all(map(KANJI.search, word.weights)) or (
@@ -115,8 +121,8 @@ def read_stem_list(root: Path) -> StemList:
 def main(root: str, *corpora: str) -> None:
     stems = read_stem_list(Path(root))
     sentences = [sentence for corpus in corpora for sentence in read_corpus(corpus)]
-    counts = StemCounts(stems, sentences).counts
-    rows = {row for word in stems.words for row in _rows(word, counts[word], stems)}
+    counts = StemCounts(stems, sentences)
+    rows = {row for word in stems.words for row in _rows(word, counts, stems)}
     write_table("stems.tsv", NOTE, COLUMNS, sorted(rows, key=lambda row: (row[1], row[2], row)))
 
 

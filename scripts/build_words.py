@@ -19,6 +19,7 @@ from wordlists.units import Listing, read_units
 
 from kiyose.lexicon import Lexicon
 from kiyose.lexicon.core import labelled_words
+from kiyose.lexicon.kanji import guess_reading
 from kiyose.lexicon.senses import Sense
 from kiyose.script import kana
 from kiyose.sentence.training.corpus import read_corpus
@@ -28,8 +29,12 @@ A reading is left out where it is the spelling in hiragana. """
 SOURCES = """Sources: J JUMAN, j an unusual spelling in it, A its automatic list, W its Wikipedia
 list, I IPADIC, E a common word in JMdict, e any other."""
 
-_RARE_NAME = 0.05
-"""A rarer name with one reading needs no row beside the one in words.tsv."""
+_RARE = 0.12
+"""A rarer word has one gloss, and may be left out: the package must stay small."""
+_RARE_WITHOUT_GLOSS = 0.3
+_LONGEST_RARE_NAME, _LONGEST_RARE_IN_KANA, _LONGEST_RARE_PHRASE = 2, 7, 6
+_LONGEST_RARE_TERM = 3
+"""A longer rare compound is a technical term, whose parts give both its reading and its sense."""
 
 
 def _unless_plain(spelling: str, reading: str) -> str:
@@ -64,14 +69,44 @@ def _word_rows(
         yield spelling, _unless_plain(spelling, reading), pos, sources, sem
 
 
+def _is_predictable(entry: Entry, senses: SenseList) -> bool:
+    """Whether the usual readings of its parts, or of its kanji, give a word's reading."""
+
+    def usual(part: str, place: str) -> str:
+        if kana.is_kana(part):
+            return kana.hiragana(part)
+        readings = senses.entries.get(part, {}).values()
+        best = max(readings, key=lambda each: (getattr(each, place), each.frequency), default=None)
+        return best.reading if best else "?"
+
+    spelling = entry.spelling
+    cuts = ((spelling[:cut], spelling[cut:]) for cut in range(1, len(spelling)))
+    is_by_parts = any(usual(a, "head") + usual(b, "tail") == entry.reading for a, b in cuts)
+    return (is_by_parts and len(spelling) > 2) or guess_reading(spelling) == entry.reading
+
+
 def _is_needed(entry: Entry, senses: SenseList) -> bool:
-    if entry.pos in INFLECTING and not KANJI.search(entry.spelling):
+    """A rare word with one reading is left out if it has little meaning to give and is easily read."""
+    spelling, marks = entry.spelling, entry.marks
+    is_rare = entry.frequency < (_RARE if entry.gloss else _RARE_WITHOUT_GLOSS)
+    if not KANJI.search(spelling):
+        return entry.pos not in INFLECTING and not (
+            is_rare and len(spelling) > _LONGEST_RARE_IN_KANA
+        )
+    is_only = len(senses.entries[spelling]) <= 1
+    if not is_rare or not is_only or entry.head + entry.tail or "J" in marks:
+        return True
+    if "x" in marks and len(spelling) > _LONGEST_RARE_PHRASE:
         return False
-    is_only = len(senses.entries[entry.spelling]) == 1
-    is_in_words = not entry.marks.isdisjoint("JjAWI")
-    is_title = entry.marks.isdisjoint("EeOJID") and not entry.head + entry.tail
-    is_rare = entry.frequency < _RARE_NAME and not entry.gloss
-    return not (is_only and is_in_words and is_rare and (entry.is_name or is_title))
+    if not entry.gloss and (entry.is_name or marks.isdisjoint("ID")):
+        is_in_words = not marks.isdisjoint("jAWI")
+        is_too_long = entry.pos == "noun.proper.person" and len(spelling) > _LONGEST_RARE_NAME
+        if is_in_words or is_too_long:
+            return False
+    is_variant = entry.headword not in ("", spelling) or "O" in marks
+    is_term = len(spelling) > _LONGEST_RARE_TERM
+    has_meaning = entry.gloss and not is_variant and not is_term
+    return bool(has_meaning) or not _is_predictable(entry, senses)
 
 
 def _sense_rows(entries: Iterable[Entry]) -> Iterator[tuple[str, ...]]:
@@ -85,10 +120,10 @@ def _sense_rows(entries: Iterable[Entry]) -> Iterator[tuple[str, ...]]:
                 _unless_plain(entry.spelling, entry.reading),
                 entry.pos,
                 "".join(sorted(entry.marks)),
-                rounded(entry.frequency),
+                rounded(entry.frequency, 2 if entry.frequency >= 1 else 1),
                 str(entry.head or ""),
                 str(entry.tail or ""),
-                entry.gloss,
+                entry.gloss if entry.frequency >= _RARE else entry.gloss.partition(", ")[0],
                 headword,
             )
 
@@ -108,9 +143,9 @@ def main(root: str, *corpora: str) -> None:
     counts.set_frequencies(senses)
     columns = ("spelling", "reading", "pos", "sources", "sem")
     write_table("words.tsv", NOTE + SOURCES, columns, _word_rows(units, senses))
-    needed = [entry for entry in senses if _is_needed(entry, senses)]
-    rows = _sense_rows([*needed, *counts.in_kana(senses)])
-    write_table("senses.tsv", NOTE + LEGEND, Sense._fields, rows)
+    entries = [*senses, *counts.in_kana(senses)]
+    needed = (entry for entry in entries if _is_needed(entry, senses))
+    write_table("senses.tsv", NOTE + LEGEND, Sense._fields, _sense_rows(needed))
 
 
 if __name__ == "__main__":

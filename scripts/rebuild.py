@@ -17,7 +17,17 @@ import sys
 from pathlib import Path
 
 SCRIPTS = Path(__file__).parent
-STEPS = ("kanji", "stems", "words", "suffixes", "costs", "readings", "syntax", "reference")
+STEPS = (
+    "kanji",
+    "stems",
+    "words",
+    "suffixes",
+    "costs",
+    "readings",
+    "syntax",
+    "checker",
+    "reference",
+)
 
 
 def commands(root: str, wiki: str, web: str | None, readings: str) -> dict[str, list[list[str]]]:
@@ -38,6 +48,7 @@ def commands(root: str, wiki: str, web: str | None, readings: str) -> dict[str, 
         "costs": [["-m", "kiyose", "train", *corpora, "--words-only", "-o", costs]],
         "readings": [script("train_readings", readings, wiki, *unchecked)],
         "syntax": [script("train_syntax", *corpora)],
+        "checker": [script("train_checker", *corpora, readings)],
         "reference": [script("build_reference")],
     }
 

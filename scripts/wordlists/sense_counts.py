@@ -15,7 +15,7 @@ from kiyose.sentence.training.corpus import CorpusWord
 from wordlists.sense_list import INFLECTING, KANJI, Entry, SenseList
 from wordlists.tables import CORPUS_WEIGHT, SHARE_IN_KANA, for_learners
 
-_PRIORS = {"E": 0.5, "J": 0.3, "e": 0.03, "I": 0.01, "D": 0.005, "S": 0.02, "U": 0.02}
+_PRIORS = {"L": 0.5, "E": 0.5, "J": 0.3, "e": 0.03, "I": 0.01, "D": 0.005, "S": 0.02, "U": 0.02}
 _LEAST = 0.001
 _ODDS_OF_CHOSEN = 0.5
 """What an analyser's choice for the lone spelling adds to a reading's odds, in tokens heard."""
@@ -71,9 +71,9 @@ class SenseCounts:
         for spelling, readings in senses.entries.items():
             odds = {entry: self._odds(entry) for entry in readings.values() if not entry.frequency}
             heard = sum(odds.values())
-            if of_core := [each for entry, each in odds.items() if entry.level]:
+            if of_core := [each for entry, each in odds.items() if "L" in entry.marks]:
                 most = _MOST_BESIDE_CORE * max(of_core)
-                odds = {entry: o if entry.level else min(o, most) for entry, o in odds.items()}
+                odds = {e: each if "L" in e.marks else min(each, most) for e, each in odds.items()}
             whole = sum(odds.values()) * (1 + self._bound[spelling] / (heard or 1))
             for entry, share in odds.items():
                 count = 0.0 if entry.pos in INFLECTING else self._count(spelling) * share / whole

@@ -31,6 +31,7 @@ INFLECTING = ("verb", "adjective.qualitative")
 
 _LONGEST = 12
 """A longer entry is a proverb or a title, whose words can be read one by one."""
+_LONGEST_NAME = 3
 _POS_OF_JMDICT = {
     "pn": "pronoun",
     "n": "noun.common",
@@ -156,7 +157,7 @@ class SenseList:
                 entry.headword, entry.frequency = record.headword, float(record.frequency)
 
     def add_sudachi(self) -> None:
-        """Its names are legion, so only those in use are taken, and only as it would read them."""
+        """Its names are legion, so only the short and the common are taken, as it would read them."""
         for word in unidic.sudachi_entries():
             spelling, pos = widened(word.spelling), pos_of_unidic(word.pos)
             if not (pos and KANJI.search(spelling) and kana.is_kana(word.reading)):
@@ -164,6 +165,7 @@ class SenseList:
             if pos.startswith("noun.proper"):
                 is_known = word.reading in self.entries.get(spelling, ())
                 is_in_use = spelling in self.entries or everyday_count(spelling)
+                is_in_use = is_in_use or (len(spelling) <= _LONGEST_NAME and mark_of(pos) != "m")
                 is_wanted = is_in_use and _alone(unidic.read_by_sudachi(spelling)) == word.reading
                 if not (is_known or is_wanted):
                     continue
@@ -174,9 +176,15 @@ class SenseList:
         for core in labelled:
             if core.word_class in ("noun", "other"):
                 pos = "noun.common" if core.word_class == "noun" else "adverb.plain"
-                entry = self.add(core.spelling, core.reading, pos, "L")
+                readings = self.entries[core.spelling]
+                listed = None if core.level else readings.get(core.reading)
+                entry = listed or self.add(core.spelling, core.reading, pos, "")
+                if core.level or not any(each.level for each in readings.values()):
+                    entry.marks.add("L")
+                entry.marks.discard("O")
                 entry.gloss, entry.headword, entry.level = core.gloss, core.spelling, core.level
-                if mark_of(entry.pos) != mark_of(pos) or entry.pos == "adjective.nominal":
+                is_other = mark_of(entry.pos) != mark_of(pos) or entry.pos == "adjective.nominal"
+                if core.level and is_other:
                     entry.pos = entry.pos if entry.is_name else pos
             elif core.level and core.reading in self.entries.get(core.spelling, ()):
                 self.entries[core.spelling][core.reading].marks.add("L")

@@ -100,7 +100,10 @@ def _corpus_counts(
 
 
 class StemCounts:
-    """`counts[word][spelling]`, on the scale of 60,000 predicates."""
+    """`counts[word][spelling]`, on the scale of 60,000 predicates.
+
+    `shared` has the spellings that several words have.
+    """
 
     def __init__(self, stems: StemList, sentences: Sequence[Sequence[CorpusWord]]) -> None:
         self.counts: dict[Word, dict[str, float]] = {word: {} for word in stems.words}
@@ -110,6 +113,7 @@ class StemCounts:
         for word in stems.words:
             for spelling in word.weights:
                 homographs[spelling, word.family].append(word)
+        self.shared = {spelt for spelt, words in homographs.items() if len(words) > 1}
         in_corpus = _corpus_counts(sentences, stems.potentials)
         telling = [spelt for spelt in homographs if _is_telling(spelt[0], stems.potentials)]
         everyday = _everyday_counts(telling)
@@ -145,7 +149,8 @@ class StemCounts:
             return word.prior * (1 + in_kanji**0.75) * boost
         heard = self._heard[spelling, word.reading]
         boost = 10 if is_cited_so and word.level else 2 if is_cited_so else 1
-        return (heard + word.prior) * boost * (0.1 if word.is_usually_kana else 1)
+        is_seldom_so = word.is_usually_kana or (word.level and not is_cited_so)
+        return (heard + word.prior) * boost * (0.1 if is_seldom_so else 1)
 
 
 def _is_telling(spelling: str, potentials: Mapping[str, str]) -> bool:

@@ -223,6 +223,8 @@ class StemList:
                 self.potentials |= dict.fromkeys(filter(KANJI.search, spellings), base)
                 return
         word = word or self._add_word(spellings, reading, word_class)
+        if word_class == "tou":  # JMdict has 恋う as regular.
+            word.word_class = word_class
         word.prior += 0 if word.in_juman else IN_JUMAN
         word.in_juman, word.usual = True, word.usual or (cited if cited in spellings else first)
         for kind in ("尊敬動詞", "謙譲動詞", "丁寧動詞"):
@@ -255,6 +257,8 @@ class StemList:
             spellings = (each.removesuffix(ending) for each in word.weights if len(each) > 1)
             return any(self._find(each + base_ending, reading, family) for each in spellings)
 
+        if word.word_class == "suru-noun":  # ご覧 has なさる and になる, and never plain する.
+            return word.reading == "ごらん"
         if word.word_class == "na":  # The 大き of 大きな
             return not word.in_juman and has_base("", "い", "adjective")
         if word.family != "vowel":
@@ -312,6 +316,16 @@ class StemList:
         for word in self.words:
             if word.english and not word.is_labelled and word.is_variant:
                 word.gloss = of_entry.get(word.english, word.gloss)
+
+    def drop_lookalikes(self) -> None:
+        """Drop a rare word's spelling that is likelier a core word's, misspelt: 小い for ちっこい."""
+        core = [word for word in self.words if word.level and word.family != "suru-noun"]
+        clipped = {word.usual[0] + word.usual[-1] for word in core if len(word.usual) > 2}
+        for word in self.words:
+            if word.prior < IN_JUMAN and not word.is_labelled:
+                for spelling in filter(KANJI.match, clipped.intersection(word.weights)):
+                    del word.weights[spelling]
+        self.words = [word for word in self.words if word.weights]
 
     def _word_for(self, core: CoreWord, homophones: list[Word]) -> Word:
         """The word meant. 速い is split from 早い, since each has a row and JMdict has one entry."""

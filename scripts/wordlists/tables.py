@@ -22,8 +22,8 @@ def for_learners(count: float, level: int) -> float:
     return count * factor + floor
 
 
-def rounded(frequency: float) -> str:
-    return f"{frequency:.2g}" if frequency < 10 else f"{frequency:.0f}"
+def rounded(frequency: float, digits: int = 2) -> str:
+    return f"{frequency:.{digits}g}" if frequency < 10 else f"{frequency:.0f}"
 
 
 def write_table(

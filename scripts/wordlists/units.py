@@ -53,7 +53,8 @@ def _of_juman(entry: juman.JumanEntry, source: str) -> Iterator[Listing]:
         if source != "W" or _PLAIN.fullmatch(spelling):
             letter = "j" if source == "J" and cost > _JUMAN_UNUSUAL_COST else source
             sem = category if cost < _JUMAN_UNUSUAL_COST else ""
-            yield Listing(spelling, kana.hiragana(reading), pos, letter, sem)
+            said = kana.hiragana(reading if source == "J" else reading.partition("または")[0])
+            yield Listing(spelling, said, pos, letter, sem)
 
 
 def juman_words(root: Path) -> Iterator[Listing]:
@@ -70,7 +71,14 @@ def ipadic_words(root: Path) -> Iterator[Listing]:
         pos = _IPADIC_OTHERS.get(major)
         if major == "名詞" and kind != "接尾":
             pos = _IPADIC_NAMES.get(subkind) or _IPADIC_NOUNS.get(kind)
-        if pos and (_SHORT.fullmatch(entry.spelling) or not pos.startswith("noun.proper")):
+        is_adjective = (
+            kind == "一般" and entry.spelling.startswith("お") and entry.spelling.endswith("しい")
+        )
+        if (
+            pos
+            and not is_adjective
+            and (_SHORT.fullmatch(entry.spelling) or not pos.startswith("noun.proper"))
+        ):
             yield Listing(entry.spelling, entry.reading, pos, "I")
 
 
