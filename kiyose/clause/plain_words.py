@@ -173,6 +173,8 @@ def form_name(derivation: Derivation) -> Message | None:
     )
     if ending is None or ends_in_a_pattern or not (ending.request or is_non_past):
         return None
+    if not names().inflections.isdisjoint(before):  # 書いたんです is no non-past, though です is.
+        return None
     if end == len(derivation.shapes):
         return _name(derivation, before, ending, derivation.reading)
     particles = "".join(morpheme.kana for morpheme in derivation.morphemes[end:])

@@ -37,9 +37,9 @@ def frame(output: Output, lang: str, title: str = "kiyose") -> Frame:
 
         return Frame(LATEX_START, "\n", LATEX_END)
     if output.style == "html":
-        from kiyose.render.html import PAGE_END, page_start
+        from kiyose.render.html import PAGE_END, credit_html, page_start
 
-        return Frame(page_start(title, lang), "", PAGE_END)
+        return Frame(page_start(title, lang), "", credit_html(lang) + PAGE_END)
     if output.style == "csv" and output.path:
         return Frame(start="\ufeff")  # Without the mark, Excel takes the file for Shift_JIS.
     return Frame(between="\n" if output.style in ("text", "markdown") else "")

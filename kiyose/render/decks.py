@@ -8,7 +8,7 @@ from pathlib import Path
 
 from kiyose.errors import UsageError
 from kiyose.messages import message, say
-from kiyose.render.html import escape
+from kiyose.render.html import credit_html, escape
 from kiyose.render.worksheets import Sheet, key_of, question
 from kiyose.teach.exercises import MAKE, Exercise
 
@@ -44,7 +44,7 @@ def sheet_deck(sheet: Sheet) -> bytes:
     fields = [{"name": name} for name in _FIELDS]
     model = genanki.Model(_NOTE_TYPE, "kiyose drill", fields, [card], _CSS)
     name = f"kiyose::{say('drill.title', sheet.lang)}"
-    deck = genanki.Deck(zlib.crc32(name.encode()), name)
+    deck = genanki.Deck(zlib.crc32(name.encode()), name, credit_html(sheet.lang))
     for exercise in sheet.exercises:
         guid = genanki.guid_for(exercise.stem.key, *exercise.request, exercise.direction)
         note_fields = _fields(exercise, sheet.lang)

@@ -48,6 +48,22 @@ def page_start(title: str, lang: str) -> str:
     )
 
 
+def credit_html(lang: str) -> str:
+    """Where the words and meanings come from, with the links that their licence asks for."""
+
+    def link(path: str, text: str) -> str:
+        return f'<a href="https://www.edrdg.org/{path}">{text}</a>'
+
+    said = say(
+        "labels.credit",
+        lang,
+        jmdict=link("wiki/index.php/JMdict-EDICT_Dictionary_Project", "JMdict"),
+        kanjidic=link("wiki/index.php/KANJIDIC_Project", "KANJIDIC2"),
+        licence=link("edrdg/licence.html", say("labels.its-licence", lang)),
+    )
+    return f'<p class="kiyose credit"><small>{said}</small></p>\n'
+
+
 def inline_svg(svg: bytes, description: str = "") -> str:
     """A picture to stand in a page, sized in ems so that it grows with the text on a projector.
 

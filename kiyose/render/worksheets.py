@@ -7,7 +7,7 @@ from string import Template
 from typing import NamedTuple
 
 from kiyose.messages import say, translated
-from kiyose.render.html import PAGE_END, asset, escape, page_start
+from kiyose.render.html import PAGE_END, asset, credit_html, escape, page_start
 from kiyose.render.spreadsheets import as_csv
 from kiyose.render.terminal import hanging
 from kiyose.teach.exercises import MAKE, Exercise
@@ -118,4 +118,4 @@ def sheet_html(sheet: Sheet) -> str:
         key=say("drill.key-heading", lang, seed=sheet.seed),
         answers="\n".join(_answer_item(each, lang) for each in sheet.exercises),
     )
-    return page_start(title, lang) + body + PAGE_END
+    return page_start(title, lang) + body + credit_html(lang) + PAGE_END

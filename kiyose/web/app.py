@@ -24,12 +24,14 @@ from kiyose.clause.derivation import KINDS
 from kiyose.errors import KiyoseError, LimitError
 from kiyose.messages import Message, has_message, message, translated
 from kiyose.render import html, parts
+from kiyose.render.findings import findings_css, marked_html
 from kiyose.render.trees import is_large
 from kiyose.web.addresses import THIS_COMPUTER, answers_to
 from kiyose.web.deadline import OutOfTime, deadline
 from kiyose.web.drawing import draw
-from kiyose.web.lookup import Lookup
+from kiyose.web.lookup import Lookup, word_name
 from kiyose.web.practice import Practice
+from kiyose.web.running_text import read_text
 from kiyose.web.state import Address
 from kiyose.web.turns import TurnedAway, Turns
 
@@ -38,6 +40,16 @@ _SECONDS_TO_START, _SECONDS_TO_A_CHARACTER = 0.02, 0.001
 _RETRY_SECONDS = 2
 _MOST_SECONDS = 10
 """Several times what the longest request takes on a slow computer."""
+_FOR_TEMPLATES = {
+    "html": html,
+    "parts": parts,
+    "kinds": KINDS,
+    "has_message": has_message,
+    "is_large": is_large,
+    "word_name": word_name,
+    "marked_html": marked_html,
+    "findings_css": findings_css,
+}
 
 
 def _policy() -> str:
@@ -96,12 +108,11 @@ def _join() -> str:
 def create_app(host: str = THIS_COMPUTER, **settings: Any) -> Flask:
     """The page of a server on `host`. `settings` are the arguments of its Parser."""
     parser_for = functools.partial(Parser, **settings)
-    parser_for().analyze("本")  # Files are checked and indexes compiled now, not in a pupil's turn.
+    # Files are checked, and indexes compiled, now and not in a pupil's turn.
+    read_text(parser_for(), "本を読みて、寝た。", "en")
     app = Flask(__name__, static_url_path="/_files")
     app.config["CLASS_ADDRESSES"] = []
-    app.jinja_env.globals.update(
-        html=html, parts=parts, kinds=KINDS, has_message=has_message, is_large=is_large
-    )
+    app.jinja_env.globals.update(_FOR_TEMPLATES)
     lookup, practice = Lookup(parser_for), Practice(parser_for)
     turns, policy = Turns(limits.PAGE_WAITING), _policy()
     views: dict[str, Callable[..., Any]] = {

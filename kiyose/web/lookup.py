@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
+import graphviz
 from flask import Response, request
 from werkzeug.exceptions import BadRequest, NotFound, RequestEntityTooLarge, UnprocessableEntity
 
 from kiyose import limits
 from kiyose.api import Analysis, Parser
-from kiyose.api.analysis import analyses
+from kiyose.api.analysis import analyses, paradigm_of
 from kiyose.clause.answers import parse_all, stems_for
 from kiyose.clause.generation.builder import Builder
+from kiyose.clause.grammar import ClauseGrammar
 from kiyose.errors import InputError, LimitError, NoForm
+from kiyose.lexicon.records import Record
 from kiyose.messages import message
 from kiyose.render.charts import chart_page
 from kiyose.render.pictures import render
+from kiyose.render.sentence_pictures import arcs_graph
 from kiyose.render.trees import is_large, tree_graph
 from kiyose.web.drawing import draw
-from kiyose.web.running_text import read_text
+from kiyose.web.running_text import has_a_tree, read_text
 from kiyose.web.state import State
 
 T = TypeVar("T")
@@ -27,8 +32,6 @@ Found = dict[str, Any]
 """What a view found, by the names that its template uses."""
 
 _PICTURES = {"svg": "image/svg+xml", "png": "image/png"}
-_RUNNING_TEXT = ("sentence", "not-predicate")
-"""The codes of input that is no faulty predicate, but something else in Japanese."""
 _EXAMPLES = {
     "predicate": ("食べさせられたがらない", "読んじゃった", "行かなければなりません"),
     "mistake": ("書きた", "高いでした"),
@@ -43,6 +46,11 @@ def _nth(items: Sequence[T], number: int, name: str) -> T:
     return items[number - 1]
 
 
+def word_name(analysis: Analysis) -> str:
+    """開く(ひらく). It lets a link say which word a sentence had, or a drill should have."""
+    return f"{analysis.headword}({analysis.lemma_reading})"
+
+
 def _refusal(parser: Parser, text: str) -> InputError | None:
     try:
         parser.parse(text)
@@ -51,13 +59,31 @@ def _refusal(parser: Parser, text: str) -> InputError | None:
     return None
 
 
-def _paradigm_html(analysis: Analysis, state: State) -> str:
-    """Nothing is taught of a word that was only guessed."""
+def _is_running_text(parser: Parser, refusal: InputError) -> bool:
+    """Whether what was refused is no faulty predicate, but other Japanese."""
+    if refusal.text.isascii():  # Running text is not read in romaji.
+        return False
+    if refusal.code == "unknown-suffix":
+        return sum(len(sentence.phrases) for sentence in parser.analyze(refusal.text)) > 1
+    return refusal.code in ("sentence", "not-predicate")
+
+
+@functools.lru_cache(maxsize=64)
+def _table_of_forms(grammar: ClauseGrammar, word: Record, lang: str, hepburn: bool) -> str:
+    """A class looks up one word at a time, and its seventy forms are most of a page's work."""
     try:
-        paradigm = None if analysis.guessed else analysis.paradigm()
+        return paradigm_of(grammar, grammar.lexicon.stem(word)).format("html", lang, hepburn)
     except NoForm:
         return ""
-    return paradigm.format("html", state.lang, state.hepburn) if paradigm else ""
+
+
+def _paradigm_html(grammar: ClauseGrammar, analysis: Analysis, state: State) -> str:
+    """Nothing is taught of a word that was only guessed, and a set phrase has no forms."""
+    stem = analysis.derivation.stem
+    if analysis.guessed or grammar.lexicon.set_phrase_of(stem):
+        return ""
+    word = grammar.lexicon.base_stem(stem).record
+    return _table_of_forms(grammar, word, state.lang, state.hepburn)
 
 
 class Lookup:
@@ -74,9 +100,10 @@ class Lookup:
             raise
         except InputError as error:
             return {"refusal": error}
+        of_the_word = (each for each in found if word_name(each) == state.of)
         return {
             "analyses": found,
-            "shown": _nth(found, state.reading, "reading"),
+            "shown": next(of_the_word, None) or _nth(found, state.reading, "reading"),
             "let_through": _refusal(self._parser_for(), state.q) if state.off else None,
         }
 
@@ -88,10 +115,11 @@ class Lookup:
         if may_be_predicate and not state.text:
             found = self._predicate(state)
             if "shown" in found:
-                return found | {"paradigm": _paradigm_html(found["shown"], state)}
-            if found["refusal"].code not in _RUNNING_TEXT:
+                grammar = self._parser_for().clause_grammar
+                return found | {"paradigm": _paradigm_html(grammar, found["shown"], state)}
+            if not _is_running_text(self._parser_for(), found["refusal"]):
                 return found
-        return {"text": read_text(self._parser_for(), state)}
+        return {"text": read_text(self._parser_for(), state.q, state.lang)}
 
     def _built(self, state: State) -> Found:
         if not state.stem:
@@ -111,11 +139,12 @@ class Lookup:
         found = self._answer(state) | self._built(state)
         return draw("index", state, advice=advice, examples=_EXAMPLES, **found)
 
-    def picture(self, kind: str) -> Response:
-        """The tree of the parsed clause, or of the built form if no clause is given."""
-        state = State.read(request.args)
-        if kind not in _PICTURES:
-            raise NotFound(message("page.no-such-picture"))
+    def _graph(self, state: State) -> graphviz.Graph:
+        if state.text:
+            sentences = self._parser_for().analyze(state.q)[:1]
+            if not any(map(has_a_tree, sentences)):
+                raise UnprocessableEntity(message("page.nothing-to-draw"))
+            return arcs_graph([sentences[0].describe(["tree"])], state.lang)
         found = self._predicate(state) if state.q else self._built(state)
         analysis = found.get("shown") or found.get("built")
         if analysis is None:
@@ -123,7 +152,13 @@ class Lookup:
         shown = analysis.describe(state.lang, state.hepburn)
         if is_large(shown):
             raise RequestEntityTooLarge(message("page.too-large-to-draw"))
-        data = render(tree_graph([shown]), kind)
+        return tree_graph([shown])
+
+    def picture(self, kind: str) -> Response:
+        """The tree of the sentence or predicate; or of the built form, if no text is given."""
+        if kind not in _PICTURES:
+            raise NotFound(message("page.no-such-picture"))
+        data = render(self._graph(State.read(request.args)), kind)
         saved_as = {"Content-Disposition": f"attachment; filename=tree.{kind}"}
         return Response(data, headers=saved_as, mimetype=_PICTURES[kind])
 

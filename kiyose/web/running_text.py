@@ -1,9 +1,92 @@
 """What the page shows of a sentence or a composition."""
 
-from kiyose.api import Parser
-from kiyose.render.sentences import sentence_html
-from kiyose.web.state import State
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from kiyose import limits
+from kiyose.api import Analysis, Parser, Sentence
+from kiyose.api.findings import Findings, check_text
+from kiyose.messages import say
+from kiyose.render.furigana import ruby_html
+from kiyose.render.html import inline_svg
+from kiyose.render.pictures import render
+from kiyose.render.sentence_pictures import arcs_graph
+from kiyose.render.word_lists import Entry, count_words
+
+_MOST_TREES = 3
+"""Of a longer text, each sentence is a link to its own page, which has its tree."""
 
 
-def read_text(parser: Parser, state: State) -> list[str]:
-    return [sentence_html(each.describe(["phrases"])) for each in parser.analyze(state.q)]
+class Stretch(NamedTuple):
+    """Some of a sentence as HTML with furigana, and the `predicate` that it is, if it is one."""
+
+    html: str
+    predicate: Analysis | None = None
+
+
+class Line(NamedTuple):
+    """A sentence: its `text`, its `stretches`, and its `tree` as HTML if that is drawn."""
+
+    text: str
+    stretches: list[Stretch]
+    tree: str
+
+    @property
+    def predicates(self) -> list[Analysis]:
+        return [stretch.predicate for stretch in self.stretches if stretch.predicate]
+
+
+class Text(NamedTuple):
+    """The `findings` of a text, and then its `lines` and `words`.
+
+    If it `was_corrected`, those are of the corrected text: a mistake would be cut and read wrongly.
+    """
+
+    findings: Findings
+    was_corrected: bool
+    lines: list[Line]
+    words: list[Entry]
+
+
+def _stretches(sentence: Sentence) -> Iterator[Stretch]:
+    """A predicate may run on over the next phrases, as 読んだことがある does."""
+
+    def between(start: int, end: int) -> str:
+        return ruby_html([token for token in sentence if start <= token.start < end])
+
+    done = sentence.start
+    for phrase in sentence.phrases:
+        predicate, start = phrase.predicate, phrase.predicate_start
+        if predicate is not None and start is not None and start >= done:
+            yield Stretch(between(done, start))
+            done = start + len(predicate.text)
+            yield Stretch(between(start, done), predicate)
+    yield Stretch(between(done, sentence.start + len(sentence.text)))
+
+
+def has_a_tree(sentence: Sentence) -> bool:
+    return 1 < len(sentence.phrases) <= limits.SENTENCE_PHRASES
+
+
+def _tree_html(sentence: Sentence, lang: str) -> str:
+    record = sentence.describe(["tree"])
+    arcs = (
+        f"{each.text} → {record.phrases[each.head].text}" for each in record.phrases if each.head
+    )
+    description = say("labels.tree-of", lang, text="; ".join(arcs))
+    return inline_svg(render(arcs_graph([record], lang), "svg"), description)
+
+
+def read_text(parser: Parser, text: str, lang: str) -> Text:
+    findings = check_text(parser.running_text, text, ignore=())
+    corrected = findings.corrected()
+    sentences = [sentence for sentence in parser.analyze(corrected) if sentence.text.strip()]
+    lines = []
+    for sentence in sentences:
+        is_drawn = len(sentences) <= _MOST_TREES and has_a_tree(sentence)
+        tree = _tree_html(sentence, lang) if is_drawn else ""
+        lines.append(Line(sentence.text.strip(), list(_stretches(sentence)), tree))
+    words = count_words(sentence.describe() for sentence in sentences)
+    return Text(findings, corrected != text, lines, list(words))

@@ -84,9 +84,9 @@ class Address:
     def link(self, path: str = "", **changes: Any) -> str:
         return f"{path or self.path}?{urlencode(self.pairs(**changes))}".rstrip("?")
 
-    def look_up(self, text: str = "", **changes: Any) -> str:
+    def look_up(self, q: str = "", **changes: Any) -> str:
         """The address of the first page with this text in its box, in the same language."""
-        return State(self.lang, self.hepburn).link(q=text, **changes)
+        return State(self.lang, self.hepburn).link(q=q, **changes)
 
     def drill(self, words: str = "") -> str:
         return DrillState(self.lang, self.hepburn).link(words=words)
@@ -96,13 +96,15 @@ class Address:
 class State(Address):
     """`q` is parsed with the advice in `off` switched off, and its `reading`th analysis is shown.
 
-    With `text`, it is taken as running text even if it is a predicate. `stem` is a lemma to build
-    on, `word` says which of the words so spelt, and `add` names the suffixes put on it.
+    `of` chooses the analysis by its word instead. With `text`, `q` is taken as running text even if
+    it is a predicate. `stem` is a lemma to build on, `word` says which of the words so spelt, and
+    `add` names the suffixes put on it.
     """
 
     q: str = ""
     off: tuple[str, ...] = ()
     reading: int = 1
+    of: str = ""
     text: bool = False
     stem: str = ""
     word: int = 1

@@ -33,6 +33,7 @@ def generate(request):
         ("書いてください", "please do", ""),
         ("行きませんか", "won't you?", ""),
         ("すみません", "", ""),
+        ("書いたんです", "past → it is that (explaining) → polite", ""),
         ("書くまい", "will not, probably not", ""),
     ],
 )

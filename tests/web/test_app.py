@@ -1,3 +1,6 @@
+import html
+import re
+
 import pytest
 
 from kiyose.web.app import create_app
@@ -19,6 +22,7 @@ def client():
         ("/?q=書く&reading=9", 400, "only 1"),
         ("/?stem=書く&add=-katta PST", 400, "cannot follow"),
         ("/tree.svg?q=書きた", 422, "no analysis"),
+        ("/tree.svg?q=本&text=1", 422, "no analysis"),
         ("/tree.exe?q=書く", 404, "tree.svg"),
         ("/tree.svg?q=" + "あ" * 101, 413, "100 characters"),
         ("/tree.png?q=し" + "ていてみ" * 24 + "る", 413, "too large"),
@@ -92,3 +96,17 @@ def test_a_drill_s_sheets_download(client):
     assert "泳いで" in client.get("/drill.html" + query).text
     assert "泳ぐ: te-form,泳いで" in client.get("/drill.csv" + query).text
     assert client.get("/drill.apkg" + query).data.startswith(b"PK")
+
+
+def test_a_sentence_has_furigana_meanings_a_tree_and_links_to_its_predicates(client):
+    page = client.get("/?q=調査を行った。").text
+    assert "<rt>ちょうさ</rt>" in page and "<svg" in page and "Things to look at" not in page
+    link = html.unescape(re.search(r'href="(/\?q=[^"]*of=[^"]*)"', page)[1])
+    assert '<li class="entry">行う [おこなう]' in client.get(link).text
+    assert client.get("/tree.png?q=調査を行った。&text=1").data.startswith(b"\x89PNG")
+
+
+def test_a_composition_has_its_mistakes_marked_and_is_read_as_corrected(client):
+    page = client.get("/", query_string={"q": "本を読みて、<blink>\r\n寝ました。" * 5}).text
+    assert page.count("<mark>読みて</mark>") == 5 and "<blink>" not in page
+    assert "読んで</a>" in page.partition("With the corrections")[2]

@@ -121,3 +121,23 @@ def test_the_answer_is_on_a_phone_s_first_screen_and_the_tree_is_not_white(page,
         "all => all.map(p => getComputedStyle(p).fill)"
     )
     assert fills and "rgb(255, 255, 255)" not in fills
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "?q=昨日は寒いかったです。友だちと図書館に行きて、とても長い本をゆっくり最後まで読みました。",
+        "?q=食べさせられたがらない&lang=ja",
+        "drill",
+        "drill?n=1&direction=name&forms=causative-passive polite past negative",
+    ],
+    ids=["composition", "predicate", "choices", "exercise"],
+)
+def test_a_view_fits_a_phone_and_each_control_has_a_name(page, address, query):
+    page.set_viewport_size({"width": 375, "height": 667})
+    page.goto(address + query)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    nodes = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
+    roles = ("link", "button", "textbox", "checkbox", "combobox", "spinbutton", "image")
+    controls = [node for node in nodes if node.get("role", {}).get("value") in roles]
+    assert len(controls) > 5 and all(node["name"]["value"].strip() for node in controls)

@@ -21,7 +21,9 @@ function keepChoices(fresh) {
     next.dataset.chosen = "yes";
     next.open = old.open || next.querySelector("[data-announce]") !== null;
   }
-  if ($("school")?.checked) fresh.getElementById("school")?.setAttribute("checked", "");
+  for (const old of document.querySelectorAll(".switch input")) {
+    fresh.getElementById(old.id)?.toggleAttribute("checked", old.checked);
+  }
 }
 
 function replacePage(fresh) {
