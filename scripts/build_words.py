@@ -1,4 +1,4 @@
-"""Rebuild lexicon/words.tsv, the units of running text, and senses.tsv, their readings and meanings.
+"""Rebuild words.tsv, the units of running text, and senses.tsv, every reading and meaning.
 
     python scripts/build_words.py ROOT TRAIN.knp.gz...
 
@@ -24,8 +24,8 @@ from kiyose.lexicon.senses import Sense
 from kiyose.script import kana
 from kiyose.sentence.training.corpus import read_corpus
 
-NOTE = """Built by scripts/build_words.py; see NOTICE. Rows are sorted by spelling, and must stay so.
-A reading is left out where it is the spelling in hiragana. """
+NOTE = """Built by scripts/build_words.py; see NOTICE. Rows are sorted by spelling, and must
+stay so. A reading is left out where it is the spelling in hiragana. """
 SOURCES = """Sources: J JUMAN, j an unusual spelling in it, A its automatic list, W its Wikipedia
 list, I IPADIC, E a common word in JMdict, e any other."""
 
@@ -42,7 +42,7 @@ def _unless_plain(spelling: str, reading: str) -> str:
 
 
 def _usual_reading(pos: str, listings: Sequence[Listing], readings: Mapping[str, Entry]) -> str:
-    """The commonest reading that fits the part of speech. An affix's is the one in most compounds."""
+    """The commonest reading for the part of speech: of an affix, the one in most compounds."""
     listed = [listing.reading for listing in listings if kana.is_kana(listing.reading)]
     mark = mark_of(pos)
 
@@ -86,7 +86,7 @@ def _is_predictable(entry: Entry, senses: SenseList) -> bool:
 
 
 def _is_needed(entry: Entry, senses: SenseList) -> bool:
-    """A rare word with one reading is left out if it has little meaning to give and is easily read."""
+    """A rare word is left out if it has one reading, is easily read, and needs no gloss."""
     spelling, marks = entry.spelling, entry.marks
     is_rare = entry.frequency < (_RARE if entry.gloss else _RARE_WITHOUT_GLOSS)
     if not KANJI.search(spelling):

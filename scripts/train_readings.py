@@ -2,7 +2,7 @@
 
     python scripts/train_readings.py READINGS.tsv CHECKED.knp.gz [UNCHECKED.knp.gz]
 
-READINGS has a sentence on each line under a header, with its readings in brackets: 水(みず)を飲(の)む.
+READINGS has a header, then a sentence on each line, with readings in brackets: 水(みず)です.
 CHECKED is a corpus whose readings are right. Those of UNCHECKED are not, so a word of it is learned
 from only where Sudachi and UniDic read it alike.
 """
@@ -34,7 +34,8 @@ NOTE = """Built by scripts/train_readings.py; see NOTICE. Rows are sorted by spe
 so. Those of the spelling * hold for all words, and name a trait where the others name a reading."""
 
 HOMOGRAPHS_NOTE = """Built by scripts/train_readings.py; see NOTICE. The dictionary forms whose
-reading is chosen by context, anywhere or only in compounds. Other words keep the one in the word lists."""
+reading is chosen by context, anywhere or only in compounds.
+Other words keep the one in the word lists."""
 
 _LEAST_FREQUENCY, _LEAST_SHARE, _LEAST_COMPOUNDS = 0.02, 0.1, 2
 _ENOUGH_SEEN = 6

@@ -142,7 +142,7 @@ def _spelt_out(value: int) -> list[Numeral]:
 
 
 def _of_digits(digits: list[Numeral], are_kanji: bool) -> list[Numeral]:
-    """A run of digits is one number (2024, 二〇二四), unless it is a code or a rough count (二三)."""
+    """Digits in a row are one number, unless they are a code or a rough count (二三日)."""
     values = [digit.value for digit in digits if digit.value is not None]
     is_rough = are_kanji and len(values) == 2 and values[1] == values[0] + 1
     is_code = len(values) > _MOST_DIGITS or (len(values) > 2 and values[0] == 0)

@@ -151,7 +151,7 @@ class Vocabulary:
         return [*self.own.get(spelling, ()), *map(_with_meaning, listed)]
 
     def readings(self, spelling: str) -> list[WordRow]:
-        """A row for each reading, the commonest first. In kana, one for each word that is so read."""
+        """A row for each reading, or in kana for each word so read. The commonest is first."""
         listed = list(map(_word_of, senses.senses_of(spelling)))
         return [*self.own.get(spelling, ()), *listed] if listed else self.get(spelling)
 

@@ -59,7 +59,7 @@ def as_html(sentences: Sequence[SentenceRecord]) -> str:
 
 
 def as_anki(sentences: Sequence[SentenceRecord]) -> str:
-    """弟[おとうと]に 会[あ]う. Anki puts a reading over all since the last space, which it hides."""
+    """弟[おとうと]に 会[あ]う. Anki reads back to the last space, which it hides."""
     written: list[str] = []
     for text, ruby in ruby_pieces(_morphemes(sentences)):
         text, ruby = (_escaped(each).translate(_ANKI_MARKS) for each in (text, ruby))

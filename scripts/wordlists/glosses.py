@@ -55,7 +55,8 @@ _ODD_VERBS = dict(
         proclamation>proclaim revelation>reveal division>divide provision>provide
         argument>argue judgment>judge service>serve signature>sign gratitude>be_grateful
         being>be having>have doing>do going>go dying>die lying>lie singing>sing
-        bathing>bathe definition>define explosion>explode diagnosis>diagnose routing>route coating>coat"""
+        bathing>bathe definition>define explosion>explode
+        diagnosis>diagnose routing>route coating>coat"""
     )
 )
 _NOUN_TO_ADJECTIVE = _pairs(

@@ -157,7 +157,7 @@ class SenseList:
                 entry.headword, entry.frequency = record.headword, float(record.frequency)
 
     def add_sudachi(self) -> None:
-        """Its names are legion, so only the short and the common are taken, as it would read them."""
+        """Of its many names, the short and the common are taken, as it would read them."""
         for word in unidic.sudachi_entries():
             spelling, pos = widened(word.spelling), pos_of_unidic(word.pos)
             if not (pos and KANJI.search(spelling) and kana.is_kana(word.reading)):

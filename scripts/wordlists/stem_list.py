@@ -243,7 +243,7 @@ class StemList:
         return word
 
     def drop_derived(self) -> None:
-        """Drop what the grammar makes from another word, or rightly refuses to: 見れる, あらない."""
+        """Drop what the grammar makes from another word, or refuses to: 見れる, あらない."""
         gaps = {word.reading[:-1] + "らない" for word in self.words if word.word_class == "aru"}
         self.words = [
             word
@@ -318,7 +318,7 @@ class StemList:
                 word.gloss = of_entry.get(word.english, word.gloss)
 
     def drop_lookalikes(self) -> None:
-        """Drop a rare word's spelling that is likelier a core word's, misspelt: 小い for ちっこい."""
+        """Drop a rare word's spelling that looks like a core word misspelt: 小い (ちっこい)."""
         core = [word for word in self.words if word.level and word.family != "suru-noun"]
         clipped = {word.usual[0] + word.usual[-1] for word in core if len(word.usual) > 2}
         for word in self.words:
@@ -328,7 +328,7 @@ class StemList:
         self.words = [word for word in self.words if word.weights]
 
     def _word_for(self, core: CoreWord, homophones: list[Word]) -> Word:
-        """The word meant. 速い is split from 早い, since each has a row and JMdict has one entry."""
+        """The word meant. JMdict has one entry for 早い and 速い, which two rows split."""
         in_kana = kana.is_kana(core.spelling)
         spelt_so = [word for word in homophones if in_kana or core.spelling in word.weights]
         if in_kana and not core.level:

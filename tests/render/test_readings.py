@@ -4,19 +4,14 @@ import io
 import pytest
 
 import kiyose
-from kiyose.lexicon import Lexicon
 from kiyose.render.furigana import as_anki, as_furigana, as_html
 from kiyose.render.hepburn import as_romaji
 from kiyose.render.word_lists import as_vocabulary
 from kiyose.script.ruby import split_ruby
-from kiyose.sentence.readings import Reader
-
-READER = Reader(Lexicon())
 
 
 def records(text):
-    found = [sentence.describe(()) for sentence in kiyose.analyze(text)]
-    return [record._replace(original=READER.read(record.original)) for record in found]
+    return [sentence.describe(()) for sentence in kiyose.analyze(text)]
 
 
 @pytest.mark.parametrize(

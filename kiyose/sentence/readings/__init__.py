@@ -2,15 +2,17 @@
 
 This is a pass over the morphemes that the lattice gives, and it knows nothing of the lattice.
 
-context     what stands round a word, in the terms that the costs use
-options     the readings that a word, or a run of words, may have
-costs       what each option costs in a context, learned from text with readings
-numbers     numbers with their counters, over the morphemes that they were cut into
-sharing     giving each of several morphemes its part of one reading
-reader      the pass: each word's cheapest reading, then numbers and compounds over them
-guessing    the reading of a compound that no list has
-training    learning the costs
-words       the morphemes grouped into words as a reader knows them, with their meanings
+reader        the pass: each word's cheapest reading, then numbers and compounds over them
+single_words  choosing the reading of one morpheme
+runs          reading several as one word
+numbers       numbers with their counters, over the morphemes that they were cut into
+guessing      the reading of a compound that no list has
+sharing       giving each of several morphemes its part of one reading
+options       the readings that a word, or a run of words, may have
+context       what stands round a word, in the terms that the costs use
+costs         what each option costs in a context
+training      learning the costs from text with readings
+words         the morphemes grouped into words as a reader knows them
 """
 
 from kiyose.sentence.readings.reader import Reader

@@ -17,6 +17,9 @@ _has_narrow_letter = re.compile("[ -~]").search
 INFLECTING = ("verb", "adjective.qualitative")
 INFINITIVE = "-(i)"
 """The lemma of the ending that leaves a verb bare. After a vowel it is silent."""
+NOUN_LIKE = ("noun", "suffix.noun", "suffix.counter", "prefix", "adjective.nominal")
+_BEFORE_A_TAIL = (*NOUN_LIKE, "verb", "adjective")
+_AFTER_A_STEM = ("ending", "auxiliary", "suffix.verb", "suffix.pot", "suffix.con", "suffix.adj")
 _CONTENT = ("noun", "pronoun", "verb", "adjective", "suffix.noun")
 _REACH = 6
 """How many morphemes away the nearest content word is looked for."""
@@ -92,13 +95,36 @@ def _kind(token: Token, text: str, is_left: bool) -> str:
 
 
 class Line:
-    """The morphemes of a sentence that are written, and their texts as the word lists spell them."""
+    """The written morphemes of a sentence, and their texts as the word lists spell them."""
 
     def __init__(self, morphemes: Sequence[Token]) -> None:
         self.tokens = tokens = [token for token in morphemes if token.surface]
         self.texts = [token.features.get("_plain") or token.surface for token in tokens]
         if _has_narrow_letter("".join(self.texts)):
             self.texts = [widened(text) if text < "ぁ" else text for text in self.texts]
+
+    def text_of(self, run: range) -> str:
+        return "".join(self.texts[run.start : run.stop])
+
+    def follows_word(self, place: int) -> bool:
+        return place > 0 and self.tokens[place - 1].pos.startswith(_BEFORE_A_TAIL)
+
+    def is_in_compound(self, place: int) -> bool:
+        """Whether a word touches another with no particle between."""
+        is_last = place + 1 == len(self.tokens)
+        is_followed = not is_last and self.tokens[place + 1].pos.startswith(NOUN_LIKE)
+        return is_followed or self.follows_word(place)
+
+    def is_infinitive(self, place: int) -> bool:
+        if self.tokens[place].pos != "verb":
+            return False
+        if place + 1 == len(self.tokens):
+            return True
+        following = self.tokens[place + 1]
+        return following.lemma == INFINITIVE or not following.pos.startswith(_AFTER_A_STEM)
+
+    def is_infinitive_after_word(self, place: int) -> bool:
+        return self.follows_word(place) and self.is_infinitive(place)
 
     def situation(self, start: int, end: int) -> Situation:
         """That of the morphemes from `start` to just before `end`."""

@@ -8,7 +8,7 @@ text had, or that lexicon/reading-cues.tsv names, also has costs of its own, for
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from kiyose.files import shipped
@@ -48,6 +48,13 @@ class Question(NamedTuple):
     line: Line
     start: int
     end: int
+
+
+Choose = Callable[[Question], Option]
+
+
+def decided(question: Question, choose: Choose) -> Option:
+    return choose(question) if len(question.options) > 1 else question.options[0]
 
 
 def shared_contexts(kind: str, situation: Situation) -> list[str]:

@@ -109,7 +109,7 @@ def of_word(text: str, usual: str, may_be_tail: bool) -> list[Option]:
 
 
 def other_lemmas(text: str) -> list[str]:
-    """The verbs that may be written so: 行っ is 行く or 行う, 降り 降りる or 降る, 弾け 弾ける or 弾く."""
+    """The verbs that may be written so: 行っ is 行く or 行う, and 降り is 降りる or 降る."""
     stem, last = text[:-1], text[-1]
     if last == "っ":
         return [stem + end for end in _ENDS_OF_DOUBLING_VERBS + "く" * stem.endswith("行")]
@@ -176,9 +176,14 @@ def of_number(reading: str) -> Option:
     return Option(reading, NUMBER, (("number", 1.0),))
 
 
+@functools.lru_cache(_MOST_CACHED)
 def guessed(text: str) -> Option:
-    return _unlisted(guess_compound(text), "guess")
+    return _unlisted(
+        guess_compound(text), "guess", "guess-pair" if len(text) == 2 else "guess-more"
+    )
 
 
-def kept(reading: str) -> Option:
-    return Option(reading, KEEP, (("keep", 1.0),))
+def kept(reading: str, agreeing: Option | None) -> Option:
+    """A run as its words are read one by one, which a listed reading may be `agreeing` with."""
+    traits = (*agreeing.traits, ("agreed", 1.0)) if agreeing else (("keep", 1.0),)
+    return Option(reading, KEEP, traits)

@@ -23,13 +23,13 @@ def put(line: Line, start: int, parts: Sequence[str], is_guessed: bool = False) 
         line.tokens[place] = as_read(line.tokens[place], part, is_guessed)
 
 
-def parts_of(line: Line, start: int, end: int, reading: str) -> list[str]:
+def parts_of(line: Line, run: range, reading: str) -> list[str]:
     """Each morpheme's part of a reading. One that is read as a whole is cut anywhere."""
-    texts = line.texts[start:end]
+    texts = line.texts[run.start : run.stop]
     if letters := kanji.align("".join(texts), reading):
         sounds = iter(letters)
         return ["".join(next(sounds).said for _ in text) for text in texts]
-    return cut_anywhere(reading, [token.reading for token in line.tokens[start:end]])
+    return cut_anywhere(reading, [line.tokens[place].reading for place in run])
 
 
 def cut_anywhere(reading: str, before: Sequence[str]) -> list[str]:

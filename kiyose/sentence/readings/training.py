@@ -17,7 +17,7 @@ from kiyose.lexicon import Lexicon, kanji
 from kiyose.script import kana
 from kiyose.sentence.readings.costs import ANYWHERE, IN_COMPOUNDS, SHARED, Question, shared_contexts
 from kiyose.sentence.readings.options import KEEP, Option
-from kiyose.sentence.readings.reader import Reader, is_in_compound
+from kiyose.sentence.readings.reader import Reader
 from kiyose.sentence.records import Token
 
 Feature = tuple[str, str, str]
@@ -101,7 +101,7 @@ class Trainer:
             return question.options[right or 0]
         token = tokens[question.start]
         if right is not None and question.kind != "infinitive":
-            where = IN_COMPOUNDS if is_in_compound(question.line, question.start) else ANYWHERE
+            where = IN_COMPOUNDS if question.line.is_in_compound(question.start) else ANYWHERE
             self.seen[token.lemma, where] += 1
             self.misread[token.lemma, where] += truth != token.reading
         return question.options[readings.index(token.reading) if token.reading in readings else 0]

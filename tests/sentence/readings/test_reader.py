@@ -8,17 +8,14 @@ import kiyose
 from kiyose.lexicon import Lexicon
 from kiyose.lexicon.senses import senses_of
 from kiyose.render.furigana import furigana
-from kiyose.sentence.readings import Reader
 from kiyose.sentence.readings.context import has_kanji
 from kiyose.sentence.readings.costs import SHARED, read_cues
 from kiyose.sentence.readings.options import KEEP, NUMBER, other_lemmas
 from kiyose.sentence.readings.training import Known, Trainer
 
-READER = Reader(Lexicon())
-
 
 def read(text, parser=kiyose):
-    return [token for sentence in parser.analyze(text) for token in READER.read(sentence.morphemes)]
+    return [token for sentence in parser.analyze(text) for token in sentence.morphemes]
 
 
 def check(marked):
@@ -104,8 +101,7 @@ def test_an_authors_ruby_and_a_users_word_are_read_as_given(write):
         "".join(token.reading for token in read("一人《いちにん》の風《ふう》")) == "いちにんのふう"
     )
     path = write("my.csv", "spelling,reading,pos\n角,すみ,noun\n")
-    morphemes = kiyose.Parser(lexicons=path).analyze("角に立つ")[0].morphemes
-    assert Reader(Lexicon([path])).read(morphemes)[0].reading == "すみ"
+    assert read("角に立つ", kiyose.Parser(lexicons=path))[0].reading == "すみ"
 
 
 def test_every_cue_names_a_reading_that_its_word_has():
