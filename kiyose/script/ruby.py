@@ -7,20 +7,21 @@ import re
 from kiyose.script import kana
 
 _READ_ALOUD = f"{kana.KANJI}ヶヵ"
-_NUMBER = "0-9０-９.,．，"
-_RUNS = re.compile(f"((?:[0-9０-９][{_NUMBER}]*)?[{_READ_ALOUD}][{_READ_ALOUD}0-9０-９]*)")
+_NUMBER = "[0-9０-９](?:[.,．，](?=[0-9０-９]))?"
+_RUNS = re.compile(f"((?:{_NUMBER}|[{_READ_ALOUD}])+)")
+_NEEDS_RUBY = re.compile(f"[{kana.KANJI}]|[0-9０-９]つ")
 _MOST_RUNS = 8
 """No word has more runs of kanji, and matching more could take very long."""
 
 
 def split_ruby(text: str, reading: str) -> list[tuple[str, str]]:
-    """The pieces of a word, each with its ruby or with none. Digits go with the kanji after them.
+    """The pieces of a word, each with its ruby or with none. Digits get one only if counted: 6匹.
 
     >>> split_ruby("取り扱う", "とりあつかう")
     [('取', 'と'), ('り', ''), ('扱', 'あつか'), ('う', '')]
     """
     pieces = _RUNS.split(text)  # Kana and kanji by turns
-    if len(pieces) == 1 or not reading or reading == text:
+    if not _NEEDS_RUBY.search(text) or not reading or reading == text:
         return [(text, "")]
     between = [f"(?:{re.escape(kana.hiragana(piece))})" for piece in pieces[::2]]
     # Where the kana could be either of two, as the の of 物の怪, the earlier kanji takes more.

@@ -51,6 +51,7 @@ def test_markup_gives_way_to_the_authors_reading():
     [
         ("弟に本をあげました。", "otōto ni hon o agemashita."),
         ("母は東京へ行こうと思う。", "haha wa tōkyō e ikō to omou."),
+        ("明日は来るだろう。", "ashita wa kuru darō."),
         ("学生ではありません。", "gakusei de wa arimasen."),
         ("静かな部屋で勉強しています。", "shizuka na heya de benkyō shite imasu."),
         ("「こんにちは」と言った。", "“konnichiwa” to itta."),

@@ -14,6 +14,8 @@ from kiyose.sentence.readings.sharing import parts_of, put
 
 _MOST_IN_A_RUN = 5
 _MOST_LONE_KANJI = 4
+_LEAST_BESIDE_NUMBER = 0.3
+"""A rarer word that is spelt like a number, as the town 八頭 is, is taken for the number."""
 
 
 def read_run(line: Line, free: range, choose: Choose, number: Sequence[str] = ()) -> int:
@@ -47,7 +49,7 @@ def _listed_runs(line: Line, free: range) -> list[tuple[range, str]]:
     for place in free[1:]:
         token, more = line.tokens[place], line.texts[place]
         inflects = token.pos in INFLECTING
-        if not has_prefix(text + (more[0] if inflects else more)):
+        if token.pos == "symbol.comma" or not has_prefix(text + (more[0] if inflects else more)):
             break
         dictionary_form = text + token.lemma if inflects else ""
         text += more
@@ -102,11 +104,16 @@ def _read_as_one(
     return True
 
 
+def _is_common(option: Option) -> bool:
+    sense = option.sense
+    return sense is not None and ("E" in sense.marks or sense.frequency >= _LEAST_BESIDE_NUMBER)
+
+
 def _read_number(line: Line, run: range, choose: Choose, parts: Sequence[str]) -> None:
     """A number in kanji may be spelt as another word is: 十分 is じゅっぷん or じゅうぶん."""
     spelling, number = line.text_of(run), options.of_number("".join(parts))
     listed = options.of_run(spelling, "") if has_kanji(spelling[0]) else []
-    rivals = [option for option in listed if option.reading != number.reading]
+    rivals = [each for each in listed if each.reading != number.reading and _is_common(each)]
     question = Question("number", spelling, [number, *rivals], line, run.start, run.stop)
     option = decided(question, choose)
     put(line, run.start, parts if option is number else parts_of(line, run, option.reading))

@@ -26,6 +26,8 @@ _TAKES_NO_ENDING = ("noun", "pronoun", "adjective.nominal")
 """What follows a な-adjective or a noun is a word of its own: 静か な."""
 _CLOSING_TAGS = ("GER", "COP")
 """After these a helping verb starts a new word: 食べて いる, で ある."""
+_FINISHED = (("NPST",), ("PST",))
+"""What follows a finished form is a word of its own: 来る だろう."""
 _KA = ("か", "ヶ", "ケ", "カ", "ヵ")
 
 
@@ -111,6 +113,8 @@ def _is_bound(tokens: Sequence[Token], place: int) -> bool:
     if before.pos.startswith(("symbol", "particle")):
         return False
     if "COP" in token.tags and "COP" not in before.tags:
+        return False
+    if before.tags[-1:] in _FINISHED and not token.pos.startswith("suffix.contr"):
         return False
     if before.pos.startswith(_TAKES_NO_ENDING) and token.pos.startswith(("copula", "ending")):
         return False

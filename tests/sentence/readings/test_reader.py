@@ -61,6 +61,10 @@ def test_context_chooses_among_a_spellings_readings(marked):
         "それで十分(じゅうぶん)です。",
         "四国(しこく)へ行(い)く。",
         "3日間(みっかかん)",
+        "二(に)、三日(みっか)かかる。",
+        "馬(うま)が八頭(はっとう)いる。",
+        "1(ひと)つで1(いっ)か月(げつ)もつ。",
+        "答(こた)えは42です。",
     ],
 )
 def test_numbers_are_read_with_their_counters(marked):
