@@ -21,12 +21,24 @@ from kiyose.errors import (
 )
 
 if TYPE_CHECKING:
-    from kiyose.api import Analysis, Parser, Sentence, analyze, generate, paradigm, parse, parse_all
+    from kiyose.api import (
+        Analysis,
+        Finding,
+        Parser,
+        Sentence,
+        analyze,
+        check,
+        generate,
+        paradigm,
+        parse,
+        parse_all,
+    )
 
 __version__ = "0.1.0"
 __all__ = [
     "Analysis",
     "FileError",
+    "Finding",
     "InputError",
     "KiyoseError",
     "LimitError",
@@ -36,6 +48,7 @@ __all__ = [
     "Sentence",
     "UsageError",
     "analyze",
+    "check",
     "generate",
     "paradigm",
     "parse",
@@ -44,7 +57,7 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    """The API brings NLTK with it, so it is imported on first use: `kiyose --help` never waits for it."""
+    """The API brings NLTK, so it is imported on first use: `kiyose --help` never waits for it."""
     if name not in __all__:
         raise AttributeError(f"module 'kiyose' has no attribute {name!r}")
     globals()[name] = value = getattr(importlib.import_module("kiyose.api"), name)

@@ -5,14 +5,17 @@ and draw itself because it stands above both the engines and `render`.
 """
 
 from kiyose.api.analysis import Analysis
-from kiyose.api.parser import Parser, analyze, generate, paradigm, parse, parse_all
+from kiyose.api.findings import Finding
+from kiyose.api.parser import Parser, analyze, check, generate, paradigm, parse, parse_all
 from kiyose.api.sentence import Sentence
 
 __all__ = [
     "Analysis",
+    "Finding",
     "Parser",
     "Sentence",
     "analyze",
+    "check",
     "generate",
     "paradigm",
     "parse",

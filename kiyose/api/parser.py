@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 
 from kiyose.api.analysis import Analysis, Paradigm, analyses, paradigm_of
 from kiyose.api.chart import Chart
+from kiyose.api.findings import Findings, check_text
 from kiyose.api.running_text import RunningText
 from kiyose.api.sentence import Sentence
 from kiyose.api.syntax import divide, is_a_sentence
@@ -118,6 +119,10 @@ class Parser:
         """The `count` cheapest analyses of `text` as one sentence, best first."""
         return self.running_text.analyze_best(_checked(text), count)
 
+    def check(self, text: str, *, ignore: str | Iterable[str] = ()) -> Findings:
+        """The wrongly formed predicates in a learner's text, less the codes in `ignore`."""
+        return check_text(self.running_text, _checked(text), _listed(ignore))
+
 
 @functools.cache
 def _default() -> Parser:
@@ -135,7 +140,7 @@ def parse_all(text: str) -> list[Analysis]:
 
 
 def generate(lemma: str, *tags: str) -> list[Analysis]:
-    """The forms of `lemma` with these tags or suffixes, in order, the standard one first. Raises NoForm."""
+    """The forms of `lemma` with these tags or suffixes, the standard one first. Raises NoForm."""
     return _default().generate(lemma, *tags)
 
 
@@ -145,5 +150,10 @@ def paradigm(lemma: str) -> Paradigm:
 
 
 def analyze(text: str, *, join_lines: bool = False) -> list[Sentence]:
-    """Any text, cut into sentences and morphemes. The sentences' texts, joined, are `text` again."""
+    """Any text, cut into sentences and morphemes. Their texts, joined, are `text` again."""
     return _default().analyze(text, join_lines=join_lines)
+
+
+def check(text: str, *, ignore: str | Iterable[str] = ()) -> Findings:
+    """The wrongly formed predicates in a learner's text, less the codes in `ignore`."""
+    return _default().check(text, ignore=ignore)
