@@ -9,6 +9,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Collection, Iterator, Sequence
 
+from kiyose.cache import Memo
 from kiyose.clause.faults import Fault
 from kiyose.clause.order import attach, order_fault
 from kiyose.clause.shapes import Shape, Sounds, State
@@ -16,6 +17,7 @@ from kiyose.lexicon import Stem, Suffix
 from kiyose.lingol import Refusal
 from kiyose.lingol.advice import Hook
 from kiyose.lingol.words import Homographs, Word
+from kiyose.phonology import Edits, Ending
 
 SOUND_ADVICE = ("union", "onbin", "irregular")
 ADVICE = (*SOUND_ADVICE, "order")
@@ -28,6 +30,8 @@ _CODA_COST, _ONSET_COST = 3.0, 1.0
 """A needless change to any other sound is a less likely slip than one to a linking sound."""
 _EXCEPTION_BONUS = 4.0
 """The likeliest slip of all is a regular rule used on an irregular word."""
+
+_MOST_REMEMBERED = 50_000
 
 _wrong_host = functools.cache(Fault.wrong_host)
 
@@ -55,27 +59,35 @@ def order(before: tuple[State, ...], child: State) -> Refusal | None:
     return refusal(fault) if fault else None
 
 
+def _taking_host(question: tuple[frozenset[str], Homographs]) -> tuple[Word, ...]:
+    """The suffixes among some words that follow a host of these kinds."""
+    kinds, homographs = question
+    words = homographs.words
+    return tuple([w for w in words if not kinds.isdisjoint(getattr(w.value.entry, "after", ()))])
+
+
 class Advice:
     """The judgement of a junction, and the hooks that pass it on to the chart."""
 
     def __init__(self, sounds: Sounds, without: Collection[str] = ()) -> None:
         self._sounds, self._without = sounds, frozenset(without)
         self._verdicts: dict[tuple[object, ...], Fault | float] = {}
-        self._sieved: dict[tuple[frozenset[str], Homographs], tuple[Word, ...]] = {}
+        self._taking_host = Memo(_taking_host, _MOST_REMEMBERED)
+        self._joinable = Memo(self._joinable_words, _MOST_REMEMBERED)
 
     def sieve(self, left: State, homographs: Homographs) -> Sequence[Word]:
-        """The words that `union` will not refuse for their host's kind, as it does most."""
-        host = left.shape.entry
-        if host.category == "Pfx":
+        """The words that the sound rules can join to this phrase. Most cannot be joined."""
+        shape = left.shape
+        if shape.entry.category == "Pfx":
             return homographs.words
-        words = self._sieved.get((host.kinds, homographs))
-        if words is None:
-            words = self._sieved[host.kinds, homographs] = tuple(
-                word
-                for word in homographs.words
-                if not host.kinds.isdisjoint(getattr(word.value.entry, "after", ()))
-            )
-        return words
+        words = self._taking_host[shape.entry.kinds, homographs]
+        if not words:
+            return words
+        return self._joinable[shape.ending, shape.coda, words]
+
+    def _joinable_words(self, question: tuple[Ending, Edits, tuple[Word, ...]]) -> list[Word]:
+        ending, coda, words = question
+        return [word for word in words if self._sounds.junction_after(ending, coda, word.value)]
 
     def sound(self, left: Shape, right: Shape) -> Fault | float:
         """The cost of the junction between two shapes, or what is wrong with it."""

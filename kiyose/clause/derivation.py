@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from nltk import Tree
 
@@ -68,7 +68,8 @@ class Tables(NamedTuple):
 class Derivation:
     """A `parse` of a `spelling` as a chain of `shapes`, with the `stem` at index `stem_at`.
 
-    All else is read off these. Ranking may change `cost`, and generation may add a `note`.
+    The `affixes` are every morpheme but the stem, and all else is read off these. Ranking may
+    change `cost`, and generation may add a `note`.
     """
 
     note = Message("")
@@ -77,17 +78,14 @@ class Derivation:
         self._tables, self.spelling, self.parse = tables, spelling, parse
         self.shapes: list[Shape] = [edge.item.value for edge in parse.words]
         self.stem_at = stem_index(self.shapes)
-        self.stem: Stem = self.shapes[self.stem_at].entry  # type: ignore[assignment]
+        entries = [shape.entry for shape in self.shapes]
+        self.stem = cast("Stem", entries.pop(self.stem_at))
+        self.affixes = cast("list[Suffix]", entries)
         self.text = spelling.typed
         self.cost = round(100 * cost) / 100
 
     def __repr__(self) -> str:
         return f"<Derivation {self.text} {self.romaji()}>"
-
-    @property
-    def affixes(self) -> list[Suffix]:
-        """Every morpheme but the stem."""
-        return [shape.entry for shape in self.shapes if isinstance(shape.entry, Suffix)]
 
     @property
     def prefix(self) -> Suffix | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from kiyose.clause.advice import Advice
 from kiyose.clause.derivation import Derivation, Tables
@@ -30,17 +30,13 @@ class Settings:
     advice: tuple[tuple[str, Hook], ...] = ()
     without: tuple[str, ...] = ()
     encoding: str | None = None
-    stamps: tuple[int, ...] = field(default=(), repr=False)
+    stamps: tuple[tuple[int, ...], ...] = field(default=(), repr=False)
 
     def stamped(self) -> Settings:
-        """These settings with their files' times, so that an edited file is not taken for the old one."""
+        """With their files' times, so that an edited file is not taken for the old one."""
         paths = [path for path in (self.grammar, *self.lexicons) if path and os.path.exists(path)]
-        stamps = tuple(
-            n for stat in map(os.stat, paths) for n in (stat.st_mtime_ns, stat.st_size, stat.st_ino)
-        )
-        return Settings(
-            self.grammar, self.lexicons, self.advice, self.without, self.encoding, stamps
-        )
+        stats = map(os.stat, paths)
+        return replace(self, stamps=tuple((s.st_mtime_ns, s.st_size, s.st_ino) for s in stats))
 
 
 class ClauseGrammar:
@@ -48,19 +44,16 @@ class ClauseGrammar:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.rules = Grammar.load(
-            settings.grammar or shipped("cfg", "clause.cfg"), settings.encoding
-        )
+        grammar_file = settings.grammar or shipped("cfg", "clause.cfg")
+        self.rules = Grammar.load(grammar_file, settings.encoding)
         self.lexicon = Lexicon(settings.lexicons, settings.encoding)
-        self.sounds = Sounds(
-            Phonology(read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds))
-        )
+        sound_rules = read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds)
+        self.sounds = Sounds(Phonology(sound_rules))
         self._tables = Tables(self.sounds, self.lexicon)
         self.advice = Advice(self.sounds, settings.without)
-        as_shipped = not (settings.grammar or settings.advice or settings.without)
-        self.parser = self.parser_with(
-            self.advice.hooks(), settings.without, self.advice.sieve if as_shipped else None
-        )
+        is_as_shipped = not (settings.grammar or settings.advice or settings.without)
+        sieve = self.advice.sieve if is_as_shipped else None
+        self.parser = self.parser_with(self.advice.hooks(), settings.without, sieve)
 
     def __reduce__(self) -> tuple[object, ...]:
         return load, (self.settings,)
@@ -119,11 +112,8 @@ class ClauseGrammar:
 
     @functools.cached_property
     def _forgetful(self) -> LingolParser:
-        return LingolParser(
-            self.rules,
-            {**self.advice.hooks(), **dict(self.settings.advice)},
-            without=self.settings.without,
-        )
+        hooks = {**self.advice.hooks(), **dict(self.settings.advice)}
+        return LingolParser(self.rules, hooks, without=self.settings.without)
 
 
 @functools.lru_cache(maxsize=24)

@@ -14,9 +14,10 @@ PREFIX = "prefix"
 
 
 class Shape:
-    """`entry` with the sound changes `onset` at its start and `coda` at its end, as `written` and as `spoken`.
+    """`entry` with the sound changes `onset` at its start and `coda` at its end.
 
-    `same_end` may be a shape that ends as this one does, and stands for it in the state of a phrase.
+    It is then `written` and `spoken` so. `same_end` may be a shape that ends as this one does, and
+    stands for it in the state of a phrase.
     """
 
     __slots__ = ("entry", "writing", "ending", "onset", "coda", "written", "spoken", "same_end")
@@ -24,16 +25,11 @@ class Shape:
     def __init__(
         self, entry: Entry, writing: Writing, ending: Ending, onset: Edits = (), coda: Edits = ()
     ) -> None:
-        self.entry, self.writing, self.ending, self.onset, self.coda = (
-            entry,
-            writing,
-            ending,
-            onset,
-            coda,
-        )
+        self.entry, self.writing, self.ending = entry, writing, ending
+        self.onset, self.coda = onset, coda
         self.same_end: Shape | None = None
         if not onset and not coda and isinstance(entry, Stem):
-            self.written, self.spoken = entry.record[0], entry.sounds
+            self.written, self.spoken = entry.record.spelt, entry.sounds
             return
         sounds, added = list(entry.sounds), ""
         sounds[0] = sounds[0].strip("()")
@@ -44,14 +40,11 @@ class Shape:
                 sounds[at] = surface
             else:
                 added = surface
-        self.spoken = "".join(sounds) + added
+        self.spoken = written = "".join(sounds) + added
         if writing.head:
             visible = sounds[len(sounds) - writing.visible :]
-            self.written = "".join(
-                [*sounds[: writing.lead], writing.head, *visible, added]
-            ).replace("W", "h")
-        else:
-            self.written = self.spoken.replace("W", "h")
+            written = "".join([*sounds[: writing.lead], writing.head, *visible, added])
+        self.written = written.replace("W", "h")
 
     def __repr__(self) -> str:
         return f"Shape({self.entry.form!r} as {self.written!r})"
@@ -95,37 +88,36 @@ class Sounds:
         self._onsets: dict[Suffix, Onset] = {}
 
     def ending(self, entry: Entry, writing: Writing) -> Ending:
-        return self.phonology.ending(
-            entry.kinds, entry.sounds, writing.visible == 0 and bool(writing.head)
-        )
+        is_covered = writing.visible == 0 and bool(writing.head)
+        return self.phonology.ending(entry.kinds, entry.sounds, is_covered)
 
     def onset(self, suffix: Suffix) -> Onset:
-        if suffix not in self._onsets:
-            self._onsets[suffix] = self.phonology.onset(
-                suffix.marks.union(suffix.tags), suffix.sounds
-            )
-        return self._onsets[suffix]
+        onset = self._onsets.get(suffix)
+        if onset is None:
+            kinds = suffix.marks.union(suffix.tags)
+            onset = self._onsets[suffix] = self.phonology.onset(kinds, suffix.sounds)
+        return onset
 
     def junction(self, left: Shape, right: Shape) -> Junction | None:
         """The way of joining that gives these two shapes, if the sound rules have one."""
+        return self.junction_after(left.ending, left.coda, right)
+
+    def junction_after(self, ending: Ending, coda: Edits, right: Shape) -> Junction | None:
         if isinstance(right.entry, Suffix):
-            for junction in self.phonology.join(left.ending, self.onset(right.entry)):
-                if junction.coda == left.coda and junction.onset == right.onset:
+            for junction in self.phonology.join(ending, self.onset(right.entry)):
+                if junction.coda == coda and junction.onset == right.onset:
                     return None if junction.gap else junction
         return None
 
     def shapes(self, entry: Entry, writing: Writing, slips: bool = False) -> list[Shape]:
-        """Every shape in which the entry may be met; with `slips`, those that only learners write too."""
-        ending = self.ending(entry, writing)
-        onsets = (
-            [()] if isinstance(entry, Stem) else self.phonology.onsets(self.onset(entry), slips)
-        )
-        codas = self.phonology.codas(ending, slips) if entry.word_class.category else [()]
+        """Every shape of the entry; with `slips`, those that only learners write too."""
+        phonology, ending = self.phonology, self.ending(entry, writing)
+        onsets = [()] if isinstance(entry, Stem) else phonology.onsets(self.onset(entry), slips)
+        codas = phonology.codas(ending, slips) if entry.word_class.category else [()]
         shapes = [Shape(entry, writing, ending, onset, coda) for onset in onsets for coda in codas]
-        for number, shape in enumerate(shapes):
-            shape.same_end = (
-                shapes[number % len(codas)] if shape.written and number >= len(codas) else None
-            )
+        for number in range(len(codas), len(shapes)):
+            if shapes[number].written:
+                shapes[number].same_end = shapes[number % len(codas)]
         return shapes
 
 
@@ -135,7 +127,7 @@ def stem_index(shapes: Sequence[Shape]) -> int:
 
 
 def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
-    """How each morpheme sounds, with the vowel put back that a kanji before it spelt: 来た is `k`, `ita`."""
+    """How each morpheme sounds. A vowel that a kanji spelt is put back: 来た is `k`, `ita`."""
     forms = [shape.spoken for shape in shapes]
     for index in range(1, len(shapes)):
         left, right = shapes[index - 1], shapes[index]

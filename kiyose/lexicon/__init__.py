@@ -3,6 +3,4 @@
 from kiyose.lexicon.entries import Entry, Stem, Suffix, Tag, WordClass, Writing
 from kiyose.lexicon.lexicon import Lexicon
 
-Record = list[str]
-
-__all__ = ["Entry", "Lexicon", "Record", "Stem", "Suffix", "Tag", "WordClass", "Writing"]
+__all__ = ["Entry", "Lexicon", "Stem", "Suffix", "Tag", "WordClass", "Writing"]

@@ -65,7 +65,8 @@ class WordClass:
 class Writing(NamedTuple):
     """One spelling of a morpheme: a `head` with kanji in it, between sounds that are written out.
 
-    書く is Writing(0, "書", 1): `k`, its last sound, is visible. -(i)yasu- as 易い is Writing(1, "易", 0).
+    書く is Writing(0, "書", 1): `k`, its last sound, is visible. -(i)yasu- as 易い is
+    Writing(1, "易", 0).
     """
 
     lead: int
@@ -87,10 +88,10 @@ class Writing(NamedTuple):
 class Stem:
     """A verb, adjective or noun in one spelling, with `spelling` and `reading` as in a dictionary.
 
-    An entry that suffixes may make too is marked `phrase` (食べさせる), or `idiom` if it is a common
-    word in its own right (堪らない). A stem with `tags` stands for its `lemma` and those tags, as ない
-    does for ある and NEG. `plain` names the plain verbs of an honorific one. The stem of a set
-    phrase has that as its `lemma`, and the `rest` of it must follow.
+    An entry that suffixes may make too is marked `phrase` (食べさせる), or `idiom` if it is a
+    common word in its own right (堪らない). A stem with `tags` stands for its `lemma` and those
+    tags, as ない does for ある and NEG. `plain` names the plain verbs of an honorific one. The stem
+    of a set phrase has that as its `lemma`, and the `rest` of it must follow.
     """
 
     traits: frozenset[str] = frozenset()
@@ -122,11 +123,8 @@ class Stem:
 
     def cited(self, word: str) -> str:
         """A spelling with the する or だ that a lemma has and the word list leaves off."""
-        return (
-            word + kana.to_kana(self.word_class.ending)
-            if self.category in ("Noun", "QNoun")
-            else word
-        )
+        is_nominal = self.category in ("Noun", "QNoun")
+        return word + kana.to_kana(self.word_class.ending) if is_nominal else word
 
 
 class Opening(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
@@ -68,9 +68,8 @@ class Lexicon:
             self.by_form.setdefault(suffix.form, []).append(suffix)
         for row, suffix in zip(rows, self.suffixes, strict=True):
             self._check(row, suffix)
-        usable = (
-            s for s in (*self.suffixes, *self.patterns.words) if "lattice-only" not in s.marks
-        )
+        every = (*self.suffixes, *self.patterns.words)
+        usable = (suffix for suffix in every if "lattice-only" not in suffix.marks)
         self.in_clauses = {suffix: place for place, suffix in enumerate(usable)}
         self._phrase_records = [
             record
@@ -104,11 +103,10 @@ class Lexicon:
             if form not in self.patterns.by_name:
                 raise row.fault(unknown(message("words.suffix"), form, self.by_form))
 
-    def stem(self, cells: Sequence[str], guessed: bool = False) -> Stem:
-        record = Record._make(cells)
+    def stem(self, record: Record, guessed: bool = False) -> Stem:
         stem = Stem(record, self.classes[record.word_class], guessed)
         stem.traits = self.usage.traits(record)
-        if phrase := self.set_phrase_of(stem):
+        if stem.lemma and (phrase := self.set_phrase_of(stem)):
             stem.rest, stem.register = frozenset(phrase.runs), phrase.register
         return stem
 
@@ -150,10 +148,8 @@ class Lexicon:
 
     def _is_stem_of(self, record: Record, sounds: str) -> bool:
         word_class = self.classes[record.word_class]
-        if word_class.category == "QNoun" and record.spelt == sounds.removesuffix(
-            word_class.ending
-        ):
-            return True
+        if word_class.category == "QNoun":
+            return record.spelt in (sounds, sounds.removesuffix(word_class.ending))
         return record.spelt == word_class.stem_of(sounds)
 
 

@@ -13,30 +13,12 @@ from kiyose.tables import Row, finite, read_table, unknown
 
 SUFFIX_FILES = ("suffixes.tsv", "auxiliaries.tsv", "particles.tsv")
 SUFFIX_CATEGORIES = (
-    "DVSfx",
-    "GVSfx",
-    "DQVSfx",
-    "GQVSfx",
-    "Cop",
-    "Pfx",
-    "Light",
-    "Aux",
-    "Link",
-    "Prt",
+    *("DVSfx", "GVSfx", "DQVSfx", "GQVSfx", "Cop"),
+    *("Pfx", "Light", "Aux", "Link", "Prt"),
 )
 MARKS = (
-    "generate",
-    "taught",
-    "t-suffix",
-    "u-form",
-    "geminates",
-    "nasalises",
-    "short-passive",
-    "compound",
-    "prefixed",
-    "keeps-prefix",
-    "contracted-only",
-    "lattice-only",
+    *("generate", "taught", "t-suffix", "u-form", "geminates", "nasalises", "short-passive"),
+    *("compound", "prefixed", "keeps-prefix", "contracted-only", "lattice-only"),
 )
 
 _UNSEEN = 4.0
@@ -119,31 +101,41 @@ def _category(
     return ("D" if word_class.category else "G") + ("VSfx" if "Verb" in hosts else "QVSfx")
 
 
+def _writings(row: Row, sounds: tuple[str, ...], word_class: WordClass) -> tuple[Writing, ...]:
+    """In kana, and then in each of the row's spellings. A linking sound leads any kanji."""
+    lead = int(len(sounds[0]) > 1)
+    writings = [Writing(lead, "", len(sounds) - lead)]
+    for spelling in row["spellings"].split():
+        whole = kana.phonemes(spelling)
+        spelt = word_class.stem_of(whole) if word_class.category else whole
+        if not spelt:
+            name = word_class.name
+            raise row.fault(message("lexicon.bad-spelling", spelling=spelling, name=name))
+        writings.append(Writing.of(spelt, sounds, lead))
+    return tuple(writings)
+
+
+def _marks(row: Row) -> frozenset[str]:
+    marks = frozenset(row["marks"].split())
+    for mark in marks.difference(MARKS):
+        if not mark.startswith(("needs:", "sense:")):
+            raise row.fault(unknown(message("words.mark"), mark, MARKS))
+    return marks
+
+
 def read_suffix(
     row: Row, classes: Mapping[str, WordClass], counts: Mapping[str, float], unseen: float = _UNSEEN
 ) -> Suffix:
-    """A row of a suffix table. It costs what its count in the corpora says, or else as if seen `unseen` times."""
+    """A row of a suffix table. It costs as if the corpora had it `unseen` more times."""
     sounds, tags = _sounds(row), read_tag_list(row)
-    after, marks = frozenset(row["after"].lower().split()), frozenset(row["marks"].split())
+    after = frozenset(row["after"].lower().split())
     gives, *more_kinds = row["gives"].lower().split() or ["closed"]
     if gives not in classes:
         raise row.fault(unknown(message("words.class"), gives, classes))
     if not after:
         raise row.fault(message("lexicon.no-host"))
-    for mark in marks.difference(MARKS):
-        if not mark.startswith(("needs:", "sense:")):
-            raise row.fault(unknown(message("words.mark"), mark, MARKS))
-    word_class, lead = classes[gives], int(len(sounds[0]) > 1)
-    writings = [Writing(lead, "", len(sounds) - lead)]
-    for spelling in row["spellings"].split():
-        spelt = (
-            word_class.stem_of(kana.phonemes(spelling))
-            if word_class.category
-            else kana.phonemes(spelling)
-        )
-        if not spelt:
-            raise row.fault(message("lexicon.bad-spelling", spelling=spelling, name=gives))
-        writings.append(Writing.of(spelt, sounds, lead))
+    marks, word_class = _marks(row), classes[gives]
+    writings = _writings(row, sounds, word_class)
     rank, leaves = _ranks(row, bool(word_class.category))
     form = row["form"].replace("Wa", "wa")
     hosts = "+".join(sorted(row["was"].split() or after))
@@ -156,7 +148,7 @@ def read_suffix(
         name=row["name"] or form,
         key=key,
         sounds=sounds,
-        writings=tuple(writings),
+        writings=writings,
         category=_category(row, after, word_class, classes),
         after=after,
         word_class=word_class,

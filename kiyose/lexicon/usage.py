@@ -6,7 +6,7 @@ from __future__ import annotations
 
 import functools
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from kiyose.files import shipped
@@ -42,10 +42,11 @@ class _ByWord:
     def rows_for(self, spelling: str) -> list[Row]:
         return [row for _, row in self._rows.get(spelling, ())]
 
-    def about(self, record: Record) -> Iterator[Row]:
-        for which, row in self._rows.get(record.headword or record.spelling, ()):
-            if which in ("", record.reading, record.word_class):
-                yield row
+    def about(self, record: Record) -> list[Row]:
+        listed = self._rows.get(record.headword or record.spelling)
+        if listed is None:
+            return []
+        return [row for which, row in listed if which in ("", record.reading, record.word_class)]
 
 
 class Usage:
@@ -53,7 +54,8 @@ class Usage:
         self._traits = _ByWord("traits.tsv")
 
     def traits(self, record: Record) -> frozenset[str]:
-        return frozenset([row["trait"] for row in self._traits.about(record)]) or NO_TRAITS
+        rows = self._traits.about(record)
+        return frozenset([row["trait"] for row in rows]) if rows else NO_TRAITS
 
     def has_trait(self, spelling: str, trait: str) -> bool:
         return any(row["trait"] == trait for row in self._traits.rows_for(spelling))

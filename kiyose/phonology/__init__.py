@@ -1,7 +1,8 @@
 """Two-level sound rules with conditions on category: what a junction of two morphemes sounds like.
 
-After Yoshimura, Miura and Shudo's MONJU. `Phonology.join` runs the rules forwards, from two lexical forms to
-their surfaces. `codas` and `onsets` run them backwards: they give every shape in which a morpheme may be met.
+After Yoshimura, Miura and Shudo's MONJU. `Phonology.join` runs the rules forwards, from two lexical
+forms to their surfaces. `codas` and `onsets` run them backwards: they give every shape in which a
+morpheme may be met.
 """
 
 from kiyose.phonology.junctions import Edits, Ending, Junction, Onset, Phonology

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
-from kiyose.phonology.rules import ADVICE, MAY, NEVER, REACH, SLIP, Pattern, SoundRule
+from kiyose.phonology.rules import ADVICE, MAY, NEVER, REACH, SLIP, Pattern, Slot, SoundRule
 
 Edits = tuple[tuple[int, str], ...]
-"""How a morpheme's surface differs from its lexical form: (place, surface) for each sound that changes."""
+"""How a surface differs from the lexical form: (place, surface) for each sound that changes."""
+
+_FIRST_SOUND_DROPPED: Edits = ((0, ""),)
 
 
 @dataclass(eq=False)
 class Onset:
-    """The start of a morpheme, as the rules see it. Morphemes that no rule tells apart share one."""
+    """The start of a morpheme, as the rules see it. Those that no rule tells apart share one."""
 
     patterns: frozenset[Pattern]
     first_is_vowel: bool
@@ -22,12 +25,15 @@ class Onset:
 
 @dataclass(eq=False)
 class Ending:
-    """The end of a morpheme, as the rules see it. It is `covered` if a kanji hides its last sound."""
+    """The end of a morpheme, as the rules see it. It is `covered` if a kanji hides its last sound.
+
+    Endings that the same `patterns` fit share their `junctions`, as these are worked out.
+    """
 
     kinds: frozenset[str]
     patterns: tuple[Pattern, ...]
     covered: bool
-    junctions: dict[Onset, list[Junction]] = field(default_factory=dict, repr=False)
+    junctions: dict[Onset, list[Junction]] = field(repr=False)
 
     def swallows(self, coda: Edits) -> bool:
         """Whether the kanji spells the next vowel too, as 来 spells the `k-i` of `k-ita`."""
@@ -35,7 +41,7 @@ class Ending:
 
 
 class Junction(NamedTuple):
-    """One way to join two morphemes, and the rules that made it. A `gap` is a rule that forbids it."""
+    """One way to join two morphemes, and the rules that made it. A `gap` forbids it."""
 
     coda: Edits
     onset: Edits
@@ -52,145 +58,137 @@ class Junction(NamedTuple):
 
 
 class _Draft(NamedTuple):
+    """A junction while the rules are being applied. A sound that one has `claimed` is settled."""
+
     claimed: dict[int, str | None]
     junction: Junction
 
     def admits(self, pattern: Pattern) -> bool:
-        for slot in pattern.left.slots + pattern.right.slots:
-            if (
-                slot.at in self.claimed
-                if slot.claims
-                else slot.surface not in (None, self.claimed.get(slot.at))
-            ):
-                return False
-        return True
+        return all(map(self._admits_slot, pattern.left.slots + pattern.right.slots))
+
+    def _admits_slot(self, slot: Slot) -> bool:
+        if slot.claims:
+            return slot.at not in self.claimed
+        return slot.surface in (None, self.claimed.get(slot.at))
 
     def applied(self, pattern: Pattern) -> _Draft:
-        slots, (coda, onset, rules, gap) = pattern.left.slots + pattern.right.slots, self.junction
+        coda, onset, rules, gap = self.junction
         if pattern.operator == NEVER:
             return _Draft(self.claimed, Junction(coda, onset, rules, gap or pattern.rule))
-        return _Draft(
-            self.claimed | {slot.at: slot.surface for slot in slots if slot.claims},
-            Junction(
-                _merged(coda, pattern.left.edits),
-                _merged(onset, pattern.right.edits),
-                (*rules, pattern.rule),
-                gap,
-            ),
-        )
+        slots = pattern.left.slots + pattern.right.slots
+        claimed = self.claimed | {slot.at: slot.surface for slot in slots if slot.claims}
+        coda, onset = _merged(coda, pattern.left.edits), _merged(onset, pattern.right.edits)
+        return _Draft(claimed, Junction(coda, onset, (*rules, pattern.rule), gap))
 
 
 def _merged(first: Edits, second: Edits) -> Edits:
     return tuple(sorted(first + second)) if first and second else first or second
 
 
+def _shared_patterns(left: Ending, right: Onset) -> list[Pattern]:
+    return [pattern for pattern in left.patterns if pattern in right.patterns]
+
+
+def _junctions(left: Ending, right: Onset) -> list[Junction]:
+    """Apply the rules in order. One that only may apply leaves the draft as it was, too."""
+    drafts = [_Draft({}, Junction((), (), ()))]
+    for pattern in _shared_patterns(left, right):
+        if pattern.operator != SLIP:
+            kept = [each for each in drafts if pattern.operator == MAY or not each.admits(pattern)]
+            drafts = kept + [each.applied(pattern) for each in drafts if each.admits(pattern)]
+    made = sorted((draft.junction for draft in drafts), key=lambda j: (bool(j.register), j.cost))
+    by_shapes: dict[tuple[Edits, Edits], Junction] = {}
+    for junction in made:
+        if left.swallows(junction.coda) and right.first_is_vowel and not junction.onset:
+            junction = junction._replace(onset=_FIRST_SOUND_DROPPED)
+        by_shapes.setdefault((junction.coda, junction.onset), junction)
+    return list(by_shapes.values())
+
+
+def _is_shown(pattern: Pattern, coda: Edits, onset: Edits) -> bool:
+    """Whether these two shapes have the changes that the pattern makes."""
+    return set(pattern.left.edits) <= set(coda) and set(pattern.right.edits) <= set(onset)
+
+
+def _shapes(edits: Iterable[Edits]) -> list[Edits]:
+    return list(dict.fromkeys([(), *edits]))
+
+
 class Phonology:
-    """The compiled rules. Each junction is worked out once for all the morphemes that share its two sides."""
+    """The rules. A junction is worked out once for all the morphemes that share its two sides."""
 
     def __init__(self, patterns: Sequence[Pattern]) -> None:
-        self._patterns = patterns
+        self._asked_on_left = frozenset[str]().union(*(p.left.named_kinds for p in patterns))
+        self._asked_on_right = frozenset[str]().union(*(p.right.named_kinds for p in patterns))
+        self._reach_on_right = max(len(pattern.right.slots) for pattern in patterns)
+        self._ending_of = cache(self._ending_of_sounds)
+        self._onset_of = cache(self._onset_of_sounds)
+        self._for_left_kinds = cache(lambda kinds: [p for p in patterns if p.left.admits(kinds)])
+        self._for_right_kinds = cache(lambda kinds: [p for p in patterns if p.right.admits(kinds)])
         self._endings: dict[tuple[object, ...], Ending] = {}
-        self._onsets: dict[Onset | tuple[object, ...], Onset] = {}
-        self._by_first: dict[str, list[Pattern]] = {}
-        self._by_kinds: dict[frozenset[str], list[Pattern]] = {}
+        self._onsets: dict[tuple[object, ...], Onset] = {}
+        self._junctions: dict[tuple[object, ...], dict[Onset, list[Junction]]] = {}
 
     def ending(self, kinds: frozenset[str], sounds: Sequence[str], covered: bool = False) -> Ending:
-        last = tuple(sounds[-REACH:])
-        ending = self._endings.get((kinds, last, covered))
-        if ending is None:
-            if kinds not in self._by_kinds:
-                self._by_kinds[kinds] = [p for p in self._patterns if p.left.admits(kinds)]
-            patterns = tuple(p for p in self._by_kinds[kinds] if p.left.matches(last))
-            ending = Ending(kinds, patterns, covered)
-            ending = self._endings.setdefault((kinds, patterns, covered, None), ending)
-            self._endings[kinds, last, covered] = ending
-        return ending
+        return self._ending_of(kinds, tuple(sounds[-REACH:]), covered)
+
+    def _ending_of_sounds(
+        self, kinds: frozenset[str], last: tuple[str, ...], covered: bool
+    ) -> Ending:
+        for_kinds = self._for_left_kinds(kinds & self._asked_on_left)
+        patterns = tuple([pattern for pattern in for_kinds if pattern.left.matches(last)])
+        junctions = self._junctions.setdefault((patterns, covered), {})
+        ending = Ending(kinds, patterns, covered, junctions)
+        return self._endings.setdefault((kinds, patterns, covered), ending)
 
     def onset(self, kinds: frozenset[str], sounds: Sequence[str]) -> Onset:
-        first = sounds[0]
-        if first not in self._by_first:
-            self._by_first[first] = [
-                p for p in self._patterns if not p.right.slots or first in p.right.slots[0].lexical
-            ]
-        patterns = frozenset(
-            p for p in self._by_first[first] if p.right.admits(kinds) and p.right.matches(sounds)
-        )
-        is_vowel = first.strip("()") in "aiueo"
+        return self._onset_of(kinds & self._asked_on_right, tuple(sounds[: self._reach_on_right]))
+
+    def _onset_of_sounds(self, kinds: frozenset[str], first: tuple[str, ...]) -> Onset:
+        patterns = frozenset([p for p in self._for_right_kinds(kinds) if p.right.matches(first)])
+        is_vowel = first[0].strip("()") in "aiueo"
         return self._onsets.setdefault((patterns, is_vowel), Onset(patterns, is_vowel))
 
     def join(self, left: Ending, right: Onset) -> list[Junction]:
         """Every way that the two may meet, the standard one first."""
         junctions = left.junctions.get(right)
         if junctions is None:
-            drafts = [_Draft({}, Junction((), (), ()))]
-            for pattern in left.patterns:
-                if pattern in right.patterns and pattern.operator != SLIP:
-                    kept = [
-                        draft
-                        for draft in drafts
-                        if pattern.operator == MAY or not draft.admits(pattern)
-                    ]
-                    drafts = kept + [
-                        draft.applied(pattern) for draft in drafts if draft.admits(pattern)
-                    ]
-            unique: dict[tuple[Edits, Edits], Junction] = {}
-            for junction in sorted(
-                (draft.junction for draft in drafts), key=lambda j: (bool(j.register), j.cost)
-            ):
-                if left.swallows(junction.coda) and right.first_is_vowel and not junction.onset:
-                    junction = junction._replace(onset=((0, ""),))
-                unique.setdefault(junction[:2], junction)
-            junctions = left.junctions[right] = list(unique.values())
+            junctions = left.junctions[right] = _junctions(left, right)
         return junctions
 
     def codas(self, left: Ending, slips: bool = False) -> list[Edits]:
         """The shapes that the end of a morpheme may take."""
-        return _shapes(p.left.edits for p in left.patterns if slips or p.operator != SLIP)
+        return _shapes([p.left.edits for p in left.patterns if slips or p.operator != SLIP])
 
     def onsets(self, right: Onset, slips: bool = False) -> list[Edits]:
         """The shapes that the start of a morpheme may take."""
-        return sorted(
-            _shapes([p.right.edits for p in right.patterns if slips or p.operator != SLIP])
-        )
+        edits = [p.right.edits for p in right.patterns if slips or p.operator != SLIP]
+        return sorted(_shapes(edits))
 
     def broken_rule(
         self, left: Ending, right: Onset, coda: Edits, onset: Edits
     ) -> SoundRule | None:
         """The rule to blame when two morphemes meet in these shapes, which `join` does not give.
 
-        That is a rule that should have applied and did not, or else the one that was misapplied. None means
-        that a linking sound was dropped or kept for no reason.
+        That is a rule that should have applied and did not, or else the one that was misapplied.
+        None means that a linking sound was dropped or kept for no reason.
         """
         standard = self.join(left, right)[0]
         if standard.gap:
             return standard.gap
-        matching = [p for p in left.patterns if p in right.patterns]
-
-        def shown(pattern: Pattern, coda: Edits = coda, onset: Edits = onset) -> bool:
-            return all(edit in coda for edit in pattern.left.edits) and all(
-                edit in onset for edit in pattern.right.edits
-            )
-
-        missed = [
-            rule
-            for rule in standard.rules
-            if not any(p.rule is rule and shown(p) and (p.left.edits or not coda) for p in matching)
-        ]
+        matching = _shared_patterns(left, right)
+        shown = [pattern for pattern in matching if _is_shown(pattern, coda, onset)]
+        applied = {pattern.rule for pattern in shown if pattern.left.edits or not coda}
+        missed = [rule for rule in standard.rules if rule not in applied]
         slips = [
-            p.rule
-            for p in matching
-            if p.operator == SLIP and shown(p) and not shown(p, *standard[:2])
+            pattern.rule
+            for pattern in shown
+            if pattern.operator == SLIP and not _is_shown(pattern, standard.coda, standard.onset)
         ]
         particular = [rule for rule in missed if rule.advice[0] != "union"]
         blamed = particular or sorted(slips + missed, key=lambda rule: ADVICE.index(rule.advice[0]))
-        if not blamed and set(onset) - set(standard.onset) - {
-            (0, "")
-        }:  # Voiced with nothing to voice it.
-            blamed = [
-                p.rule for p in matching if p.operator == SLIP and p.rule.advice[0] == "onbin"
-            ]
+        is_voiced_for_nothing = set(onset).difference(standard.onset, _FIRST_SOUND_DROPPED)
+        if not blamed and is_voiced_for_nothing:
+            slipped = (pattern.rule for pattern in matching if pattern.operator == SLIP)
+            blamed = [rule for rule in slipped if rule.advice[0] == "onbin"]
         return blamed[0] if blamed else None
-
-
-def _shapes(edits: Iterable[Edits]) -> list[Edits]:
-    return list(dict.fromkeys([(), *edits]))

@@ -18,6 +18,10 @@ ADVICE = ("irregular", "onbin", "union")
 REACH = 2
 """How many sounds at the end of a morpheme a rule can see."""
 
+Sets = dict[str, frozenset[str]]
+Kinds = tuple[tuple[bool, frozenset[str]], ...]
+"""Terms that must all hold. Each has some kinds, and whether one of them is wanted or none."""
+
 _PATTERN = re.compile(
     r"(.+?)\s(<=>|=>|/<=|\?>)\s+(?:\[([^\]]*)\])?([^_\[\]]*)_([^_\[\]]*)(?:\[([^\]]*)\])?"
 )
@@ -26,7 +30,7 @@ _SOUND = re.compile(r"\([a-z]\)|[a-zNQW]")
 
 @dataclass(eq=False)
 class SoundRule:
-    """A named sound change, with what it says to a learner. `{left}` and `{right}` stand for the morphemes."""
+    """A sound change, and what it `says` of the two morphemes `{left}` and `{right}`."""
 
     name: str
     advice: tuple[str, ...]
@@ -37,7 +41,7 @@ class SoundRule:
 
 
 class Slot(NamedTuple):
-    """One pair. `at` counts from the junction: -1 is the last sound on the left, and 0 the first on the right."""
+    """One pair. `at` is -1 for the last sound on the left, and 0 for the first on the right."""
 
     at: int
     lexical: frozenset[str]
@@ -46,22 +50,26 @@ class Slot(NamedTuple):
 
 
 class Side(NamedTuple):
-    """What a pattern asks of one morpheme. Each term of `kinds` is (wanted?, alternatives)."""
+    """What a pattern asks of one morpheme, and the `edits` that it makes there."""
 
-    kinds: tuple[tuple[bool, frozenset[str]], ...]
+    kinds: Kinds
     slots: tuple[Slot, ...]
     edits: tuple[tuple[int, str], ...]
 
+    @property
+    def named_kinds(self) -> frozenset[str]:
+        return frozenset[str]().union(*(choices for _, choices in self.kinds))
+
     def admits(self, kinds: Set[str]) -> bool:
-        for wanted, choices in self.kinds:  # noqa: SIM110 - a loop is thrice as fast, and loading calls this most.
-            if choices.isdisjoint(kinds) == wanted:
-                return False
-        return True
+        return all(choices.isdisjoint(kinds) != wanted for wanted, choices in self.kinds)
 
     def matches(self, sounds: Sequence[str]) -> bool:
-        return not self.slots or (
-            len(self.slots) <= len(sounds) and all(sounds[s.at] in s.lexical for s in self.slots)
-        )
+        if len(self.slots) > len(sounds):
+            return False
+        for slot in self.slots:  # noqa: SIM110 - a loop is quicker, and loading calls this most.
+            if sounds[slot.at] not in slot.lexical:
+                return False
+        return True
 
 
 @dataclass(eq=False)
@@ -75,8 +83,8 @@ class Pattern:
 
 
 def read_rules(path: StrPath, known_kinds: Set[str]) -> list[Pattern]:
-    """The patterns of a sound-rule file, in order. `known_kinds` are the categories that it may name."""
-    sets: dict[str, frozenset[str]] = {}
+    """The patterns of a sound-rule file, in order. It may name any of the `known_kinds`."""
+    sets: Sets = {}
     rules: list[SoundRule] = []
     patterns: list[Pattern] = []
     for number, line in code_lines(read_lines(path)):
@@ -112,9 +120,7 @@ def _read_heading(words: list[str], number: int) -> SoundRule:
     return SoundRule(words[0], advice, cost, register, number)
 
 
-def _read_pattern(
-    line: str, rule: SoundRule, sets: dict[str, frozenset[str]], known: Set[str]
-) -> Pattern:
+def _read_pattern(line: str, rule: SoundRule, sets: Sets, known: Set[str]) -> Pattern:
     found = _PATTERN.fullmatch(line)
     if not found:
         raise ValueError(message("lexicon.expected-pairs"))
@@ -132,34 +138,29 @@ def _read_pattern(
     if len(left) > REACH:
         raise ValueError(message("lexicon.too-far", reach=REACH))
 
-    def side(
-        kinds: str, words: list[tuple[str, bool]], first: int, extra: tuple[tuple[int, str], ...]
-    ) -> Side:
-        slots = tuple(
-            _read_slot(first + n, word, claims, sets) for n, (word, claims) in enumerate(words)
-        )
-        edits = tuple(
-            (slot.at, slot.surface) for slot in slots if slot.claims and slot.surface is not None
-        )
-        return Side(_read_kinds(kinds, known), slots, edits + extra)
-
-    return Pattern(
-        rule, operator, side(left_kinds, left, -len(left), added), side(right_kinds, right, 0, ())
-    )
+    left_side = _read_side(_read_kinds(left_kinds, known), left, -len(left), sets)
+    right_side = _read_side(_read_kinds(right_kinds, known), right, 0, sets)
+    return Pattern(rule, operator, left_side._replace(edits=left_side.edits + added), right_side)
 
 
-def _read_slot(at: int, word: str, claims: bool, sets: dict[str, frozenset[str]]) -> Slot:
+def _read_side(kinds: Kinds, words: list[tuple[str, bool]], first: int, sets: Sets) -> Side:
+    """`words` are the pairs from the place `first` on, each with whether the rule claims it."""
+    slots = tuple(_read_slot(at, *word, sets) for at, word in enumerate(words, first))
+    edits = [(slot.at, slot.surface) for slot in slots if slot.claims and slot.surface is not None]
+    return Side(kinds, slots, tuple(edits))
+
+
+def _read_slot(at: int, word: str, claims: bool, sets: Sets) -> Slot:
     lexical, colon, surface = word.partition(":")
     if lexical not in sets and not _SOUND.fullmatch(lexical):
         raise ValueError(message("lexicon.not-a-sound", text=lexical))
     if colon and not re.fullmatch("0|[a-zNQ]+", surface):
         raise ValueError(message("lexicon.bad-surface", pair=word))
-    return Slot(
-        at, sets.get(lexical) or frozenset([lexical]), surface.strip("0") if colon else None, claims
-    )
+    sounds = sets.get(lexical) or frozenset([lexical])
+    return Slot(at, sounds, surface.strip("0") if colon else None, claims)
 
 
-def _read_kinds(text: str, known: Set[str]) -> tuple[tuple[bool, frozenset[str]], ...]:
+def _read_kinds(text: str, known: Set[str]) -> Kinds:
     terms = tuple(
         (not term.startswith("-"), frozenset(term.removeprefix("-").split("|")))
         for term in text.split()

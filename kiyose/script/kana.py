@@ -1,7 +1,7 @@
 """Kana to Nihon-shiki phonemes and back. Kanji stay as they are: 書かない is `書kanai`.
 
-Three capitals stand for what the alphabet lacks: N is ん, Q is っ, and W is the w of the particle は.
-Latin letters in Japanese text are kept apart from phonemes as full-width capitals.
+Three capitals stand for what the alphabet lacks: N is ん, Q is っ, and W is the w of the particle
+は. Latin letters in Japanese text are kept apart from phonemes as full-width capitals.
 """
 
 from __future__ import annotations
@@ -54,28 +54,11 @@ _GEMINATE = re.compile("Q(?=-*([b-df-hj-np-tv-z]))")
 _NASAL_BEFORE_VOWEL = re.compile("N(?=[aiueoy])")
 _KANA = re.compile("[ぁ-ゔァ-ヴー]+")
 _HEPBURN = {
-    "sy": "sh",
-    "si": "shi",
-    "ty": "ch",
-    "ti": "chi",
-    "tu": "tsu",
-    "hu": "fu",
-    "zy": "j",
-    "zi": "ji",
-}
-_HEPBURN |= {
-    "dy": "j",
-    "di": "ji",
-    "du": "zu",
-    "thi": "ti",
-    "dhi": "di",
-    "twu": "tu",
-    "dwu": "du",
-    "wh": "w",
-}
-_NOT_HEPBURN = re.compile(
-    "|".join("-*".join(old) for old in sorted(_HEPBURN, key=len, reverse=True))
-)
+    "sy": "sh", "si": "shi", "ty": "ch", "ti": "chi", "tu": "tsu", "hu": "fu",
+    "zy": "j", "zi": "ji", "dy": "j", "di": "ji", "du": "zu",
+    "thi": "ti", "dhi": "di", "twu": "tu", "dwu": "du", "wh": "w",
+}  # fmt: skip
+_NOT_HEPBURN = re.compile("|".join(map("-*".join, sorted(_HEPBURN, key=len, reverse=True))))
 
 KANJI = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々〆"
 MORA = re.compile(
@@ -132,7 +115,7 @@ def romanise(sounds: str, hepburn: bool = False) -> str:
 
 
 def _hepburn(sounds: str) -> str:
-    """Respell across the cuts, and leave each cut after the consonant: `mat-imas-u` is `mach-imas-u`."""
+    """Respell across the cuts, which stay after the consonant: `mat-imas-u` is `mach-imas-u`."""
 
     def respell(found: re.Match[str]) -> str:
         cut = "-" * found[0].count("-")

@@ -1,4 +1,7 @@
-"""Hepburn, Kunrei and Nihon-shiki romaji as kana. Romaji says less than kana, so there may be several."""
+"""Hepburn, Kunrei and Nihon-shiki romaji as kana.
+
+Romaji says less than kana, so one spelling may stand for several.
+"""
 
 from __future__ import annotations
 
@@ -20,21 +23,9 @@ _CHOICES |= {
     for new, olds in {"sh": ["sy"], "ch": ["ty"], "j": ["zy", "dy"], "zy": ["zy", "dy"]}.items()
     for vowel in "aueo"
 }
-_CHOICES |= {
-    "shi": ("し",),
-    "chi": ("ち",),
-    "tsu": ("つ",),
-    "fu": ("ふ",),
-    "wa": ("わ", "は"),
-    "o": ("お", "を"),
-}
-_CHOICES |= {
-    "ji": ("じ", "ぢ"),
-    "zi": ("じ", "ぢ"),
-    "zu": ("ず", "づ"),
-    "ti": ("ち", "てぃ"),
-    "di": ("ぢ", "でぃ"),
-}
+_CHOICES |= {"shi": ("し",), "chi": ("ち",), "tsu": ("つ",), "fu": ("ふ",)}
+_CHOICES |= {"wa": ("わ", "は"), "o": ("お", "を"), "ti": ("ち", "てぃ"), "di": ("ぢ", "でぃ")}
+_CHOICES |= {"ji": ("じ", "ぢ"), "zi": ("じ", "ぢ"), "zu": ("ず", "づ")}
 _CHOICES |= {
     "n" + rest: (SYLLABLES["n" + rest], "ん" + SYLLABLES[rest])
     for rest in [*VOWELS, "ya", "yu", "yo"]
@@ -44,8 +35,9 @@ _LONG = {"a": ("あ",), "i": ("い",), "u": ("う",), "e": ("え", "い"), "o": 
 _DOUBLED = {"o": ("お", "う"), "e": ("え", "い")}
 """Some textbooks write every long vowel double: benkyoo, sensee."""
 _UNIT = re.compile(
-    r"(?P<double>([bcdfghjkprstvz])(?=\2)|t(?=ch))|(?P<nasal>m(?=[bpm])|nn(?![aiueoy]))|(?P<long>(?<=[aiueo])\^)|"
-    + "|".join(sorted(_CHOICES, key=len, reverse=True))
+    r"(?P<double>([bcdfghjkprstvz])(?=\2)|t(?=ch))|"
+    r"(?P<nasal>m(?=[bpm])|nn(?![aiueoy]))|"
+    r"(?P<long>(?<=[aiueo])\^)|" + "|".join(sorted(_CHOICES, key=len, reverse=True))
 )
 _LATIN = re.compile(r"[a-zA-Z\u00c0-\u017f\u0302\u0304'’\-]+")
 
@@ -55,7 +47,7 @@ def is_romaji(text: str) -> bool:
 
 
 def spellings(letters: list[Letter]) -> list[list[Letter]]:
-    """The kana that romaji may stand for, the most literal first; none if it is not romaji at all."""
+    """The kana that romaji may stand for, the most literal first; none if it is not romaji."""
     marks = str.maketrans("\u0302\u0304’", "^^'")
     plain = [
         (part, start, end)

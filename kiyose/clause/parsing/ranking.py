@@ -125,19 +125,21 @@ def _usage_cost(lexicon: Lexicon, derivation: Derivation) -> float:
 
 
 def _is_far_fetched(derivation: Derivation, best: Derivation) -> bool:
-    is_dialect = derivation.register not in ("standard", "colloquial", "classical", best.register)
-    if is_dialect and derivation.cost > best.cost + _DIALECT_BEAM:
-        return True
-    chain, best_chain = (each.cost - each.stem.cost for each in (derivation, best))
+    if derivation.cost <= best.cost + _DIALECT_BEAM:
+        return False
     if derivation.stem.word_class.name == "noun" != best.stem.word_class.name:
-        return derivation.cost > best.cost + _DIALECT_BEAM
+        return True
+    register = derivation.register
+    if register not in ("standard", "colloquial", "classical") and register != best.register:
+        return True
+    chain, best_chain = derivation.cost - derivation.stem.cost, best.cost - best.stem.cost
     if derivation.cost <= best.cost + _BEAM or chain <= best_chain + _CHAIN_BEAM:
         return False
     is_everyday = all(suffix.is_generated for suffix in derivation.affixes)
     has_one_more_tag = len(derivation.tags) <= len(best.tags) + 1
     if is_everyday and has_one_more_tag and derivation.stem.cost < best.stem.cost:
         return False  # A commoner word with one more suffix: おかす from おく.
-    is_told_by_kanji = derivation.register == "standard" and bool(derivation.stem.writing.head)
+    is_told_by_kanji = register == "standard" and bool(derivation.stem.writing.head)
     return not is_told_by_kanji or "INF" in derivation.tags
 
 
