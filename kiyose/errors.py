@@ -17,7 +17,7 @@ class KiyoseError(Exception):
 
 
 class FileError(KiyoseError):
-    """A file that cannot be read or written, or a fault in a grammar, rule, lexicon or cost file."""
+    """A file that cannot be read or written, or a fault in a file of grammar, words or costs."""
 
     def __init__(self, cause: str, file: object = "", line: int | None = None) -> None:
         super().__init__(cause, str(file), line)

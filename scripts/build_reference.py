@@ -76,7 +76,8 @@ def pattern_page(lexicon: Lexicon) -> list[str]:
         header = ["Pattern", "Meaning", "Japanese", "Example"]
         blocks.append(section(level, header, reversed(rows.values())))
     phrases = dict.fromkeys((p.phrase, p.en, p.ja) for p in lexicon.set_phrases if not p.register)
-    return [*blocks, section("Set phrases (決まり文句)", ["Phrase", "Meaning", "Japanese"], phrases)]
+    columns = ["Phrase", "Meaning", "Japanese"]
+    return [*blocks, section("Set phrases (決まり文句)", columns, phrases)]
 
 
 def main(check: bool) -> None:

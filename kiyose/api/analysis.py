@@ -44,7 +44,7 @@ class Analysis:
 
     @property
     def lemma(self) -> str:
-        """The dictionary form of the first stem, as the input spells it; for romaji, the headword."""
+        """The first stem's dictionary form, as the input spells it; for romaji, the headword."""
         return self.derivation.lemma
 
     @property
@@ -94,7 +94,7 @@ class Analysis:
 
     @cached_property
     def full_form(self) -> str | None:
-        """The uncontracted or standard form (食べてしまった for 食べちゃった), if this is not it."""
+        """The full or standard form (食べてしまった for 食べちゃった), if this is not it."""
         return full_form(self._grammar, self.derivation)
 
     @property

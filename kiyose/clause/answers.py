@@ -30,24 +30,32 @@ _OBSCURE_MARGIN, _CHAIN_MARGIN = 2.0, 6.0
 """How much likelier than each of those a mistake must be, before it is called one."""
 _LEARNED_WORD, _LEARNED_WORD_MARGIN = 13.5, -3.0
 """Whoever knows so rare a noun as 連取 writes it in kanji. In kana it is a misspelt 練習."""
+_LIKE_ADJECTIVE = 11.0
+"""A noun in い need not be so rare: たかいだ is 高い with a needless だ, and no 他界."""
 _LONE_KANJI_MARGIN = -10.0
 """Dictionaries list nearly every kanji as a noun. 聞って is not such a noun and って."""
+
+
+def _is_odd_lone_kanji(reading: Derivation) -> bool:
+    if reading.tags[:3] == ["COP", "INF", "PROG"]:  # 休でいます is 休んでいます.
+        return True
+    is_with_copula = "COP" in reading.suffixes[0].tags and not reading.prefix
+    return reading.stem.cost > (_OBSCURE_STEM if is_with_copula else _UNCOMMON_STEM)
 
 
 def margin_of_doubt(reading: Derivation) -> float | None:
     """By how much a mistake must beat this reading; None if the reading is beyond doubt."""
     stem = reading.stem
     is_in_kana, is_noun = not stem.writing.head, stem.word_class.name == "noun"
-    if is_noun and not is_in_kana and len(stem.spelling) == 1 and stem.cost > _UNCOMMON_STEM:
-        is_with_copula = "COP" in reading.suffixes[0].tags and not reading.prefix
-        if stem.cost > _OBSCURE_STEM or not is_with_copula:
-            return _LONE_KANJI_MARGIN
+    if is_noun and not is_in_kana and len(stem.spelling) == 1 and _is_odd_lone_kanji(reading):
+        return _LONE_KANJI_MARGIN
     is_short_causative = reading.tags[:1] == ["CAUS"] and reading.register == "colloquial"
     if is_short_causative and stem.cost > _UNCOMMON_STEM:  # 育ました is 育ちました, misspelt.
         return _OBSCURE_MARGIN
     if stem.category in ("Noun", "QNoun") and (is_in_kana or stem.writing.visible):
         has_odd_prefix = reading.prefix is not None and not stem.traits
-        if has_odd_prefix or stem.cost > _LEARNED_WORD:
+        could_be_adjective = is_noun and stem.reading.endswith("い")
+        if has_odd_prefix or stem.cost > (_LIKE_ADJECTIVE if could_be_adjective else _LEARNED_WORD):
             return _LEARNED_WORD_MARGIN
     if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
         return _OBSCURE_MARGIN
@@ -80,7 +88,9 @@ def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoPars
     if error := non_predicates.other_word(grammar, spelling):
         return error
     if diagnoses := diagnose(grammar, tried[:_MOST_SPELLINGS_DIAGNOSED]):
-        return as_error(text, diagnoses)
+        is_mistake = diagnoses[0].cost < non_predicates.cost_as_sentence(grammar, spelling.text)
+        error = None if is_mistake else non_predicates.sentence(grammar, spelling)
+        return error or as_error(text, diagnoses)
     error = non_predicates.sentence(grammar, spelling)
     return error or non_predicates.other_word(grammar, spelling, usual=False)
 
@@ -110,6 +120,15 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Derivation]:
     raise error or non_predicates.not_recognised(grammar, tried[0])
 
 
+def _is_dictionary_form(reading: Derivation, typed: str) -> bool:
+    """Whether it is a new word as it stands, or a noun with at most its copula."""
+    stem = reading.stem
+    if stem.guessed and reading.lemma == reading.spelling.text:
+        return True
+    is_noun = stem.word_class.name == "noun" and set(reading.tags) <= {"COP", "POL", "NPST"}
+    return is_noun and not reading.prefix and (typed == reading.text or not stem.guessed)
+
+
 def stems_for(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
     """The stems of a dictionary form that is to be inflected. A new word is guessed."""
     if stems := find_stems(grammar.lexicon, lemma):
@@ -121,11 +140,7 @@ def stems_for(grammar: ClauseGrammar, lemma: str) -> list[Stem]:
         except NoParse:
             continue
     for each in found:
-        is_noun = each.stem.word_class.name == "noun" and set(each.tags) <= {"COP", "POL", "NPST"}
-        is_new_word = each.stem.guessed and each.lemma == each.spelling.text
-        if is_new_word or (
-            is_noun and not each.stem_at and (lemma == each.text or not each.stem.guessed)
-        ):
+        if _is_dictionary_form(each, lemma):
             return [each.stem]
     lemmas = list(dict.fromkeys(each.lemma for each in found if not each.stem.guessed))[:3]
     raise NoForm("unknown-lemma", message("clause.unknown-lemma", lemma=lemma), lemma, 0, lemmas)

@@ -1,4 +1,4 @@
-"""What is said of a derivation, in one language: plain records, which are all that `render` needs."""
+"""What is said of a derivation, in one language: the plain records that `render` needs."""
 
 from __future__ import annotations
 

@@ -25,7 +25,7 @@ _fault = functools.cache(functools.partial(Fault.named, "order"))
 
 
 def _is_passed_over(suffix: Suffix) -> bool:
-    """Whether it may stand between the parts of any pattern: ます, and the ある of ではありません."""
+    """Whether it may stand inside any pattern: ます, and the ある of ではありません."""
     return suffix.word_class.name == "masu" or (suffix.category, suffix.tags) == ("Aux", ("COP",))
 
 
@@ -98,7 +98,8 @@ def order_fault(left: State, right: State) -> Fault | None:
     if isinstance(suffix, Stem):
         return None
     if not _rest_after(left, suffix):
-        return _fault("not-this-pattern")
+        wants_plain_form = left.floor >= _POLITE_RANK and () in left.rest and suffix.openings
+        return _fault("outranked" if wants_plain_form else "not-this-pattern")
     if suffix.rank is not None and suffix.rank <= left.floor:
         return _fault("outranked")
     if suffix is left.last and _REPEATABLE.isdisjoint(suffix.tags):

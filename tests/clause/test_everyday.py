@@ -77,3 +77,7 @@ def test_a_plain_form_has_no_reading_in_a_dialect(text):
 )
 def test_school_grammar(text, cut):
     assert kiyose.parse(text).school == cut
+
+
+def test_the_last_kanji_of_a_compound_noun_is_read_as_a_suffix():
+    assert kiyose.parse("会議中だ").reading == "かいぎちゅうだ"

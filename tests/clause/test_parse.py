@@ -11,38 +11,42 @@ def rows(table):
 
 
 LINKING_AND_ONBIN = """
-書く 書く kak-u | 食べる 食べる tabe-ru | 書きます 書く kak-imas-u | 食べない 食べる tabe-na-i | 書こう 書く kak-ou
-食べよう 食べる tabe-you | 書いた 書く ka-ita | 泳いだ 泳ぐ oyo-ida | 話した 話す hanas-ita | 待った 待つ mat-ta
-死んだ 死ぬ sin-da | 遊んだ 遊ぶ ason-da | 読んで 読む yon-de | 取った 取る tot-ta | 買った 買う kat-ta
-書きたい 書く kak-ita-i | 買わない 買う kaw-ana-i | 買います 買う ka-imas-u | 買えば 買う ka-eba | 書け 書く kak-e
-食べろ 食べる tabe-ro | 書くな 書く kak-una | 書きましょう 書く kak-imas-you | 書きません 書く kak-imas-en
-食べさせられたがらない 食べる tabe-sase-rare-tagar-ana-i | 高かった 高い taka-katta | 高ければ 高い taka-kereba
-高うございます 高い tako-u-goza-imas-u | 美しゅうございます 美しい utukusyu-u-goza-imas-u
-静かだった 静かだ sizuka-datta
+書く 書く kak-u | 食べる 食べる tabe-ru | 書きます 書く kak-imas-u | 食べない 食べる tabe-na-i
+書こう 書く kak-ou | 食べよう 食べる tabe-you | 書いた 書く ka-ita | 泳いだ 泳ぐ oyo-ida
+話した 話す hanas-ita | 待った 待つ mat-ta | 死んだ 死ぬ sin-da | 遊んだ 遊ぶ ason-da
+読んで 読む yon-de | 取った 取る tot-ta | 買った 買う kat-ta | 書きたい 書く kak-ita-i
+買わない 買う kaw-ana-i | 買います 買う ka-imas-u | 買えば 買う ka-eba | 書け 書く kak-e
+食べろ 食べる tabe-ro | 書くな 書く kak-una | 書きましょう 書く kak-imas-you
+書きません 書く kak-imas-en | 食べさせられたがらない 食べる tabe-sase-rare-tagar-ana-i
+高かった 高い taka-katta | 高ければ 高い taka-kereba | 高うございます 高い tako-u-goza-imas-u
+美しゅうございます 美しい utukusyu-u-goza-imas-u | 静かだった 静かだ sizuka-datta
 """
 IRREGULAR = """
-来た 来る k-ita | 来ない 来る ko-na-i | 来れば 来る ku-reba | 来い 来る ko-i | 来させる 来る ko-sase-ru
-した する s-ita | しない する si-na-i | される する s-are-ru | させる する s-ase-ru | しよう する si-you
-せず する se-zu | せられる する se-rare-ru | 勉強した 勉強する benkyou-s-ita | 勉強できる 勉強する benkyou-deki-ru
-全うできる 全うする mattou-deki-ru | 愛しない 愛する aisi-na-i | 論ずれば 論ずる ronzu-reba | 論ぜず 論ずる ronze-zu
-感ずべき 感ずる kanz-ubeki | 行きます 行く ik-imas-u | 問うた 問う tou-ta | くれ くれる kure
-ください くださる kudasa-i | なさいます なさる nasa-imas-u | いらっしゃいます いらっしゃる irassya-imas-u
-おっしゃい おっしゃる ossya-i | ございません ござる goza-imas-en | いい いい i-i | よかった よい yo-katta
-よさそう よい yo-sa-sou | なさそう ない na-sa-sou | 言わさない 言う iw-as-ana-i
+来た 来る k-ita | 来ない 来る ko-na-i | 来れば 来る ku-reba | 来い 来る ko-i
+来させる 来る ko-sase-ru | した する s-ita | しない する si-na-i | される する s-are-ru
+させる する s-ase-ru | しよう する si-you | せず する se-zu | せられる する se-rare-ru
+勉強した 勉強する benkyou-s-ita | 勉強できる 勉強する benkyou-deki-ru
+全うできる 全うする mattou-deki-ru | 愛しない 愛する aisi-na-i | 論ずれば 論ずる ronzu-reba
+論ぜず 論ずる ronze-zu | 感ずべき 感ずる kanz-ubeki | 行きます 行く ik-imas-u | 問うた 問う tou-ta
+くれ くれる kure | ください くださる kudasa-i | なさいます なさる nasa-imas-u
+いらっしゃいます いらっしゃる irassya-imas-u | おっしゃい おっしゃる ossya-i
+ございません ござる goza-imas-en | いい いい i-i | よかった よい yo-katta | よさそう よい yo-sa-sou
+なさそう ない na-sa-sou | 言わさない 言う iw-as-ana-i
 """
 AUXILIARIES = """
 書いている 書く ka-ite-i-ru | 書いてはいる 書く ka-ite-wa-i-ru | 書いておく 書く ka-ite-ok-u
-書いてもいい 書く ka-itemo-i-i | 書いてはいけない 書く ka-itewa-ike-na-i | 書いてほしい 書く ka-ite-hosi-i
-読み始めた 読む yom-i-hazime-ta | 食べすぎた 食べる tabe-sugi-ta | 読みやすい 読む yom-iyasu-i
-読みながら 読む yom-inagara | 読み方 読む yom-ikata | 高くなる 高い taka-ku-nar-u
-読まなければならない 読む yom-ana-kereba-nar-ana-i | 読まざるを得ない 読む yom-azaru-wo-e-na-i
-読むかもしれない 読む yom-u-ka-mo-sire-na-i | 読むことができる 読む yom-u-koto-ga-deki-ru
-読むでしょう 読む yom-u-des-you | 読んだらしい 読む yon-da-rasi-i | 読むのだ 読む yom-u-no-da
-読むべきだよ 読む yom-u-beki-da-yo | 学生です 学生だ gakusei-des-u | お読みになる 読む o-yom-i-ni-nar-u
+書いてもいい 書く ka-itemo-i-i | 書いてはいけない 書く ka-itewa-ike-na-i
+書いてほしい 書く ka-ite-hosi-i | 読み始めた 読む yom-i-hazime-ta | 食べすぎた 食べる tabe-sugi-ta
+読みやすい 読む yom-iyasu-i | 読みながら 読む yom-inagara | 読み方 読む yom-ikata
+高くなる 高い taka-ku-nar-u | 読まなければならない 読む yom-ana-kereba-nar-ana-i
+読まざるを得ない 読む yom-azaru-wo-e-na-i | 読むかもしれない 読む yom-u-ka-mo-sire-na-i
+読むことができる 読む yom-u-koto-ga-deki-ru | 読むでしょう 読む yom-u-des-you
+読んだらしい 読む yon-da-rasi-i | 読むのだ 読む yom-u-no-da | 読むべきだよ 読む yom-u-beki-da-yo
+学生です 学生だ gakusei-des-u | お読みになる 読む o-yom-i-ni-nar-u
 ご案内いたします 案内する go-annai-itas-imas-u | お待ちください 待つ o-mat-i-kudasa-i
-読ませていただく 読む yom-ase-te-itadak-u | 読んだほうがいい 読む yon-da-hou-ga-i-i | 読むしかない 読む yom-u-sika-na-i
-読もうと思う 読む yom-ou-to-omo-u | ご覧ください ご覧くださる gorankudasa-i
-オススメします オススメする osusume-s-imas-u
+読ませていただく 読む yom-ase-te-itadak-u | 読んだほうがいい 読む yon-da-hou-ga-i-i
+読むしかない 読む yom-u-sika-na-i | 読もうと思う 読む yom-ou-to-omo-u
+ご覧ください ご覧くださる gorankudasa-i | オススメします オススメする osusume-s-imas-u
 """
 
 
@@ -55,12 +59,13 @@ def test_the_best_reading(text, lemma, segmentation):
 
 
 MARKED = """
-食べてる colloquial 食べている | 寝てない colloquial 寝ていない | 読んじゃった colloquial 読んでしまった
-書いといて colloquial 書いておいて | 行かなきゃ colloquial 行かなければ | わかんない colloquial わからない
-すげえ colloquial すごい | 食べれる colloquial 食べられる | 読まさせる colloquial 読ませる
-食べさす colloquial 食べさせる | 言ってんじゃん colloquial 言っているんじゃん | 知らんかった colloquial 知らなかった
-行かへん kansai 行かない | 買うた kansai 買った | 読まんといて kansai 読まないでおいて | 読まず classical -
-読まねば classical - | 読まむ classical -
+食べてる colloquial 食べている | 寝てない colloquial 寝ていない
+読んじゃった colloquial 読んでしまった | 書いといて colloquial 書いておいて
+行かなきゃ colloquial 行かなければ | わかんない colloquial わからない | すげえ colloquial すごい
+食べれる colloquial 食べられる | 読まさせる colloquial 読ませる | 食べさす colloquial 食べさせる
+言ってんじゃん colloquial 言っているんじゃん | 知らんかった colloquial 知らなかった
+行かへん kansai 行かない | 買うた kansai 買った | 読まんといて kansai 読まないでおいて
+読まず classical - | 読まねば classical - | 読まむ classical -
 """
 
 
@@ -71,9 +76,9 @@ def test_marked_forms_name_their_register_and_full_form(text, register, full):
 
 
 TAGGED = """
-書かれた PASS.PST | 書ける POT.NPST | 書きたがる DES.DSP.NPST | 寒がる DSP.NPST | 書きませんでした POL.NEG.POL.PST
-書いたら COND | 書こう VOL | 書くだろう NPST.CONJ | 高かろう CONJ | 書きなさい IMP | 書かないで NEG.GER
-書いても GER.CONC
+書かれた PASS.PST | 書ける POT.NPST | 書きたがる DES.DSP.NPST | 寒がる DSP.NPST
+書きませんでした POL.NEG.POL.PST | 書いたら COND | 書こう VOL | 書くだろう NPST.CONJ | 高かろう CONJ
+書きなさい IMP | 書かないで NEG.GER | 書いても GER.CONC
 """
 
 
@@ -83,9 +88,9 @@ def test_tags(text, tags):
 
 
 REFUSED = """
-書きた 書くない 行いた 食べませられる 読んた 食べります 帰ない 高いかった 来らない 来ります あらない 書きますた
-食べられさせ 書かないた 高くた 静かい 静かかった 食べたいない 読みて 泳いた 待ちて 書いたい 食べさせさせる
-書きますます お書きる 良そう 大きだった 書くかもしれる 書かざるを得る
+書きた 書くない 行いた 食べませられる 読んた 食べります 帰ない 高いかった 来らない 来ります あらない
+書きますた 食べられさせ 書かないた 高くた 静かい 静かかった 食べたいない 読みて 泳いた 待ちて
+書いたい 食べさせさせる 書きますます お書きる 良そう 大きだった 書くかもしれる 書かざるを得る
 """
 
 

@@ -44,7 +44,7 @@ def _is_word_in_kana(shape: Shape) -> bool:
 
 
 class Mistake:
-    """A lenient `derivation`, and its `faults`, each with the index of the morpheme that breaks it."""
+    """A lenient `derivation`, and its `faults`, each with the index of the morpheme at fault."""
 
     def __init__(self, grammar: ClauseGrammar, derivation: Derivation) -> None:
         self.derivation, self.stem = derivation, derivation.stem

@@ -1,13 +1,15 @@
-"""The errors for input that is no known mistake: a noun, a sentence, English, or an unknown form."""
+"""Errors for input that is no known mistake: a noun, a sentence, English, or an unknown form."""
 
 from __future__ import annotations
 
 import functools
+import math
 import re
 from collections.abc import Sequence
 
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.guessing import noun_predicates
+from kiyose.clause.parsing.nouns import listed_nouns
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.clause.shapes import Shape
 from kiyose.errors import NoParse
@@ -22,6 +24,9 @@ _JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
 _HIRAGANA = re.compile("[ぁ-ん]")
 _LEADING_ON = (["GER"], ["COND"], ["ALT"], ["SIM"], ["CSL"], ["CONC"])
 """The last tag of a clause that another follows."""
+_COMMON_NOUN = 7.0
+_PARTICLE_COST = 14.5
+"""It is high, since whoever types into `parse` usually means one predicate."""
 _SHORTEST_STEM_IN_KANA = 4
 """In phonemes. Any text begins with some shorter stem by chance."""
 
@@ -95,6 +100,19 @@ def _ends_phrase(grammar: ClauseGrammar, before: str) -> bool:
 def _is_predicate(grammar: ClauseGrammar, text: str) -> bool:
     found = parse_listed(grammar, text) or noun_predicates(grammar, Spelling(text))
     return any(derivation.stem.spelling for derivation in found)
+
+
+def cost_as_sentence(grammar: ClauseGrammar, text: str) -> float:
+    """What it costs as a common noun, a particle and a predicate. 頭がいい is no mistake."""
+    costs = [math.inf]
+    for noun in listed_nouns(grammar.lexicon, text):
+        rest = text.removeprefix(noun.spelling)
+        if noun.cost < _COMMON_NOUN and noun.writing.head and rest[:1] in _phrase_ends():
+            predicates = (
+                each for each in parse_listed(grammar, rest[1:])[:1] if each.stem.spelling
+            )
+            costs += [noun.cost + _PARTICLE_COST + predicate.cost for predicate in predicates]
+    return min(costs)
 
 
 def sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:

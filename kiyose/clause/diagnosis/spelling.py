@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from kiyose.clause.derivation import Derivation
@@ -101,7 +101,7 @@ def _is_likely_meant(form: Derivation, slip_cost: float) -> bool:
         return False
     if form.register not in ("standard", "colloquial", "classical"):
         return False
-    is_ordinary = all(suffix.cost < _ODD_SUFFIX or suffix.is_generated for suffix in suffixes)
+    is_ordinary = all(s.cost < _ODD_SUFFIX or s.is_generated or s.full for s in suffixes)
     return is_ordinary and any(shape.written for shape in form.shapes[1:]) != (not suffixes)
 
 
@@ -113,15 +113,13 @@ def _forms(grammar: ClauseGrammar, text: str, nouns_too: bool) -> Iterator[Deriv
             yield grammar.derivation(spelling, parse)
 
 
-def misspellings(
-    grammar: ClauseGrammar, spelling: Spelling, only: Iterable[Edit] | None = None
-) -> Iterator[Diagnosis]:
-    """Each everyday form that one slip, or one of `only`, would turn into this spelling."""
+def misspellings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Diagnosis]:
+    """Each everyday form that one slip would turn into this spelling."""
     text = spelling.text
     if len(text) > _LONGEST or (kana.is_kana(text) and len(text) < _SHORTEST):
         return
     may_have_copula = re.search("[でてだたじ]", text[1:]) is not None
-    for edit in edits(text) if only is None else only:
+    for edit in edits(text):
         mended = text[: edit.at] + edit.right + text[edit.at + len(edit.wrong) :]
         for form in _forms(grammar, mended, may_have_copula):
             if "okurigana" in edit.slip.kind and not _is_about_okurigana(edit, form.stem):

@@ -17,7 +17,7 @@ from kiyose.messages import message
 
 
 def _polite_later(request: Request) -> Iterator[Request]:
-    """The request, then the same with POL moved on: です follows an adjective's past and negative."""
+    """The request, then with POL moved on: です follows an adjective's past and negative."""
     wanted = list(request)
     yield wanted
     at = wanted.index("POL") if "POL" in wanted else len(wanted)

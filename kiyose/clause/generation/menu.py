@@ -59,7 +59,7 @@ class Menu:
         return [pattern for pattern in self._lexicon.patterns if pattern.is_generated]
 
     def named(self, name: str) -> list[Suffix]:
-        """The suffixes of this form, the pattern word of this name, or the suffixes of this class."""
+        """The suffixes of this form or of this class, or the pattern word of this name."""
         lexicon = self._lexicon
         found = lexicon.by_form.get(name) or lexicon.patterns.by_name.get(name)
         found = found or [suffix for suffix in self._free if name in suffix.labels]
@@ -83,7 +83,7 @@ class Menu:
         return words[0].tags if words and words[0].is_pattern_word else ()
 
     def _usual_runs(self, runs: Sequence[Parts]) -> list[Parts]:
-        """The first run, and the next that differs only in its verb: ある and ない, いい and よい."""
+        """The first run, and the next that differs only in its verb: いい and よい."""
         first = runs[0]
         head = len(first) - 1 - (first[-1:] == ("NEG",))
         twins = [run for run in runs[1:] if run[:head] == first[:head] and len(run) > head]

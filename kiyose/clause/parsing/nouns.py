@@ -1,4 +1,4 @@
-"""Nouns as stems. The word list has too many to keep on the chart's index, so they are made here."""
+"""Nouns as stems. The word list has too many for the chart's index, so they are made here."""
 
 from __future__ import annotations
 
@@ -26,6 +26,7 @@ _UNKNOWN_PART_COST = 18.0
 """A run of letters that no list has costs more than any listed word."""
 _COMMON_IN_KANA = 1.0
 """Any kana can be cut into rare nouns, so a part of a compound in kana must be this frequent."""
+_SUFFIX_FREQUENCY = 100.0
 _IN_HIRAGANA = 0.1
 """The share of the uses of a name or a compound that are in hiragana, at a generous guess."""
 _NO_NOUN_FREQUENCY = 5.0
@@ -107,11 +108,19 @@ class _Compound(NamedTuple):
 def _may_be_part(lexicon: Lexicon, word: WordRow, is_first: bool) -> bool:
     if (is_first and word.pos.startswith("suffix")) or word.spelling in _PREFIXES:
         return False
-    if not _HIRAGANA.fullmatch(word.spelling):
-        return True
+    if not _HIRAGANA.fullmatch(word.spelling):  # 切だん is listed, but only by chance typed.
+        return not _HIRAGANA.search(word.spelling) or word.frequency >= _COMMON_IN_KANA
     if is_first:
         return len(word.spelling) > 2 and word.frequency >= _COMMON_IN_KANA
     return lexicon.usage.has_trait(word.spelling, "ends-nouns")
+
+
+def _part_cost(word: WordRow, is_first: bool) -> float:
+    """After another noun, a kanji is its suffix if it has one: 会議中 ends in ちゅう, not なか."""
+    if word.pos.startswith("suffix") and word.is_usual:
+        return cost_of(max(word.frequency, _SUFFIX_FREQUENCY))
+    is_lone_kanji = not is_first and len(word.spelling) == 1
+    return cost_of(min(word.frequency, _SUFFIX_FREQUENCY / 2) if is_lone_kanji else word.frequency)
 
 
 def _parts_at(lexicon: Lexicon, text: str, is_first: bool) -> Iterator[tuple[float, WordRow]]:
@@ -119,9 +128,7 @@ def _parts_at(lexicon: Lexicon, text: str, is_first: bool) -> Iterator[tuple[flo
     affixes = (w for w in vocabulary.at_start(text) if w.pos.startswith(("suffix", "prefix.noun")))
     for word in (*vocabulary.nouns_at_start(text), *numbers_at_start(text), *affixes):
         if _may_be_part(lexicon, word, is_first):
-            is_affix_in_place = word.pos.startswith("suffix") and word.is_usual
-            cost = cost_of(max(word.frequency, _COMMON_IN_KANA * 100 * is_affix_in_place))
-            yield cost, _as_typed(word, text)
+            yield _part_cost(word, is_first), _as_typed(word, text)
     if run := _RUN_OF_ONE_SCRIPT.match(text) or (is_first and _NAME_IN_KANA.match(text)):
         yield _UNKNOWN_PART_COST, WordRow(run[0], kana.hiragana(run[0]), NOUN, "")
 
@@ -148,7 +155,7 @@ def compound_nouns(lexicon: Lexicon, text: str) -> list[Stem]:
 
 
 def _compounds(lexicon: Lexicon, text: str) -> list[Stem]:
-    """For each start of the text that can be a run of nouns and their affixes: the likeliest run."""
+    """For each start of the text that can be a run of nouns and their affixes: the best run."""
     best = {0: _Compound(0.0, ())}
     for start in range(min(len(text), _LONGEST)):
         if start not in best:
