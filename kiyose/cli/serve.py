@@ -16,7 +16,7 @@ from kiyose.messages import message, say
 _MOST_REQUEST_BYTES = 64_000
 """An address holds the whole text, at up to twelve bytes to a character."""
 _SPARE_THREADS = 8
-"""Besides those that wait their turn. They turn requests away, and send the style sheet."""
+"""Besides those that wait in the two lanes. They turn requests away, and send the style sheet."""
 _MOST_CONNECTIONS = 400
 """A phone's browser opens up to six, and leaves them idle."""
 _IDLE_SECONDS = 15
@@ -30,7 +30,7 @@ def _listen(app: Any, host: str, port: int) -> Any:
             app,
             host=host,
             port=port,
-            threads=limits.PAGE_WAITING + _SPARE_THREADS,
+            threads=2 * limits.PAGE_WAITING + _SPARE_THREADS,
             connection_limit=_MOST_CONNECTIONS,
             channel_timeout=_IDLE_SECONDS,
             cleanup_interval=_IDLE_SECONDS // 3,

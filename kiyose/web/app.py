@@ -14,11 +14,8 @@ from werkzeug.exceptions import (
     BadRequest,
     HTTPException,
     NotFound,
-    ServiceUnavailable,
-    TooManyRequests,
 )
 
-from kiyose import limits
 from kiyose.api import Parser
 from kiyose.clause.derivation import KINDS
 from kiyose.errors import KiyoseError, LimitError
@@ -27,19 +24,13 @@ from kiyose.render import html, parts
 from kiyose.render.findings import findings_css, marked_html
 from kiyose.render.trees import is_large
 from kiyose.web.addresses import THIS_COMPUTER, answers_to
-from kiyose.web.deadline import OutOfTime, deadline
 from kiyose.web.drawing import draw
+from kiyose.web.lanes import Lanes
 from kiyose.web.lookup import Lookup, word_name
 from kiyose.web.practice import Practice
 from kiyose.web.running_text import read_text
 from kiyose.web.state import Address
-from kiyose.web.turns import TurnedAway, Turns
 
-_SECONDS_TO_START, _SECONDS_TO_A_CHARACTER = 0.02, 0.001
-"""A rough price for a request. It only has to put short ones before long ones."""
-_RETRY_SECONDS = 2
-_MOST_SECONDS = 10
-"""Several times what the longest request takes on a slow computer."""
 _FOR_TEMPLATES = {
     "html": html,
     "parts": parts,
@@ -77,25 +68,6 @@ def _failure(error: HTTPException | KiyoseError) -> Response:
     return Response(page, error.code, error.get_headers())
 
 
-def _price() -> float:
-    size = sum(len(value) for _, value in request.args.items(multi=True))
-    return _SECONDS_TO_START + size * _SECONDS_TO_A_CHARACTER
-
-
-def _in_turn(turns: Turns, view: Callable[..., Any]) -> Callable[..., Any]:
-    @functools.wraps(view)
-    def waiting_view(**arguments: str) -> Any:
-        try:
-            with turns.turn(request.remote_addr or "", _price()), deadline(_MOST_SECONDS):
-                return view(**arguments)
-        except TurnedAway:
-            raise TooManyRequests(message("page.busy"), retry_after=_RETRY_SECONDS) from None
-        except OutOfTime:
-            raise ServiceUnavailable(message("page.too-slow", seconds=_MOST_SECONDS)) from None
-
-    return waiting_view
-
-
 def _join() -> str:
     """The page's addresses as QR codes, for a projector."""
     addresses = current_app.config["CLASS_ADDRESSES"]
@@ -114,7 +86,7 @@ def create_app(host: str = THIS_COMPUTER, **settings: Any) -> Flask:
     app.config["CLASS_ADDRESSES"] = []
     app.jinja_env.globals.update(_FOR_TEMPLATES)
     lookup, practice = Lookup(parser_for), Practice(parser_for)
-    turns, policy = Turns(limits.PAGE_WAITING), _policy()
+    lanes, policy = Lanes(), _policy()
     views: dict[str, Callable[..., Any]] = {
         "/": lookup.index,
         "/chart": lookup.chart,
@@ -124,7 +96,7 @@ def create_app(host: str = THIS_COMPUTER, **settings: Any) -> Flask:
         "/join": _join,
     }
     for path, view in views.items():
-        app.add_url_rule(path, view_func=_in_turn(turns, view))
+        app.add_url_rule(path, view_func=lanes.in_turn(view))
     app.register_error_handler(HTTPException, _failure)
     app.register_error_handler(KiyoseError, _failure)
 

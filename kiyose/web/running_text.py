@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kiyose import limits
 from kiyose.api import Analysis, Parser, Sentence
-from kiyose.api.findings import Findings, check_text
+from kiyose.api.findings import Findings
 from kiyose.messages import say
 from kiyose.render.furigana import ruby_html
 from kiyose.render.html import inline_svg
@@ -80,7 +80,7 @@ def _tree_html(sentence: Sentence, lang: str) -> str:
 
 
 def read_text(parser: Parser, text: str, lang: str) -> Text:
-    findings = check_text(parser.running_text, text, ignore=())
+    findings = parser.check(text)
     corrected = findings.corrected()
     sentences = [sentence for sentence in parser.analyze(corrected) if sentence.text.strip()]
     lines = []
