@@ -91,7 +91,7 @@ def _rows(word: Word, counted_stems: StemCounts, stems: StemList) -> Iterator[tu
             spelling,
             word.reading,
             word.word_class,
-            rounded(frequency * (_SHARE_AS_POTENTIAL if is_potential else 1)),
+            rounded(frequency * (_SHARE_AS_POTENTIAL if is_potential else word.emphasis)),
             word.gloss,
             "" if spelling == headword else headword,
             word.plain,

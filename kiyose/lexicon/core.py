@@ -21,6 +21,7 @@ class CoreWord(NamedTuple):
     word_class: str
     level: int
     gloss: str
+    weight: float = 1.0
 
 
 @functools.cache
@@ -32,6 +33,7 @@ def labelled_words() -> list[CoreWord]:
             row["class"],
             int(row.number("level")),
             row["gloss"],
+            row.number("weight", 1.0),
         )
         for row in read_table(shipped("lexicon", "core.tsv"), ["spelling", "class", "gloss"])
     ]

@@ -119,8 +119,10 @@ def _with_meaning(word: WordRow) -> WordRow:
 
 
 def _as_noun(word: WordRow) -> WordRow | None:
-    """A word that is first an adverb or a suffix may be a noun too. A phrase is none."""
-    if word.sources != OWN and not set(word.sources).isdisjoint("xvO"):
+    """A word that is first an adverb or a suffix may be a noun too. A mere phrase is none."""
+    if not word.is_usual and not set(word.sources).isdisjoint("xvO"):
+        return None
+    if "x" in word.sources and "n" not in word.sources:
         return None
     if not word.gloss and word.frequency < _RARE:  # A form that only compounds have: 雨 as あま.
         return None

@@ -72,6 +72,7 @@ class Word:
     gloss: str
     prior: float = LISTED
     level: int = 0
+    emphasis: float = 1.0
     weights: dict[str, float] = field(default_factory=dict)
     standards: list[str] = field(default_factory=list)
     misspelt: set[str] = field(default_factory=set)
@@ -306,7 +307,7 @@ class StemList:
         for core in labelled:
             if core.word_class not in ("noun", "other"):
                 word = self._word_for(core, by_reading[core.reading, core.word_class])
-                word.gloss, word.is_labelled = core.gloss, True
+                word.gloss, word.emphasis, word.is_labelled = core.gloss, core.weight, True
                 if core.level:
                     word.level, word.usual, word.is_mostly_noun = core.level, core.spelling, False
                     word.weights[core.spelling] = USUAL_SPELLING
