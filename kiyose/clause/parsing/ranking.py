@@ -33,6 +33,8 @@ _PREFIX_IN_HIRAGANA_COST, _PREFIX_IN_KATAKANA_COST = 2.0, 8.0
 """Any word in kana that starts with お can be read as having a prefix."""
 _GAP_COST = 4.0
 """降りたい is おりたい, since rain has no wishes."""
+_USUALLY_POTENTIAL_COST = 2.5
+"""休めません is "cannot rest", though the corpora count each such form as the verb 休める."""
 _RARE_SUFFIX = 8.0
 """The corpora have too few of a costlier suffix to tell any word's habit."""
 _MOST_HABIT = 2.0
@@ -121,6 +123,7 @@ def _usage_cost(lexicon: Lexicon, derivation: Derivation) -> float:
     stem = derivation.stem
     common = (s for s in derivation.affixes if s.cost < _RARE_SUFFIX or s.is_generated)
     cost = min(sum(habit(stem, suffix) for suffix in common), _MOST_HABIT)
+    cost += _USUALLY_POTENTIAL_COST * ("usually-potential" in stem.traits)
     return cost + _GAP_COST * bool(stem.traits and gap_of(lexicon, derivation))
 
 
