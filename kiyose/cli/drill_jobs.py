@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import random
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from kiyose import limits
@@ -26,30 +27,27 @@ from kiyose.teach.drills import SEEDS, Plan, exercises, split_forms
 from kiyose.teach.exercises import Exercise
 from kiyose.teach.marking import mark
 
-_HEADING_WITHIN = 5
 _INDENT = "   "
 
 
-def _word_lines(given: Mapping[str, Any]) -> list[Line]:
-    """The arguments, and the lines of the list from under its heading if it has one."""
-    lines = []
-    for line in read_inputs(given["lemmas"], given["file"], given["encoding"]):
-        if line.number > limits.DRILL_WORDS:
-            raise LimitError.past(message("drill.list"), limits.DRILL_WORDS, message("drill.lines"))
-        if not line.place or not word_lists.is_heading(line.text):
-            lines.append(line)
-        elif line.number - len(given["lemmas"]) <= _HEADING_WITHIN:
-            del lines[len(given["lemmas"]) :]  # They were a title.
-    return lines
+def _listed_words(given: Mapping[str, Any]) -> Iterator[tuple[Line, word_lists.Listed]]:
+    """The arguments, and then the words of the list."""
+    inputs = read_inputs(given["lemmas"], given["file"], given["encoding"], strip=False)
+    lines = list(itertools.islice(inputs, limits.DRILL_WORDS + 1))
+    if len(lines) > limits.DRILL_WORDS:
+        raise LimitError.past(message("drill.list"), limits.DRILL_WORDS, message("drill.lines"))
+    for _, source in itertools.groupby(lines, lambda line: bool(line.place)):
+        part = list(source)
+        for index, listed in word_lists.read_list([line.text for line in part]):
+            yield part[index], listed
 
 
 def _own_words(grammar: ClauseGrammar, given: Mapping[str, Any]) -> tuple[list[Stem], bool]:
     """The words that are known, and whether all were. The others are reported."""
     stems, all_known = [], True
-    for line in _word_lines(given):
+    for line, listed in _listed_words(given):
         try:
-            if listed := word_lists.listed_word(line.text):
-                stems.append(word_lists.stem_of(grammar, listed))
+            stems.append(word_lists.stem_of(grammar, listed))
         except InputError as error:
             terminal.report(refusal(error, line, given["lang"]).message)
             all_known = False

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import re
 import unicodedata
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kiyose.clause.answers import stems_for
@@ -30,6 +31,7 @@ _WORD_HEADINGS |= {
     "辞書形",
     "表記",
 }
+_HEADINGS_WITHIN = 5
 _LEMMA_ENDINGS = {"suru-noun": "する", "na": "だ"}
 _WITH_READING = re.compile(r"(.+?)\s*[(\[【]\s*([ぁ-ゖァ-ー]+)\s*[)\]】]")
 _JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
@@ -49,22 +51,44 @@ def _cells(line: str) -> list[str]:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
     except csv.Error:
         cells = [line]
-    return [cell.strip() for cell in cells if cell.strip()]
+    return [cell.strip() for cell in cells]
 
 
-def is_heading(line: str) -> bool:
-    return any(cell.casefold() in _WORD_HEADINGS for cell in _cells(line))
+def _word_column(line: str) -> int | None:
+    """Which cell holds the word, if this line is a row of headings."""
+    places = (n for n, cell in enumerate(_cells(line)) if cell.casefold() in _WORD_HEADINGS)
+    return next(places, None)
 
 
-def listed_word(line: str) -> Listed | None:
-    """The word of a line: 開く, 開く(ひらく), or a row such as `3, 開く, ひらく, open`."""
+def listed_word(line: str, column: int | None = None) -> Listed | None:
+    """The word of a line: 開く, 開く(ひらく), or a row such as `3, 開く, ひらく, open`.
+
+    It is in that `column`; or if there is none or it is empty, in the first Japanese cell.
+    """
     cells = _cells(line)
-    if not cells or cells[0].startswith("#"):
+    with_letters = [cell for cell in cells if any(map(str.isalpha, cell))]
+    if not with_letters or cells[0].startswith("#"):
         return None
-    word, *others = [cell for cell in cells if _JAPANESE.search(cell)] or cells
+    japanese = [cell for cell in cells if _JAPANESE.search(cell)]
+    named = cells[column] if column is not None and column < len(cells) else ""
+    word = named or (japanese or with_letters)[0]
     if bracketed := _WITH_READING.fullmatch(word):
-        word, others = bracketed[1], [bracketed[2]]
-    return Listed(word, tuple(map(kana.hiragana, others)))
+        word, japanese = bracketed[1], [bracketed[2]]
+    return Listed(word, tuple(map(kana.hiragana, japanese)))
+
+
+def read_list(lines: Sequence[str]) -> Iterator[tuple[int, Listed]]:
+    """Each word of a list, with the index of its line. Headings and their title are passed over."""
+    headings = {
+        n: column for n, line in enumerate(lines) if (column := _word_column(line)) is not None
+    }
+    first = min(headings, default=0)
+    start, column = first if first < _HEADINGS_WITHIN else 0, None
+    for index in range(start, len(lines)):
+        if index in headings:
+            column = headings[index]
+        elif listed := listed_word(lines[index], column):
+            yield index, listed
 
 
 def stem_of(grammar: ClauseGrammar, listed: Listed) -> Stem:

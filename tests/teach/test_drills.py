@@ -98,10 +98,11 @@ def test_asking_at_the_terminal(cli):
 
 
 def test_a_spreadsheet_of_words_with_their_readings_and_an_unknown_one(cli, write):
-    rows = "第3課\n番号,単語,読み\n1,開く,ひらく\n2,ぬぽぽる,\n3,待つ,まつ\n"
+    rows = "第3課\n番号,読み,単語\n1,ひらく,開く\n2,,ぬぽぽる\n3,まつ,待つ\n---\n"
     path = write("words.csv", rows, "cp932")
     done = cli("drill", "--file", path, "--forms", "past", "--format", "json")
-    assert sorted(each["reading"] for each in lines(done)) == ["ひらく", "まつ"]
+    found = {(each["lemma"], each["reading"]) for each in lines(done)}
+    assert found == {("開く", "ひらく"), ("待つ", "まつ")} and "words.csv:6" not in done.stderr
     assert done.returncode == 1 and "words.csv:4" in done.stderr
 
 
