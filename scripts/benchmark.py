@@ -1,81 +1,95 @@
 """Time kiyose beside Janome and fugashi (MeCab with UniDic), on the same inputs in the same run.
 
     pip install ".[bench]"
-    python scripts/benchmark.py [--clauses FILE] [--sentences FILE]
+    python scripts/benchmark.py [--clauses FILE] [--sentences FILE] [--runs N] [PART ...]
 
-A clause file has a predicate at the start of each line; a sentence file is plain text or a KNP corpus. Without
-them, inputs are generated from the lexicon. Every input is distinct and is timed once: the first half of the
-inputs is timed in a new process ("cold", which includes reading words on first sight), and then the second half
-("warm"). Each tool must give every word's surface, lemma and part of speech or tags. The best of three runs counts.
+The parts are start-up, clauses, text, formats and memory; without any, all are run.
+
+A clause file has a predicate at the start of each line; a sentence file is plain text or a KNP
+corpus. Without them, inputs are generated from the lexicon. Every input is distinct and is timed
+once: the first half of them in a new process ("cold", which includes meeting each word for the
+first time), and then the second half ("warm"). Each tool must give every word's surface, lemma and
+part of speech or tags. Times are the processor's, and the best of the runs counts.
 """
 
 from __future__ import annotations
 
 import argparse
 import multiprocessing
+import os
 import random
-import resource
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Sequence
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
+from kiyose import limits
 from kiyose.files import read_lines
-from kiyose.sentence.training.corpus import read_corpus
 
-RUNS = 3
-CHAINS = [
-    "NPST",
-    "PST",
-    "POL",
-    "GER",
-    "PROG",
-    "PASS PST",
-    "NEG",
-    "POL PST",
-    "PASS PROG",
-    "PROG POL",
-    "DES",
-    "CAUS",
-]
+PARTS = ("start-up", "clauses", "text", "formats", "memory")
+TOOLS = ("Janome", "fugashi", "kiyose")
+CHAINS = (
+    *("NPST", "PST", "POL", "GER", "PROG", "NEG", "DES", "CAUS"),
+    *("PASS PST", "POL PST", "PASS PROG", "PROG POL"),
+)
+FORMATS = ("wakati", "json", "text", "juman", "mecab", "conllu", "furigana", "knp", "tree")
+GENERATED, LEAST_FREQUENCY = 3000, 3
+STARTS_TO_A_RUN = 5
+MEMORY_FACTOR = 10
+LOADERS = ("始めましょうか", "始めるない", "本を三冊読み始めた。")
+"""Inputs that make a tool load its files, which is timed apart as start-up."""
 
 
-def generated(count: int) -> tuple[list[str], list[str]]:
+class Usage(NamedTuple):
+    """What a whole process took."""
+
+    seconds: float
+    megabytes: float
+
+
+def generated() -> tuple[list[str], list[str]]:
+    """Clauses of common verbs, and sentences of two such clauses with nouns before them."""
     import kiyose
     from kiyose.lexicon import Lexicon
 
-    rng, lexicon = random.Random(0), Lexicon()
-    common = [
-        lexicon.stem(r) for r in lexicon.index.shipped_records() if float(r[5]) >= 3 and not r[-1]
-    ]
-    verbs = [
-        stem.cited(stem.spelling)
-        for stem in common
-        if stem.category in ("Verb", "Noun") and "aru" not in stem.kinds
-    ]
-    nouns = [stem.spelling for stem in common if stem.category == "Noun"]
-    clauses = [
-        kiyose.generate(rng.choice(verbs), *rng.choice(CHAINS).split())[0].text
-        for _ in range(count)
-    ]
-    phrases = [
-        "".join(rng.choice(nouns) + particle for particle in rng.sample("のはをにでと", 3)) + clause
-        for clause in clauses
-    ]
-    return clauses, [
-        f"{first}が、{second}。" for first, second in zip(phrases[::2], phrases[1::2], strict=False)
-    ]
+    chance, lexicon = random.Random(0), Lexicon()
+    records = lexicon.index.shipped_records()
+    stems = [lexicon.stem(r) for r in records if float(r.frequency) >= LEAST_FREQUENCY]
+    verbs = [stem.cited(stem.spelling) for stem in stems if stem.category in ("Verb", "Noun")]
+    nouns = [stem.spelling for stem in stems if stem.category == "Noun"]
+    clauses: list[str] = []
+    while len(clauses) < GENERATED:
+        try:
+            forms = kiyose.generate(chance.choice(verbs), *chance.choice(CHAINS).split())
+        except kiyose.NoForm:
+            continue
+        clauses.append(forms[0].text)
+
+    def with_nouns(clause: str) -> str:
+        particles = chance.sample("のはをにでと", 3)
+        return "".join(chance.choice(nouns) + particle for particle in particles) + clause
+
+    pairs = zip(clauses[::2], clauses[1::2], strict=False)
+    return clauses, [f"{with_nouns(first)}が、{with_nouns(second)}。" for first, second in pairs]
 
 
-def tool(name: str, kind: str) -> Callable[[str], object]:
+def read_sentences(path: str) -> list[str]:
+    if ".knp" not in path:
+        return list(filter(None, read_lines(path, limit=limits.TABLE_FILE_BYTES)))
+    from kiyose.sentence.training.corpus import read_corpus
+
+    return ["".join(word.surface for word in words) for words in read_corpus(path)]
+
+
+def tool(name: str, part: str) -> Callable[[str], object]:
     if name == "Janome":
         from janome.tokenizer import Tokenizer
 
-        janome: Any = Tokenizer()
-        return lambda text: [
-            (t.surface, t.base_form, t.part_of_speech) for t in janome.tokenize(text)
-        ]
+        tokenize: Any = Tokenizer().tokenize
+        return lambda text: [(t.surface, t.base_form, t.part_of_speech) for t in tokenize(text)]
     if name == "fugashi":
         from fugashi import Tagger
 
@@ -83,90 +97,136 @@ def tool(name: str, kind: str) -> Callable[[str], object]:
         return lambda text: [(w.surface, w.feature.lemma, w.pos) for w in tagger(text)]
     import kiyose
 
-    if kind == "clauses":
+    if part == "clauses":
         return lambda text: [(a.segmentation, a.lemma, a.tags) for a in kiyose.parse_all(text)[:1]]
-    return lambda text: [
-        (t.surface, t.lemma, t.pos) for sentence in kiyose.analyze(text) for t in sentence
-    ]
+    return lambda text: [(t.surface, t.lemma, t.pos) for s in kiyose.analyze(text) for t in s]
 
 
-def rates(name: str, kind: str, inputs: Sequence[str]) -> list[float]:
-    run, found = tool(name, kind), []
-    for text in ("始めましょうか", "始めるない"):  # Loading is timed apart, as start-up.
+def rates(name: str, part: str, inputs: Sequence[str]) -> list[float]:
+    """Clauses or characters a second, cold and then warm."""
+    run, found = tool(name, part), []
+    for text in LOADERS:
         run(text)
-    for half in (inputs[: len(inputs) // 2], inputs[len(inputs) // 2 :]):
-        start = time.perf_counter()
+    middle = len(inputs) // 2
+    for half in (inputs[:middle], inputs[middle:]):
+        start = time.process_time()
         for text in half:
             run(text)
-        found.append(
-            (len(half) if kind == "clauses" else sum(map(len, half)))
-            / (time.perf_counter() - start)
-        )
+        seconds = time.process_time() - start
+        found.append((len(half) if part == "clauses" else sum(map(len, half))) / seconds)
     return found
 
 
-def in_new_process(function: Callable[..., list[float]], *arguments: object) -> list[float]:
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        return pool.apply(function, arguments)
-
-
-def compare(kind: str, unit: str, inputs: list[str]) -> None:
-    inputs = list(dict.fromkeys(inputs))
-    random.Random(0).shuffle(inputs)
-    best = {name: [0.0, 0.0] for name in ("Janome", "fugashi", "kiyose")}
-    for _ in range(RUNS):
-        for name in best:
-            best[name] = list(map(max, best[name], in_new_process(rates, name, kind, inputs)))
-    print(f"\n{len(inputs):,} {kind}, in {unit} a second (and times Janome's)")
-    for name, (cold, warm) in best.items():
-        over_cold, over_warm = cold / best["Janome"][0], warm / best["Janome"][1]
-        print(
-            f"  {name:8} cold {cold:9,.0f} ({over_cold:5.2f})   warm {warm:9,.0f} ({over_warm:5.2f})"
+def compare(part: str, inputs: Sequence[str], runs: int) -> None:
+    best = {name: [0.0, 0.0] for name in TOOLS}
+    for name in TOOLS * runs:
+        with multiprocessing.get_context("spawn").Pool(1) as new_process:
+            found = new_process.apply(rates, (name, part, inputs))
+        best[name] = list(map(max, best[name], found))
+    unit = "clauses" if part == "clauses" else "characters"
+    print(f"\n{part}: {len(inputs):,} inputs, in {unit} a second (and times Janome's)")
+    for name, found in best.items():
+        cold, warm = (
+            f"{a:9,.0f} ({a / b:5.2f})" for a, b in zip(found, best["Janome"], strict=True)
         )
+        print(f"  {name:8} cold {cold}   warm {warm}")
 
 
-def start_up(*arguments: str) -> list[float]:
-    """The least time of a whole command in seconds, and its memory in MB."""
-    times = []
-    for _ in range(15):
-        start = time.perf_counter()
-        subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
-        times.append(time.perf_counter() - start)
-    return [
-        min(times),
-        resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-        / (1 << (20 if sys.platform == "darwin" else 10)),
-    ]
+def usage(arguments: Sequence[str], **environment: str) -> Usage:
+    """Run Python. A status of 1 only says that some input had no answer, or had a mistake."""
+    command, nowhere = [sys.executable, "-P", *arguments], subprocess.DEVNULL
+    process = subprocess.Popen(command, stdout=nowhere, env=os.environ | environment)
+    _, status, used = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        raise subprocess.CalledProcessError(process.returncode, command)
+    bytes_to_a_unit = 1 if sys.platform == "darwin" else 1 << 10
+    return Usage(used.ru_utime + used.ru_stime, used.ru_maxrss * bytes_to_a_unit / (1 << 20))
 
 
-def main() -> None:
+def side_by_side(commands: dict[str, list[str]], runs: int) -> dict[str, Usage]:
+    """The least that each command takes. They take turns, so that a busy spell hits them alike."""
+    rounds = [{name: usage(command) for name, command in commands.items()} for _ in range(runs)]
+    return {name: min(found[name] for found in rounds) for name in commands}
+
+
+def report(title: str, found: dict[str, Usage]) -> None:
+    base_name, base = next(iter(found.items()))
+    print(f"\n{title}, as whole processes (and times `{base_name}`)")
+    for name, (seconds, megabytes) in found.items():
+        print(f"  {name:14} {seconds:6.2f} s ({seconds / base.seconds:5.2f})  {megabytes:4.0f} MB")
+
+
+def start_up(runs: int) -> None:
+    analyze = ["-m", "kiyose", "analyze", "弟に手紙を書かせなかった。"]
+    commands = {
+        "import nltk": ["-c", "import nltk"],
+        "parse": ["-m", "kiyose", "parse", "食べさせられたがらない"],
+        "analyze": analyze,
+    }
+    found = side_by_side(commands, STARTS_TO_A_RUN * runs)
+    with tempfile.TemporaryDirectory() as empty:
+        found["first analyze"] = usage(analyze, KIYOSE_CACHE=empty)
+    report("start-up", found)
+
+
+def on_file(path: Path, style: str) -> list[str]:
+    return ["-m", "kiyose", "analyze", "--file", str(path), "--format", style]
+
+
+def formats(path: Path, runs: int) -> None:
+    commands = {style: on_file(path, style) for style in FORMATS}
+    commands["check"] = ["-m", "kiyose", "check", "--file", str(path)]
+    report(f"formats: {len(path.read_text('utf-8')):,} characters", side_by_side(commands, runs))
+
+
+def memory(path: Path) -> None:
+    longer = path.with_stem("longer")
+    longer.write_bytes(path.read_bytes() * MEMORY_FACTOR)
+    commands = {"once": on_file(path, "json"), f"{MEMORY_FACTOR} times": on_file(longer, "json")}
+    report("memory: the sentences as json", side_by_side(commands, 1))
+
+
+def distinct(inputs: Sequence[str]) -> list[str]:
+    found = list(dict.fromkeys(inputs))
+    random.Random(0).shuffle(found)
+    return found
+
+
+def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
+    parser.add_argument("parts", metavar="PART", nargs="*", default=PARTS)
     parser.add_argument("--clauses", metavar="FILE")
     parser.add_argument("--sentences", metavar="FILE")
+    parser.add_argument("--runs", metavar="N", type=int, default=3)
     options = parser.parse_args()
-    subprocess.run(
-        [sys.executable, "-m", "kiyose", "parse", "書く"], check=True, capture_output=True
-    )
-    base = in_new_process(start_up, "-c", "import nltk")
-    ours = in_new_process(start_up, "-m", "kiyose", "parse", "食べさせられたがらない")
-    print(
-        f"one whole `kiyose parse`: {ours[0]:.2f} s, {ours[0] / base[0]:.2f} times `import nltk`; {ours[1]:.0f} MB"
-    )
-    clauses, sentences = ([], []) if options.clauses and options.sentences else generated(3000)
+    if unknown := set(options.parts).difference(PARTS):
+        parser.error(f"no part is called {unknown.pop()}; there are: {', '.join(PARTS)}")
+    return options
+
+
+def main() -> None:
+    options = read_options()
+    usage(["-m", "kiyose", "analyze", "本を読む。ほんをよむ。"])  # A checkout compiles its indexes.
+    clauses, sentences = ([], []) if options.clauses and options.sentences else generated()
     if options.clauses:
-        clauses = [
-            line.split()[0] for line in read_lines(options.clauses, limit=10**8) if line.strip()
-        ]
-    if options.sentences and ".knp" in options.sentences:
-        sentences = [
-            "".join(word.surface for word in words) for words in read_corpus(options.sentences)
-        ]
-    elif options.sentences:
-        sentences = list(filter(None, read_lines(options.sentences, limit=10**8)))
-    compare("clauses", "clauses", clauses)
-    compare("sentences", "characters", sentences)
+        clauses = [line.split()[0] for line in read_sentences(options.clauses) if line.strip()]
+    if options.sentences:
+        sentences = read_sentences(options.sentences)
+    if "start-up" in options.parts:
+        start_up(options.runs)
+    for part, inputs in (("clauses", clauses), ("text", sentences)):
+        if part in options.parts:
+            compare(part, distinct(inputs), options.runs)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "sentences.txt"
+        path.write_text("".join(f"{line}\n" for line in distinct(sentences)), "utf-8")
+        if "formats" in options.parts:
+            formats(path, options.runs)
+        if "memory" in options.parts:
+            memory(path)
 
 
 if __name__ == "__main__":
