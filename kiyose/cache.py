@@ -1,4 +1,4 @@
-"""What is compiled on first use, kept in the user's cache folder.
+"""What is compiled once: as the wheel is built, or else on first use into the user's cache.
 
 An entry is named by a checksum of its sources, so an edited source gets a new one. It carries a
 checksum of its own, and is put in place whole; one that is missing, damaged or cannot be written is
@@ -83,7 +83,7 @@ def _file_name(kind: str, sources: Iterable[StrPath]) -> str:
         is_large = stat and stat.st_size > _LARGE_BYTES
         stamp = (stat.st_ino, stat.st_mtime_ns, stat.st_size) if stat and is_large else object()
         sums.append(_checksum(os.path.abspath(source) if stat else str(source), stamp))
-    data = b"".join(sums)
+    data = b"".join([*sums, sys.byteorder.encode()])  # Tries and arrays are kept as they lie.
     return f"{kind}-{zlib.crc32(data):08x}{zlib.adler32(data):08x}.kiyose"
 
 

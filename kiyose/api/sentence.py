@@ -15,6 +15,7 @@ from kiyose.api.analysis import Analysis
 from kiyose.api.syntax import Structure, Syntax, with_reading
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.plain_words import chain
+from kiyose.files import StrPath
 from kiyose.sentence.predicates import Predicate, find_predicates
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
 
@@ -135,6 +136,12 @@ class Sentence:
         from kiyose.render.hepburn import romaji
 
         return romaji(self.record.original)
+
+    def draw(self, path: StrPath, arcs: bool = False, lang: str = "en") -> None:
+        """Save the tree, or with `arcs` its 係り受け, as .svg, .png, .dot or .pdf."""
+        from kiyose.render.sentence_pictures import draw_sentences
+
+        draw_sentences([self.describe(["tree"])], path, arcs, lang)
 
     def describe(self, needs: Collection[str] = (), lang: str = "en") -> SentenceRecord:
         """The record that renderers take. It is no part of the public interface.

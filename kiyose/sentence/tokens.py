@@ -80,10 +80,12 @@ def _less_space(token: Token) -> list[Token]:
     word = token.surface.rstrip()
     if word in ("", token.surface):
         return [token]
-    space, end = token.surface[len(word) :], token.start + len(word)
-    lemma = token.lemma.replace(space, "")
-    before = token._replace(surface=word, end=end, lemma=lemma, reading=token.reading.rstrip())
-    return [before, Token(space, end, token.end, "symbol.space", space, space, (), _SPACE, False)]
+    spaces, end = token.surface[len(word) :], token.start + len(word)
+    lemma = token.lemma.replace(spaces, "")
+    parts = [token._replace(surface=word, end=end, lemma=lemma, reading=token.reading.rstrip())]
+    for at, space in enumerate(spaces, end):
+        parts.append(Token(space, at, at + 1, "symbol.space", space, space, (), _SPACE, False))
+    return parts
 
 
 def _as_typed(token: Token, listed: Edited, offset: int) -> Token:

@@ -14,12 +14,22 @@ from kiyose.lexicon import senses
 
 _TELLING_MARKS = "DKLSU"
 """Of those of lexicon/senses.tsv: whether other analysers and the learners' list have the word."""
+_RARE = 3.0
 _NAME = "noun.proper"
 
 
-def band(count: float) -> str:
-    """A name for all the frequencies that are within a factor of three or so."""
+def _band(count: float) -> str:
+    """A name for all the counts that are within a factor of three or so."""
     return str(round(math.log(count, 3))) if count else ""
+
+
+def band(frequency: float) -> str:
+    """The rare are all in one band.
+
+    Frequencies are counted partly in the training corpora, so no word of those is below 0.5.
+    Training would learn that the rarest words never occur.
+    """
+    return _band(max(frequency, _RARE))
 
 
 class Traits(NamedTuple):
@@ -44,7 +54,7 @@ class Traits(NamedTuple):
             elif not sense.pos.startswith(("verb", "adjective")):
                 as_word = max(as_word, sense.frequency)
         telling = "".join([mark for mark in _TELLING_MARKS if mark in marks])
-        return cls(band(as_name), band(as_word), band(heads), band(tails), telling)
+        return cls(band(as_name), band(as_word), _band(heads), _band(tails), telling)
 
     def frequency(self, pos: str) -> str:
         return self.as_name if pos.startswith(_NAME) else self.as_word

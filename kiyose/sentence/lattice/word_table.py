@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from operator import itemgetter
 from typing import NamedTuple
 
 from kiyose.cache import Memo, cached, package_code
@@ -29,6 +30,7 @@ SOURCES: list[StrPath] = [
     __file__,
 ]
 
+_SOURCES_COLUMN = 3
 _MOST_KEYS_KEPT = 2_000
 _KANJI = re.compile(f"[{kana.KANJI}]")
 _HIRAGANA = re.compile("[ぁ-ん]+")
@@ -144,11 +146,9 @@ class WordTable:
         return rows
 
     def keys(self) -> Iterator[str]:
-        yield from (spelling for spelling, _ in vocabulary.shipped_rows())
+        yield from map(itemgetter(0), self._words)
         yield from self._stems.keys()
 
-    @staticmethod
-    def units() -> frozenset[str]:
+    def units(self) -> frozenset[str]:
         """The spellings of the JUMAN dictionary's own words, by which the corpora are cut."""
-        rows = vocabulary.shipped_rows()
-        return frozenset(spelling for spelling, (_, _, sources, *_) in rows if "J" in sources)
+        return frozenset([cells[0] for cells in self._words if "J" in cells[_SOURCES_COLUMN]])

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import random
+import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
@@ -23,8 +24,10 @@ from kiyose.sentence.training.corpus import CorpusWord
 from kiyose.sentence.training.examples import Gold
 
 _LEAST_FREQUENCY = 0.03
-_STEM_EVENNESS, _SUFFIX_EVENNESS = 0.7, 0.4
+_STEM_EVENNESS, _SUFFIX_EVENNESS = 0.7, 0.45
 """Frequencies are raised to these powers, so that the rare get their turn."""
+_LONGEST_VERB = 4
+_TWO_PARTS = re.compile(f"[ぁ-ん][{kana.KANJI}]")
 _MOST_SUFFIXES = 5
 _CHANCE_TO_STOP, _CHANCE_OF_PREFIX = 0.55, 0.06
 _LONGEST_OPENING = 6
@@ -75,7 +78,7 @@ class PredicateMaker:
         self._grammar, self._chance, self._in_kana = grammar, chance, in_kana
         lexicon = grammar.lexicon
         records = (r for r in lexicon.index.shipped_records() if not r.tags and not r.lemma)
-        self._records = sorted(r for r in records if float(r.frequency) >= _LEAST_FREQUENCY)
+        self._records = sorted(r for r in records if _is_sampled(r))
         self._shares = list(accumulate(map(self._share, self._records)))
         suffixes = [suffix for suffix in lexicon.suffixes if suffix in lexicon.in_clauses]
         self._prefixes = [suffix for suffix in suffixes if suffix.category == "Pfx"]
@@ -125,6 +128,13 @@ class PredicateMaker:
             if is_finished and chance.random() < _CHANCE_TO_STOP:
                 return draft if self._grammar.advice.may_end(draft.state) else None
         return None
+
+
+def _is_sampled(record: Record) -> bool:
+    """A long verb may be a compound, which the corpora cut in two as often as not."""
+    is_verb = record.word_class not in ("suru-noun", "na", "adjective")
+    is_long = len(record.reading) > _LONGEST_VERB or _TWO_PARTS.search(record.spelling)
+    return float(record.frequency) >= _LEAST_FREQUENCY and not (is_verb and is_long)
 
 
 def _opening(words: list[CorpusWord]) -> list[CorpusWord]:

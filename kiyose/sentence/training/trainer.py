@@ -31,10 +31,12 @@ Corpus = Sequence[list[CorpusWord]]
 
 _COMMON_WORDS, _LEAST_COMMON = 1400, 5
 """So many words get connection costs of their own, if the corpus has them so often."""
-_SHARE_GENERATED = 0.25
+_SHARE_GENERATED = 0.2
 """How many generated sentences there are, for each of the corpus."""
-_SHARE_OF_EPOCHS_IN_KANA = 0.4
-"""The costs for kana start from the others, and their lattices are over twice as large."""
+_SHARE_OF_EPOCHS_IN_KANA = 0.6
+"""The costs for kana start from the others, and their lattices are over twice as large. So they
+take fewer passes, over every other sentence.
+"""
 _SAME_DOCUMENT = 12
 """Sentences that are no further apart than this are taken to be of one document."""
 
@@ -72,7 +74,7 @@ def train(grammar: ClauseGrammar, corpus: Corpus, schedule: Schedule) -> Costs:
     """Costs fitted to the corpus, and then to its copy in kana. The same seed gives the same."""
     table = WordTable(grammar)
     costs = _fitted(grammar, table, corpus, Costs(), schedule)
-    in_kana = [[word.in_kana() for word in words] for words in corpus]
+    in_kana = [[word.in_kana() for word in words] for words in corpus[::2]]
     fewer = schedule._replace(epochs=math.ceil(schedule.epochs * _SHARE_OF_EPOCHS_IN_KANA))
     costs.kana = _fitted(grammar, KanaTable(table), in_kana, costs, fewer)
     return costs
