@@ -69,7 +69,7 @@ def test_the_reference_of_suffixes_is_up_to_date():
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.name)
-def test_a_notebook_runs_and_keeps_its_pictures(path, tmp_path, monkeypatch):
+def test_a_notebook_runs_and_has_pictures_and_exercises(path, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"])
     notebook = nbformat.read(path, as_version=4)
 
@@ -80,6 +80,7 @@ def test_a_notebook_runs_and_keeps_its_pictures(path, tmp_path, monkeypatch):
         return "".join(output.text for output in outputs() if output.get("name") == "stdout")
 
     assert any("image/png" in output.get("data", ()) for output in outputs())
+    assert any("## Exercises" in cell.source for cell in notebook.cells)
     stored = printed()
     nbclient.NotebookClient(
         notebook, timeout=300, resources={"metadata": {"path": tmp_path}}

@@ -55,7 +55,7 @@ def chart_text(trace: ChartTrace) -> str:
 
 
 def _step_data(step: ChartStep) -> dict[str, object]:
-    kind = KINDS.get(step.category, "") if step.action == "word" else ""
+    kind = KINDS.get(step.category, "stem") if step.action == "word" else ""
     return dataclasses.asdict(step) | {"kind": kind}
 
 
