@@ -177,8 +177,8 @@ class Vocabulary:
         for start in senses.table().prefixes(kana.hiragana(wide)):
             typed = wide[: len(start)]
             if typed != start and not senses.senses_of(typed):
-                for word in map(_word_of, senses.senses_of(start)):
-                    words.append(word._replace(spelling=typed, headword=word.headword or start))
+                found = map(_word_of, senses.senses_of(start))
+                words += [word._replace(spelling=typed) for word in found]
         for word in itertools.chain(*self.own.values()):
             if word.reading != word.spelling and wide.startswith(word.reading):
                 words.append(word._replace(spelling=word.reading, headword=word.spelling))

@@ -58,7 +58,10 @@ def _entry(word: Word) -> Entry | None:
 def entries_of(sentences: Iterable[SentenceRecord]) -> Iterator[Entry]:
     """One for each content word. Particles, endings, numbers and Latin words are left out."""
     for sentence in sentences:
-        yield from filter(None, map(_entry, words_of(sentence.original)))
+        for word in words_of(sentence.original):
+            is_unexplained = word.sense and not word.sense.gloss  # ご利用 is better listed as 利用.
+            parts = [Word([token]) for token in word.morphemes] if is_unexplained else [word]
+            yield from filter(None, map(_entry, parts))
 
 
 def count_words(sentences: Iterable[SentenceRecord]) -> Counter[Entry]:

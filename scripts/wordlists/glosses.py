@@ -20,6 +20,8 @@ _MOST_WORDS = 3
 _MOST_LETTERS = 26
 """A second gloss is added if the two fit in this."""
 _FIRST_FEW = 3
+_RAREST = 3e-7
+"""A rarer word in wordfreq's English may be a slip, as "reclam" is."""
 _LEAST_INFLECTED = 0.02
 """A verb's -ed and -ing forms and its bare form are each at least this common beside the others."""
 
@@ -56,7 +58,8 @@ _ODD_VERBS = dict(
         argument>argue judgment>judge service>serve signature>sign gratitude>be_grateful
         being>be having>have doing>do going>go dying>die lying>lie singing>sing
         bathing>bathe definition>define explosion>explode
-        diagnosis>diagnose routing>route coating>coat"""
+        diagnosis>diagnose routing>route reclamation>reclaim reparation>repair
+        reconciliation>reconcile administration>administer coating>coat"""
     )
 )
 _NOUN_TO_ADJECTIVE = _pairs(
@@ -65,6 +68,8 @@ _NOUN_TO_ADJECTIVE = _pairs(
     >ful y>iful"""
 )
 _LIKE_AN_ADJECTIVE = re.compile(r".*(ous|ful|ive|less|[ai]ble|ic|al|ish|like|ed|ary|ular)$")
+_NO_ADVERB = {"right", "hard", "first", "in", "moving", "late", "high", "short", "great", "new"}
+"""With -ly these mean something else."""
 _PREPOSITIONS = {"to", "with", "from", "in", "into", "for", "on", "at", "by", "against", "about"}
 
 
@@ -88,11 +93,16 @@ def _english() -> tuple[Counter[str], Counter[str], Counter[str]]:
 
 @functools.cache
 def _is_verb(word: str) -> bool:
-    stems = (word.removesuffix("e"), word + word[-1], re.sub("y$", "i", word))
+    stems = (
+        word.removesuffix("e"),
+        re.sub("([bdgmnprt])$", r"\1\1", word),
+        re.sub("y$", "i", word),
+    )
     past, gerund = (max(english_share(stem + end) for stem in stems) for end in ("ed", "ing"))
     is_inflected = min(past, gerund) > _LEAST_INFLECTED * english_share(word) > 0
-    is_whole = english_share(word) > max(english_share(word + "e"), _LEAST_INFLECTED * past)
-    return _english()[0][word] > 0 or (is_inflected and is_whole)
+    rival = word[:-1] if word.endswith("e") else word + "e"
+    is_whole = english_share(word) > max(english_share(rival), _LEAST_INFLECTED * past, _RAREST)
+    return _english()[0][word] > 0 or (is_inflected and is_whole and len(word) > 3)
 
 
 def _base(word: str, endings: Iterable[tuple[str, str]], is_known: Callable[[str], bool]) -> str:
@@ -127,7 +137,7 @@ def _derived_verb(noun: str) -> str:
 def _adverb(adjective: str) -> str:
     spellings = (adjective + "ly", adjective + "ally", re.sub("y$", "ily", adjective))
     adverbs = (word for word in spellings if word.endswith("ly") and english_share(word))
-    return next(adverbs, "") if _english()[1][adjective] else ""
+    return next(adverbs, "") if _english()[1][adjective] and adjective not in _NO_ADVERB else ""
 
 
 def _verb_phrase(gloss: str) -> str:

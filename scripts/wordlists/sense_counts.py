@@ -37,6 +37,11 @@ def _prior(entry: Entry) -> float:
     return _LEAST + listed * (0.3 if is_minor else 1)
 
 
+def _is_rare_in_hiragana(entry: Entry) -> bool:
+    """The count of とき is that of 時, and none of it is the train's that is so named."""
+    return entry.spelling == entry.reading and entry.marks.isdisjoint("EL")
+
+
 class SenseCounts:
     """Counts from the corpora, as Sudachi and UniDic read them, and from wordfreq."""
 
@@ -76,7 +81,8 @@ class SenseCounts:
                 odds = {e: each if "L" in e.marks else min(each, most) for e, each in odds.items()}
             whole = sum(odds.values()) * (1 + self._bound[spelling] / (heard or 1))
             for entry, share in odds.items():
-                count = 0.0 if entry.pos in INFLECTING else self._count(spelling) * share / whole
+                is_counted = entry.pos not in INFLECTING and not _is_rare_in_hiragana(entry)
+                count = self._count(spelling) * share / whole if is_counted else 0.0
                 entry.frequency = for_learners(count, entry.level) + _prior(entry)
                 if (
                     entry.form

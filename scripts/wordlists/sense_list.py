@@ -132,7 +132,8 @@ class SenseList:
         for form in by_use:
             usual = form.reading if form.is_usually_kana and not form.is_common else form.spelling
             headword = headwords.setdefault(form.entry, usual)
-            if len(form.spelling) > _LONGEST:
+            is_grammar = form.senses[0].pos[:1] in (("prt",), ("aux",))
+            if len(form.spelling) > _LONGEST or (is_grammar and not KANJI.search(form.spelling)):
                 continue
             codes = [code for sense in form.senses for code in sense.pos]
             names = [_POS_OF_JMDICT[code] for code in codes if code in _POS_OF_JMDICT]

@@ -65,6 +65,14 @@ def test_romaji_is_hepburn_in_words(text, romaji):
     assert as_romaji(records(text)) == romaji
 
 
+def test_a_word_in_kana_has_its_everyday_meaning():
+    table = as_vocabulary(records("ご利用のためのページは、そのときに"))
+    meanings = {row[0]: row[2] for row in csv.reader(io.StringIO(table))}
+    assert (meanings["ページ"], meanings["とき"]) == ("page", "time, when")
+    assert "use" in meanings["利用"]
+    assert "sake" in meanings["ため"]
+
+
 def test_a_vocabulary_has_dictionary_forms_with_meanings_and_counts():
     table = as_vocabulary(records("猫が来ない。日本語の本を読んで、また3冊読みました。"))
     assert list(csv.reader(io.StringIO(table))) == [

@@ -57,7 +57,8 @@ def reading_of(morphemes: Sequence[Token]) -> str:
 
 
 def sense_of(spelling: str, reading: str) -> Sense | None:
-    senses = senses_of(widened(spelling))
+    """ページ and ネコ are listed under their readings, in hiragana."""
+    senses = senses_of(widened(spelling)) or senses_of(kana.hiragana(spelling))
     return next((each for each in senses if each.reading == kana.hiragana(reading)), None)
 
 
