@@ -92,7 +92,8 @@ def _names_of(derivation: Derivation, at: int) -> list[Message]:
         if (entry.category == "Light" and not tags) or (entry.category == "Pfx" and is_in_keigo):
             return []
         if _goes_by_its_meaning(entry, tags):
-            return [Message(entry.en, entry.ja or entry.en)] if entry.en else []
+            meaning = entry.en or ".".join(tags) or entry.form  # A user's row may give none.
+            return [Message(meaning, entry.ja or meaning)]
     others = [names().tags[tag].name for tag in _senses(derivation, at)]
     return [_or(names().tags[tag].name, others) for tag in tags if tag in names().tags]
 

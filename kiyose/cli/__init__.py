@@ -14,6 +14,7 @@ import click
 from kiyose import __version__
 from kiyose.cli import terminal
 from kiyose.cli.help import Commands, language_in, option
+from kiyose.cli.wrong_calls import wrong_call_text
 from kiyose.errors import KiyoseError
 from kiyose.messages import message
 
@@ -69,6 +70,14 @@ def kiyose() -> None:
     pass
 
 
+def _complain(error: click.ClickException, lang: str) -> None:
+    is_help = isinstance(error, click.exceptions.NoArgsIsHelpError)
+    if lang == "en" or is_help or not isinstance(error, click.UsageError):
+        error.show()
+    else:
+        terminal.report(wrong_call_text(error, lang))
+
+
 def _run(arguments: list[str]) -> int:
     """Run a command and give its exit status. Whatever goes wrong is said in a line or two."""
     lang = language_in(arguments)
@@ -80,7 +89,7 @@ def _run(arguments: list[str]) -> int:
     except click.exceptions.Exit as done:
         return done.exit_code
     except click.ClickException as error:
-        error.show()
+        _complain(error, lang)
     except KiyoseError as error:
         terminal.report(f"kiyose: {error.said(lang)}")
     except (KeyboardInterrupt, click.Abort):

@@ -28,7 +28,7 @@ _EVERYDAY_REGISTERS = ("standard", "colloquial")
 
 @dataclass(frozen=True)
 class Plan:
-    """`count` exercises on these `words`: a user's own, or common ones that are yet to be looked up.
+    """`count` exercises on these `words`: a user's own, or common ones yet to be looked up.
 
     Each of `forms` is a request as `generate` takes it.
     """

@@ -92,7 +92,7 @@ def read_list(lines: Sequence[str]) -> Iterator[tuple[int, Listed]]:
 
 
 def stem_of(grammar: ClauseGrammar, listed: Listed) -> Stem:
-    """The word with that reading, or else the commonest so spelt. A guess is no use for teaching."""
+    """The word with that reading, or else the commonest so spelt. A drill never guesses."""
     stems = stems_for(grammar, listed.word)
     if stems[0].guessed:
         raise NoForm("unknown-lemma", message("drill.unlisted", word=listed.word), listed.word)

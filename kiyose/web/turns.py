@@ -18,7 +18,7 @@ from dataclasses import dataclass, field
 _HALF_LIFE_SECONDS = 10.0
 """How soon the time that a sender has had is forgotten."""
 _PATIENCE = 0.02
-"""A second of waiting makes up for this much work, so that a long request is not put off for ever."""
+"""A second of waiting makes up for this much work, so no long request is put off for ever."""
 _NEGLIGIBLE_SECONDS = 0.001
 
 

@@ -176,6 +176,7 @@ def test_help_does_not_import_nltk(cli):
 def test_help_and_errors_in_japanese(cli):
     assert "述語を分解します" in cli("parse", "--help", "--lang", "ja").stdout
     assert "読み込めません" in cli("parse", "--file", "missing.txt", "--lang=ja").stderr
+    assert "text、json" in cli("parse", "書く", "--format", "x", "--lang", "ja").stderr
     assert "--file を指定" in cli("--lang", "ja", "parse").stderr
 
 

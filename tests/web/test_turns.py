@@ -2,8 +2,10 @@ import threading
 import time
 
 import pytest
+from flask import Flask, request
 
 from kiyose.web.deadline import OutOfTime, deadline
+from kiyose.web.lanes import Lanes
 from kiyose.web.turns import TurnedAway, Turns
 
 
@@ -70,3 +72,24 @@ def test_work_past_its_deadline_is_stopped_and_work_within_it_is_left_alone():
     with deadline(60):
         finished = True
     assert finished
+
+
+def test_a_long_text_holds_up_no_quick_request():
+    app, lanes = Flask(__name__), Lanes()
+    started, may_end = threading.Event(), threading.Event()
+
+    def view():
+        if "q" in request.args:
+            started.set()
+            may_end.wait(20)
+        return "ended" if may_end.is_set() else "running"
+
+    app.add_url_rule("/", view_func=lanes.in_turn(view))
+    composition = threading.Thread(target=app.test_client().get, args=["/?q=" + "あ" * 500])
+    composition.start()
+    started.wait()
+    answer = app.test_client().get("/").text
+    is_still_running = composition.is_alive()
+    may_end.set()
+    composition.join()
+    assert (answer, is_still_running) == ("running", True)

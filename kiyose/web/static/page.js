@@ -1,6 +1,6 @@
 "use strict";
-// Every control is an ordinary link or form. This only saves the reload, so that focus, scrolling and
-// open sections stay put, and tells a screen reader what came.
+// Every control is an ordinary link or form. This only saves the reload, so that focus, scrolling
+// and open sections stay put, and tells a screen reader what came.
 const $ = (id) => document.getElementById(id);
 const IME_KEY = 229;
 let latest = 0;
@@ -37,10 +37,11 @@ function replacePage(fresh) {
 function moveTo(focus, part) {
   const target = $(focus) ?? $(part) ?? $("exercise");
   target?.focus({ preventScroll: true });
-  if (target?.matches("textarea, #stem")) target.setSelectionRange(target.value.length, target.value.length);
+  if (target?.matches("textarea, #stem")) target.selectionStart = target.value.length;
   const top = target?.getBoundingClientRect().top;
   if (top < 0 || top > innerHeight * 0.8) target.scrollIntoView({ block: "start" });
-  const news = $(part)?.querySelector("[data-announce]") ?? document.querySelector("[data-announce]");
+  const newsIn = (area) => area?.querySelector("[data-announce]");
+  const news = newsIn($(part)) ?? newsIn(document);
   $("announcer").textContent = news?.innerText ?? "";
 }
 
@@ -50,7 +51,7 @@ async function show(address, { focus = "", part = focus, remember = true } = {})
   const fresh = await fetched(address);
   if (ticket !== latest) return;
   $("page").removeAttribute("aria-busy");
-  if (!fresh?.getElementById("page")) return location.assign(address);  // The browser says what went wrong.
+  if (!fresh?.getElementById("page")) return location.assign(address);  // The browser says why.
   const failure = fresh.querySelector("[role=alert]");
   document.querySelector("[role=alert]")?.remove();
   if (failure) {  // What was typed stays.
@@ -58,7 +59,8 @@ async function show(address, { focus = "", part = focus, remember = true } = {})
     return failure.scrollIntoView({ block: "nearest" });
   }
   // The page's own address has the seed that the server chose for a new drill.
-  if (remember) history.pushState(null, "", fresh.getElementById("permalink").getAttribute("href"));
+  const ownAddress = fresh.getElementById("permalink").getAttribute("href");
+  if (remember) history.pushState(null, "", ownAddress);
   replacePage(fresh);
   moveTo(focus, part);
 }
@@ -71,9 +73,10 @@ document.addEventListener("submit", (event) => {
   const part = form.dataset.then;
   // On a phone, focus leaves the box, so that the keyboard does not hide the answer.
   const stays = form.getAttribute("action") === "/" && !matchMedia("(pointer: coarse)").matches;
-  show(`${form.getAttribute("action")}?${query}`, { focus: stays ? document.activeElement.id : part, part });
+  const focus = stays ? document.activeElement.id : part;
+  show(`${form.getAttribute("action")}?${query}`, { focus, part });
 });
-// Enter sends the text, and Shift+Enter starts a line. The Enter that confirms an IME's word does neither.
+// Enter sends the text, unless it confirms an IME's word. Shift+Enter starts a line.
 document.addEventListener("keydown", (event) => {
   if (event.target.id !== "q" || event.key !== "Enter" || event.shiftKey) return;
   if (event.isComposing || event.keyCode === IME_KEY) return;
