@@ -111,11 +111,11 @@ def _links(derivation: Derivation, lang: str) -> Iterator[Link]:
 def chain(derivation: Derivation, lang: str) -> list[Link]:
     """What is added to the dictionary form, in order. A pattern is one link."""
     polite = Link(translated(names().tags[_POLITE].name, lang))
-    links: list[Link] = []
-    for link in _links(derivation, lang):
-        if link != polite or polite not in links:  # ませんでした says it twice.
-            links.append(link)
-    return links
+    links = list(_links(derivation, lang))
+    is_said = any(_POLITE_IN_ITSELF.search(link.pattern) for link in links)
+    first_polite = links.index(polite) if polite in links and not is_said else None
+    # ませんでした is polite twice, and 〜でしょう needs no telling.
+    return [link for n, link in enumerate(links) if link != polite or n == first_polite]
 
 
 def _items(derivation: Derivation, at: int) -> list[str]:
@@ -133,7 +133,8 @@ def _request(derivation: Derivation, end: int) -> list[str]:
         places = range(unit.first, min(unit.last + 1, end))
         items = [item for at in places for item in _items(derivation, at)]
         is_derived_form = len(places) <= 2 and names().derived(tuple(items))
-        if unit.pattern and places and not is_derived_form:
+        is_an_ending = len(places) == 1 and items and names().inflections.issuperset(items)
+        if unit.pattern and places and not is_derived_form and not is_an_ending:
             items = [unit.pattern.name, *[_POLITE] * _is_made_polite(derivation, unit)]
         request += items
     return request
@@ -168,11 +169,8 @@ def form_name(derivation: Derivation) -> Message | None:
         end -= 1
     before, ending = names().split(_request(derivation, end))
     is_non_past = "NPST" in derivation.shapes[end - 1].entry.tags
-    ends_in_a_pattern = any(
-        pattern.last >= end or (pattern.level == SET_PHRASE and pattern.last >= end - 2)
-        for pattern in derivation.patterns
-    )
-    if ending is None or ends_in_a_pattern or not (ending.request or is_non_past):
+    is_a_whole = any(each.last >= end or each.level == SET_PHRASE for each in derivation.patterns)
+    if ending is None or is_a_whole or not (ending.request or is_non_past):
         return None
     if not names().inflections.isdisjoint(before):  # 書いたんです is no non-past, though です is.
         return None

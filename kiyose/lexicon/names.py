@@ -178,6 +178,12 @@ class Names:
     def derived(self, request: Request) -> FormName | None:
         return self._derived.get(request)
 
+    def textbook_order(self, request: Sequence[str]) -> Request | None:
+        """The items in the order of the form that they name together, if they name one."""
+        ending = self._endings.get(self.inflections.intersection(request))
+        orders = (start + ending.request for start in ((), *self._derived)) if ending else ()
+        return next((order for order in orders if sorted(order) == sorted(request)), None)
+
     def parts_of(self, request: Sequence[str]) -> list[FormName]:
         """The named forms that a request is made of."""
         before, ending = self.split(request)

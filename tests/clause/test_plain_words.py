@@ -33,6 +33,8 @@ def generate(request):
         ("書いてください", "please do", ""),
         ("行きませんか", "won't you?", ""),
         ("すみません", "", ""),
+        ("行くでしょう", "probably; is it not?", ""),
+        ("しないで", "without doing", "negative te-form"),
         ("書いたんです", "past → it is that (explaining) → polite", ""),
         ("書くまい", "will not, probably not", ""),
     ],
@@ -66,6 +68,9 @@ def test_plain_words_in_japanese():
         ("書く negative -(s)ase-", "書かせない"),
         ("書く want", "書いてほしい"),
         ("書く わけにはいかない past polite", "書くわけにはいきませんでした"),
+        ("書く past negative progressive", "書いていなかった"),
+        ("書く te-form negative", "書かないで"),
+        ("書く 連体形", "書く"),
         ("高い tara-form", "高かったら"),
         ("高い past polite", "高かったです"),
     ],
@@ -77,7 +82,7 @@ def test_a_request_in_plain_words(request_, form):
 @pytest.mark.parametrize(
     ("request_", "code", "suggested"),
     [
-        ("書く past negative progressive", "order", "書いていなかった"),
+        ("書く past negative too much", "order", "書きすぎなかった"),
         ("書く POL CAUS", "order", ""),
         ("書く negitive", "unknown-tag", "negative"),
         ("書く CUAS", "unknown-tag", "CAUS"),

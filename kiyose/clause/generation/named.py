@@ -1,7 +1,8 @@
 """Generation from a request in plain words: 書く past negative, te-form, 否定 過去.
 
-Names may come in any order. The order given is kept if it makes a form; otherwise the one order
-that does is taken. Tags and suffixes alone are always taken as they stand.
+Names may come in any order. If together they name a textbook's form, that is the one. Otherwise
+the order given is kept if it makes a form, or else the one order that does is taken.
+Tags and suffixes alone are always taken as they stand.
 """
 
 from __future__ import annotations
@@ -59,6 +60,8 @@ def in_working_order(
     grammar: ClauseGrammar, stems: Sequence[Stem], request: Sequence[str]
 ) -> tuple[Request, list[Derivation]]:
     """The request in the order that makes sense, and its forms."""
+    if named := names().textbook_order(request):
+        return named, forms_for(grammar, stems, named)
     steps, polite = [item for item in request if item != _POLITE], _POLITE in request
     as_given = with_politeness(steps, polite)
     try:
