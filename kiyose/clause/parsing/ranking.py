@@ -70,6 +70,12 @@ def _swallowed(whole: Derivation, parts: Derivation) -> list[Suffix]:
     return every[:extra] if sound_alike else []
 
 
+def _only_sound_alike(whole: Derivation, parts: Derivation) -> bool:
+    """Whether they begin with different kanji: やくにたつ is 役に立つ, and has no 焼く in it."""
+    first, other = whole.headword[:1], parts.headword[:1]
+    return first != other and not kana.is_kana(first) and not kana.is_kana(other)
+
+
 def _needless(whole: Derivation, parts: Derivation, inside: list[Suffix]) -> Derivation | None:
     """Of a word that a dictionary lists whole and the same word derived: the one not to show.
 
@@ -87,6 +93,8 @@ def _needless(whole: Derivation, parts: Derivation, inside: list[Suffix]) -> Der
         return whole if is_phrase and whole.cost > parts.cost + _MARGIN else None
     is_built_on_commoner_word = parts.stem.cost < whole.stem.cost + (not parts.stem.mark)
     if whole.stem.mark in ("phrase", "idiom") and is_built_on_commoner_word:
+        if _only_sound_alike(whole, parts):
+            return None
         parts.cost, whole.cost = sorted([parts.cost, whole.cost])
         return whole if is_phrase else None
     return None
