@@ -59,6 +59,11 @@ def order(before: tuple[State, ...], child: State) -> Refusal | None:
     return refusal(fault) if fault else None
 
 
+def _last_morpheme(*states: State) -> State:
+    """SEM with `order` off. The rest of a state is for that advice, and would only split edges."""
+    return State(states[-1].shape)
+
+
 def _taking_host(question: tuple[frozenset[str], Homographs]) -> tuple[Word, ...]:
     """The suffixes among some words that follow a host of these kinds."""
     kinds, homographs = question
@@ -161,4 +166,5 @@ class Advice:
     def hooks(self) -> dict[str, Hook]:
         """The callables that the grammar file names."""
         by_sounds = {name: self._sound_advice(name) for name in SOUND_ADVICE}
-        return by_sounds | {"order": order, "bare": bare, "attach": attach}
+        sem = _last_morpheme if "order" in self._without else attach
+        return by_sounds | {"order": order, "bare": bare, "attach": sem}

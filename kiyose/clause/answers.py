@@ -91,7 +91,8 @@ def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoPars
         is_mistake = diagnoses[0].cost < non_predicates.cost_as_sentence(grammar, spelling.text)
         error = None if is_mistake else non_predicates.sentence(grammar, spelling)
         return error or as_error(text, diagnoses)
-    error = non_predicates.sentence(grammar, spelling)
+    error = non_predicates.unfinished_verb(grammar, spelling)
+    error = error or non_predicates.sentence(grammar, spelling)
     return error or non_predicates.other_word(grammar, spelling, usual=False)
 
 
@@ -103,6 +104,8 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Derivation]:
         if error := non_predicates.bare_pattern(grammar.lexicon, text):
             raise error
         if found and (error := non_predicates.other_word(grammar, tried[0])):
+            raise error
+        if found and (error := non_predicates.unfinished_verb(grammar, tried[0])):
             raise error
     if found:
         _refuse_if_mistake(grammar, text, found[0])

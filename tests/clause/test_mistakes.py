@@ -30,6 +30,7 @@ wakarimashta わかりました | nomimas のみます | ご電話する お電�
 お座ってください お座りください | 短じかい 短い | 痛いだので 痛いので | 留守ようです 留守のようです
 忘れないてね 忘れないでね | 聞って 聞いて | おいしです おいしいです
 休でいます 休んでいます | たかいだ たかい | 大切だんです 大切なんです | 行かなきや 行かなきゃ
+なさいて なさって | つかいて つかって
 """
 
 
@@ -38,6 +39,7 @@ def test_the_first_correction_is_the_form_meant(text, correction):
     error = refusal(text)
     assert error.suggestions[0] == correction
     assert all(map(kiyose.parse_all, error.suggestions))
+    assert "「」" not in error.message_ja
     assert "{" not in error.message + error.message_ja and error.message != error.message_ja
 
 
@@ -58,7 +60,7 @@ def test_the_first_correction_is_the_form_meant(text, correction):
             "帰る is an う-verb, although it ends in る, so its ます-form is 帰ります.",
             "「帰る」は",
         ),
-        ("行いて", "行く is irregular here: its て-form is 行って.", "「行く」はここでは不規則"),
+        ("行いて", "行く is irregular: its て-form is 行って.", "「行く」は不規則に変化し"),
         (
             "食べるながら",
             "ながら follows the ます-stem (食べ), not the dictionary form.",
@@ -118,3 +120,13 @@ def test_what_only_looks_like_a_mistake(text):
 @pytest.mark.parametrize("text", ["頭がいい", "上がいい", "外でやろう"])
 def test_a_short_sentence_is_not_taken_for_a_misshapen_word(text):
     assert refusal(text).code == "sentence"
+
+
+@pytest.mark.parametrize("form", ["行きません", "買いました"])
+def test_a_needless_ending_after_a_polite_form_quotes_that_form(form):
+    assert f"「{form}」" in refusal(form + ("かった" if "ん" in form else "でした")).message_ja
+
+
+@pytest.mark.parametrize(("text", "lemma"), [("書か", "書く"), ("読ま", "読む"), ("買わ", "買う")])
+def test_a_verb_cut_off_before_its_ending_is_unfinished(text, lemma):
+    assert (refusal(text).code, refusal(text).suggestions) == ("unfinished", [lemma])

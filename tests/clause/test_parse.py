@@ -194,3 +194,8 @@ def test_with_no_advice_the_chart_stops_at_its_limit():
 def test_past_the_limit():
     with pytest.raises(kiyose.LimitError, match="100 characters"):
         kiyose.parse_all("あ" * 101)
+
+
+def test_a_chart_with_no_advice_stays_within_the_limit():
+    parser = kiyose.Parser(without=["union", "onbin", "irregular", "order"])
+    assert "tagar" in str(parser.chart("食べさせられたがらない"))

@@ -21,6 +21,8 @@ from kiyose.tables import read_table
 
 KEIGO_FAULTS = ("wrong-prefix", "special-verb", "stray-prefix")
 
+_NAI_STEM = (0, "a")
+"""The sound that learners add to a stem before られる and させる, and nowhere else."""
 _MOST_FAULTS = 2
 _WRONG_SHAPE_COST = 5.0
 """Any wrong shape on a right host, before what `slip_cost` adds for this one."""
@@ -76,6 +78,8 @@ def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
         return _wrong_shape_cost(fault, left, right)
     if right.shape.onset not in ((), ((0, ""),)):  # A wrong shape on a wrong host is too much.
         return None
+    if suffix.tags == ("INF",):  # Nobody adds a bare い to a finished form.
+        return None
     if () not in left.rest and host.category != "Aux":  # A pattern has only just begun.
         return None
     if left.faults and host.word_class.name == "da":  # The needless だ of 痛いだので, again.
@@ -91,6 +95,8 @@ def _wrong_shape_cost(fault: Fault, left: State, right: State) -> float | None:
     if fault.advice == "order" or "contracted-only" in suffix.marks:
         return None
     if not _is_taught(suffix) and "t-suffix" not in suffix.marks:
+        return None
+    if _NAI_STEM in left.shape.coda and "t-suffix" in suffix.marks:  # つかいて is no つく.
         return None
     kept_vowel = _KEPT_VOWEL_COST * (fault.name == "linking-vowel")
     return _WRONG_SHAPE_COST + kept_vowel + slip_cost(fault, left.shape, right.shape)

@@ -32,15 +32,9 @@ _ONE_KANJI_NOUN_COST = 4.0
 def _is_word_in_kana(shape: Shape) -> bool:
     """Whether a pattern word such as 際 is in kana, where it could be any two letters."""
     entry = shape.entry
-    is_kanji_word = (
-        isinstance(entry, Suffix) and entry.is_pattern_word and entry.is_usually_in_kanji
-    )
-    return (
-        is_kanji_word
-        and not shape.writing.head
-        and entry.category == "Aux"
-        and "noun" in entry.kinds
-    )
+    if not isinstance(entry, Suffix) or not entry.is_pattern_word or shape.writing.head:
+        return False
+    return entry.is_usually_in_kanji and entry.category == "Aux"
 
 
 class Mistake:
@@ -66,7 +60,8 @@ class Mistake:
             return False
         if any(s.register == "classical" and "taught" not in s.marks for s in derivation.suffixes):
             return False
-        if any(_is_word_in_kana(shape) for shape in derivation.shapes):
+        nouns = [shape for shape in derivation.shapes if "noun" in shape.entry.kinds]
+        if any(map(_is_word_in_kana, [*nouns, derivation.shapes[self.faults[0][0] - 1]])):
             return False
         if stem.writing.head:
             return True

@@ -136,6 +136,19 @@ def _is_telling(shape: Shape) -> bool:
     return isinstance(shape.entry, Stem) and is_long and not shape.entry.lemma
 
 
+def unfinished_verb(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
+    """An error if this is a verb up to its linking vowel. 書か is not the noun 書 and か."""
+    for stem in grammar.lexicon.look_up(kana.to_kana(spelling.sounds[:-1] + "u")):
+        if stem.category == "Verb" and stem.writing.head and spelling.sounds.endswith("a"):
+            return _unfinished(spelling, stem.spelling)
+    return None
+
+
+def _unfinished(spelling: Spelling, lemma: str) -> NoParse:
+    said = message("mistakes.unfinished", lemma=lemma)
+    return NoParse("unfinished", said, spelling.typed, len(spelling.typed), [lemma])
+
+
 def not_recognised(grammar: ClauseGrammar, spelling: Spelling) -> NoParse:
     """The error that says how far the parse got. It blames nothing, and corrects nothing."""
     edges = [edge for edge in grammar.chart(spelling.sounds).edges() if edge.left == 0]
@@ -145,7 +158,6 @@ def not_recognised(grammar: ClauseGrammar, spelling: Spelling) -> NoParse:
     shape = max(shapes, key=lambda shape: 2 * len(shape.written) - shape.entry.cost)
     lemma, reach = shape.entry.cited(shape.entry.spelling), max(edge.right for edge in edges)
     if len(shape.written) == len(spelling.sounds):
-        said = message("mistakes.unfinished", lemma=lemma)
-        return NoParse("unfinished", said, spelling.typed, len(spelling.typed), [lemma])
+        return _unfinished(spelling, lemma)
     said = message("mistakes.not-recognised", lemma=lemma)
     return NoParse("unknown-suffix", said, spelling.typed, spelling.position(reach))

@@ -104,11 +104,7 @@ class Repairer:
             following = shapes[index + 1].entry
             if shapes[index].entry.word_class.name == "te" and _follows_the_past(following):
                 at = index - self._mistake.derivation.stem_at - 1
-                yield [
-                    *kept[:at],
-                    "PST",
-                    *kept[at:],
-                ]  # 見てことがある is nearest to 見たことがある.
+                yield [*kept[:at], "PST", *kept[at:]]  # 見てことがある is near 見たことがある.
         yield kept
         polite = [n for n, suffix in enumerate(kept) if suffix.word_class.name == "masu"]
         if polite and shapes[self._mistake.faults[0][0]].entry.category in ("Aux", "Prt"):
@@ -151,9 +147,8 @@ class Repairer:
         """Generation finishes みたい with だ. If that was left off, so it is in the correction."""
         is_bare = self._mistake.derivation.shapes[-1].entry.word_class.category == "QNoun"
         has_copula = form.shapes[-1].entry.category == "Cop"
-        return (
-            self._search.derivation(form.shapes[:-1]) if is_bare and has_copula else None
-        ) or form
+        shorter = self._search.derivation(form.shapes[:-1]) if is_bare and has_copula else None
+        return shorter or form
 
     def _is_fit_to_teach(self, form: Derivation) -> bool:
         """A correction is as standard as what was typed, apart from the じゃ of textbooks."""

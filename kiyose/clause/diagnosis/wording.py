@@ -47,6 +47,10 @@ def _piece_end(shapes: Sequence[Shape], start: int) -> int:
     return len(shapes)
 
 
+def _leads_on(suffix: Entry) -> bool:
+    return suffix.word_class.name in {*_LEADS_ON, "infinitive"} or suffix.tags in ((), ("LNK",))
+
+
 def _form_name(suffix: Entry) -> Message:
     key = f"mistakes.form-{'.'.join(suffix.tags)}"
     return message(key if has_message(key) else "mistakes.form")
@@ -122,7 +126,7 @@ class Wording:
         if self._meant.stem.tags:  # ない stands for ある and its negative.
             return {"form": _form_name(self._suffix), "right": self._meant.stem.spelling}
         is_same_word = at < len(shapes) and shapes[at - 1].entry.form == self._base.form
-        if not is_same_word or shapes[at].entry.word_class.name in {*_LEADS_ON, "infinitive"}:
+        if not is_same_word or _leads_on(shapes[at].entry):
             return {"form": message("mistakes.form"), "right": self._meant.text}
         word = word_so_far(self._grammar, shapes[stem_at : at + 1])
         return {"form": _form_name(shapes[at].entry), "right": spell(word)}
@@ -158,24 +162,23 @@ class Wording:
             return self._wrong_shape()
         if at is not None and piece in self._meant.text[1:]:
             return self._wrong_form(piece, at)
-        is_voice = self._fault.name == "outranked" and not _VOICE.isdisjoint(self._suffix.tags)
-        is_polite = self._base.word_class.name == "masu"
-        if is_polite and self._meant.tags[-len(self._suffix.tags) - 1 :] == [
-            "POL",
-            *self._suffix.tags,
-        ]:
-            return self._wrong_shape()  # ます has an ending of its own for this: ません.
-        if is_polite and self._suffix.category in ("Aux", "Prt") and piece in self._meant.text[1:]:
-            right = self._meant.text[: self._meant.text.index(piece, 1)]
+        if self._base.word_class.name == "masu":
+            return self._after_masu(piece)
+        if self._fault.name == "outranked" and not _VOICE.isdisjoint(self._suffix.tags):
+            return message("mistakes.order", piece=piece, before=self._word())
+        return self._wrong_class(piece) if at is None else self._wrong_shape()
+
+    def _after_masu(self, piece: str) -> Message:
+        meant, tags = self._meant, self._suffix.tags
+        has_own_ending = self._shapes[self._index - 1].entry.tags not in (("POL",), ("NPST",))
+        if not has_own_ending and meant.tags[-len(tags) - 1 :] == ["POL", *tags]:
+            return self._wrong_shape()  # ます has an ending for this: ません.
+        if self._suffix.category in ("Aux", "Prt") and piece in meant.text[1:]:
+            right = meant.text[: meant.text.index(piece, 1)]
             return message("mistakes.needs-plain", piece=piece, right=right)
-        if is_polite or is_voice:
-            first = self._base_at if isinstance(self._base, Suffix) else self._index
-            is_whole_kana = first < self._index and "masu" not in self._base.kinds
-            before = self._text(first, self._index) if is_whole_kana else self._word()
-            return message("mistakes.order", piece=piece, before=before)
-        if at is not None:
-            return self._wrong_shape()
-        return self._wrong_class(piece)
+        if has_own_ending:
+            return message("mistakes.not-after", piece=piece, before=self._text(0, self._index))
+        return message("mistakes.order", piece=piece, before=self._word())
 
     def _wrong_form(self, piece: str, at: int) -> Message:
         """The suffix is right, and the form before it is wrong."""
@@ -184,10 +187,8 @@ class Wording:
         given = self._shapes[self._index - 1].entry
         if "COP" in given.tags and wrong.startswith(right):
             return message("mistakes.needless", piece=wrong[len(right) :], following=piece)
-        wanted, given_name = (
-            self._name_of_host(self._meant.shapes[at - 1]),
-            given.word_class.textbook,
-        )
+        wanted = self._name_of_host(self._meant.shapes[at - 1])
+        given_name = given.word_class.textbook
         if wanted is None or given.word_class.category or wanted == given_name:
             return message("mistakes.needs-piece", piece=piece, right=right, wrong=wrong)
         names = {"wanted": wanted, "given": given_name}
