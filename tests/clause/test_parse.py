@@ -186,7 +186,8 @@ def test_repetition_does_not_blow_up(text):
     assert len(kiyose.parse_all(text)) <= 50
 
 
-def test_with_no_advice_the_chart_stops_at_its_limit():
+def test_with_no_advice_the_chart_stops_at_its_limit(monkeypatch):
+    monkeypatch.setattr("kiyose.limits.CHART_EDGES", 500)
     with pytest.raises(kiyose.LimitError, match="edges"):
         kiyose.Parser(without=["order", "union"]).parse_all("食べ" + "させ" * 30)
 

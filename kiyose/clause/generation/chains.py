@@ -89,9 +89,8 @@ class ChainSearch:
         host, sounds = draft.shapes[-1], self._grammar.sounds
         junctions = sounds.phonology.join(host.ending, sounds.onset(suffix))
         is_contraction = "contracted-only" in suffix.marks
-        for junction in [j for j in junctions if bool(j.register) == is_contraction] or junctions[
-            :1
-        ]:
+        standard = [each for each in junctions if bool(each.register) == is_contraction]
+        for junction in standard or junctions[:1]:
             left = Shape(host.entry, host.writing, host.ending, host.onset, junction.coda)
             right = self._shape(suffix, junction)
             verdict = self._grammar.advice.judge(draft.state._replace(shape=left), State(right))
