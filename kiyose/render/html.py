@@ -61,7 +61,7 @@ def credit_html(lang: str) -> str:
         kanjidic=link("wiki/index.php/KANJIDIC_Project", "KANJIDIC2"),
         licence=link("edrdg/licence.html", say("labels.its-licence", lang)),
     )
-    return f'<p class="kiyose credit"><small>{said}</small></p>\n'
+    return f'<footer class="kiyose credit"><small>{said}</small></footer>\n'
 
 
 def inline_svg(svg: bytes, description: str = "") -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
@@ -12,12 +11,11 @@ from werkzeug.exceptions import BadRequest, NotFound, RequestEntityTooLarge, Unp
 
 from kiyose import limits
 from kiyose.api import Analysis, Parser
-from kiyose.api.analysis import analyses, paradigm_of
+from kiyose.api.analysis import analyses
 from kiyose.clause.answers import parse_all, stems_for
 from kiyose.clause.generation.builder import Builder
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.errors import InputError, LimitError, NoForm
-from kiyose.lexicon.records import Record
 from kiyose.messages import message
 from kiyose.render.charts import chart_page
 from kiyose.render.pictures import render
@@ -68,22 +66,14 @@ def _is_running_text(parser: Parser, refusal: InputError) -> bool:
     return refusal.code in ("sentence", "not-predicate")
 
 
-@functools.lru_cache(maxsize=64)
-def _table_of_forms(grammar: ClauseGrammar, word: Record, lang: str, hepburn: bool) -> str:
-    """A class looks up one word at a time, and its seventy forms are most of a page's work."""
-    try:
-        return paradigm_of(grammar, grammar.lexicon.stem(word)).format("html", lang, hepburn)
-    except NoForm:
-        return ""
-
-
 def _paradigm_html(grammar: ClauseGrammar, analysis: Analysis, state: State) -> str:
     """Nothing is taught of a word that was only guessed, and a set phrase has no forms."""
-    stem = analysis.derivation.stem
-    if analysis.guessed or grammar.lexicon.set_phrase_of(stem):
+    if analysis.guessed or grammar.lexicon.set_phrase_of(analysis.derivation.stem):
         return ""
-    word = grammar.lexicon.base_stem(stem).record
-    return _table_of_forms(grammar, word, state.lang, state.hepburn)
+    try:
+        return analysis.paradigm().format("html", state.lang, state.hepburn)
+    except NoForm:
+        return ""
 
 
 class Lookup:
