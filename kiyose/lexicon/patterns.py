@@ -7,6 +7,8 @@ other, and names the result. A row that has no pattern word, such as 〜てい�
 
 from __future__ import annotations
 
+import functools
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -174,7 +176,14 @@ class Patterns:
 
     def named(self, name: str) -> list[Pattern]:
         """The rows with this name. The 〜 before it may be left off."""
-        return [each for each in self.all if each.name.lstrip("〜") == name.lstrip("〜~～")]
+        return self._by_bare_name.get(_bare(name), [])
+
+    @functools.cached_property
+    def _by_bare_name(self) -> dict[str, list[Pattern]]:
+        by_name: dict[str, list[Pattern]] = {}
+        for pattern in self.all:
+            by_name.setdefault(_bare(pattern.name), []).append(pattern)
+        return by_name
 
     def former(self, name: str) -> Parts:
         """The words that the first release had as one suffix of this name, if it had one."""
@@ -185,6 +194,10 @@ class Patterns:
                 starts = (run[: len(words)] for run in runs)
                 return next(run for run in starts if list(map(word_of, run)) == words)
         return ()
+
+
+def _bare(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).lstrip("〜~")
 
 
 def _pattern(row: Mapping[str, str], runs: Sequence[Parts]) -> Pattern:

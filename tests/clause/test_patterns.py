@@ -115,3 +115,21 @@ def test_each_set_phrase_is_named():
 def test_a_set_phrase_has_its_own_meaning_and_takes_no_other_s(text, lemma, meaning):
     analysis = kiyose.parse(text)
     assert analysis.lemma == lemma and meaning in analysis.meaning
+
+
+@pytest.mark.parametrize(
+    ("lemma", "request_", "form"),
+    [
+        ("書く", "はずがない", "書くはずがない"),
+        ("書く", "はずがない POL", "書くはずがありません"),
+        ("書く", "たことがある NEG", "書いたことがない"),
+        ("書く", "たほうがいい PST", "書いたほうがよかった"),
+        ("書く", "てもいい", "書いてもいい"),
+        ("書く", "ないでください", "書かないでください"),
+        ("書く", "〜そうだ（伝聞）", "書くそうだ"),
+        ("学生", "なければならない", "学生でなければならない"),
+        ("静か", "はずがない", "静かなはずがない"),
+    ],
+)
+def test_a_named_pattern_comes_out_as_it_is_taught_and_in_no_other_way(lemma, request_, form):
+    assert [each.text for each in kiyose.generate(lemma, *request_.split())] == [form]

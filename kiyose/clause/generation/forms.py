@@ -6,12 +6,14 @@ from collections.abc import Iterator, Sequence
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.gaps import gap_of
+from kiyose.clause.generation.by_example import without_patterns
 from kiyose.clause.generation.chains import ChainSearch, writings_of
 from kiyose.clause.generation.menu import Request
 from kiyose.clause.generation.requests import read_request
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.errors import NoForm
 from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon.patterns import Pattern
 from kiyose.lexicon.usage import Gap
 from kiyose.messages import message
 
@@ -34,14 +36,17 @@ class Generator:
     """
 
     def __init__(self, grammar: ClauseGrammar, search: ChainSearch | None = None) -> None:
-        self._lexicon, self.search = grammar.lexicon, search or ChainSearch(grammar)
+        self._grammar, self._lexicon = grammar, grammar.lexicon
+        self.search = search or ChainSearch(grammar)
         self.gap: Gap | None = None
 
     def forms(self, stem: Stem, request: Request) -> list[Derivation]:
-        for ordered in _polite_later(request):
+        spelt_out = without_patterns(self._grammar, request)
+        for ordered in (each for plain in spelt_out for each in _polite_later(plain)):
             regular = self._less_gaps(self.search.forms(stem, ordered), ordered)
             if forms := [*self._special(stem, ordered), *regular, *self._stood_in(stem, ordered)]:
-                return forms
+                names_pattern = any(isinstance(wanted, Pattern) for wanted in request)
+                return forms[:1] if names_pattern else forms
         return []
 
     def _special(self, stem: Stem, request: Request) -> Iterator[Derivation]:
