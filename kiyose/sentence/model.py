@@ -7,11 +7,10 @@ from __future__ import annotations
 
 import functools
 import pickle
-from array import array
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from kiyose.cache import cached, is_compiled, package_code
+from kiyose.cache import Memo, cached, is_compiled, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import senses
@@ -20,19 +19,20 @@ from kiyose.lexicon.vocabulary import PARTS_OF_SPEECH
 from kiyose.sentence.connection.procedures import GRAMMAR_FILE
 from kiyose.sentence.connection.rules import Side
 from kiyose.sentence.connection.table import (
+    LearnedTable,
     Numbering,
     Numberings,
     open_numberings,
     rule_table,
-    with_learned,
 )
 from kiyose.sentence.costs import Costs, read_costs
 from kiyose.sentence.lattice import cuts, word_table
 from kiyose.sentence.lattice.dictionary import Dictionary, Prepared
 from kiyose.sentence.lattice.inventory import Compiled, Inventory, compile_inventory
 from kiyose.sentence.lattice.kana_table import KanaTable, Table, is_in_kana
+from kiyose.sentence.lattice.packing import PackedNumbers
 from kiyose.sentence.lattice.pricing import Prices
-from kiyose.sentence.lattice.search import Lattice
+from kiyose.sentence.lattice.search import Lattice, Rows
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import STEM_POS
 
@@ -60,9 +60,9 @@ class _Index(NamedTuple):
     dictionary: Prepared
     lefts: list[Side]
     rights: list[Side]
-    rows: list[bytes]
+    table: LearnedTable
     boundaries: list[bytes]
-    weights: dict[str, float]
+    weights: PackedNumbers
     cuts: cuts.CutTable
     has_kana_part: bool
 
@@ -95,9 +95,9 @@ def _compile(path: StrPath, table: Table, base: Dictionary | None) -> bytes:
         dictionary=prepared,
         lefts=numberings.lefts.sides,
         rights=numberings.rights.sides,
-        rows=with_learned(rules, numberings, costs.pairs),
+        table=LearnedTable(rules, numberings, costs.pairs),
         boundaries=rules.boundaries,
-        weights=weights,
+        weights=PackedNumbers(weights),
         cuts=cuts.cut_table(costs.weights),
         has_kana_part=has_kana_part,
     )
@@ -110,7 +110,11 @@ class Model:
     def __init__(
         self, grammar: ClauseGrammar, table: Table, index: _Index, base: Dictionary | None = None
     ) -> None:
-        self.rows = [array("f", row) for row in index.rows]
+        # Most texts have no sentence in kana, so that model's rows wait until they are needed.
+        count = len(index.table)
+        self.rows: Rows = (
+            Memo(index.table.row, count) if base else [*map(index.table.row, range(count))]
+        )
         self.boundaries, self._cuts = index.boundaries, index.cuts
         self.numberings = Numberings(Numbering(index.lefts, None), Numbering(index.rights, None))
         inventory = Inventory(grammar, table, index.inventory)

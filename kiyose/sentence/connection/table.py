@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from array import array
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -19,6 +20,8 @@ _ANY_OTHER = "?"
 """The word of a side that has no costs or rules of its own."""
 
 Pairs = Mapping[tuple[str, str], float]
+_Learned = tuple["array[int]", "array[float]"]
+"""The learned costs of one right side: which names of left sides they are for, and how much."""
 
 
 class Numbering:
@@ -123,25 +126,36 @@ def columns_by_name(lefts: Sequence[Side]) -> dict[str, list[int]]:
     return columns
 
 
-def with_learned(table: RuleTable, numberings: Numberings, pairs: Pairs) -> list[bytes]:
-    """The rules' costs plus the learned ones, each row packed as floats."""
-    columns = columns_by_name(numberings.lefts.sides)
-    learned: dict[str, list[tuple[list[int], float]]] = {}
-    for (right, left), cost in pairs.items():
-        learned.setdefault(right, []).append((columns.get(left, []), cost))
+class LearnedTable:
+    """The rules' costs plus the learned ones. It is kept sparse, and gives a row when asked."""
 
-    def added(row: array[float], name: str) -> array[float]:
-        for numbers, cost in learned.get(name, ()):
-            for number in numbers:
-                row[number] += cost
+    def __init__(self, rules: RuleTable, numberings: Numberings, pairs: Pairs) -> None:
+        columns = columns_by_name(numberings.lefts.sides)
+        self._columns = list(columns.values())
+        places = {name: place for place, name in enumerate(columns)}
+        learned: defaultdict[str, _Learned] = defaultdict(lambda: (array("I"), array("d")))
+        for (right, left), cost in pairs.items():
+            if left in places:
+                learned[right][0].append(places[left])
+                learned[right][1].append(cost)
+        of_attribute: dict[tuple[int, str], array[float]] = {}
+        self._rows: list[tuple[array[float], _Learned]] = []
+        for side, costs in zip(numberings.rights.sides, rules.costs, strict=True):
+            own, shared = cost_names(side)
+            kind = (id(costs), shared)
+            if kind not in of_attribute:
+                of_attribute[kind] = self._added(array("f", costs), learned[shared])
+            self._rows.append((of_attribute[kind], learned[own]))
+
+    def _added(self, row: array[float], learned: _Learned) -> array[float]:
+        for place, cost in zip(*learned, strict=True):
+            for column in self._columns[place]:
+                row[column] += cost
         return row
 
-    of_attribute: dict[tuple[int, str], array[float]] = {}
-    rows = []
-    for side, costs in zip(numberings.rights.sides, table.costs, strict=True):
-        own, shared = cost_names(side)
-        kind = (id(costs), shared)
-        if kind not in of_attribute:
-            of_attribute[kind] = added(array("f", costs), shared)
-        rows.append(added(of_attribute[kind][:], own).tobytes())
-    return rows
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def row(self, right: int) -> array[float]:
+        of_attribute, own = self._rows[right]
+        return self._added(of_attribute[:], own)

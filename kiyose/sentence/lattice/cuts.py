@@ -40,7 +40,8 @@ def cut_table(weights: Mapping[str, float]) -> CutTable:
         window, _, letters = name.partition(" ")
         if window in places:
             table.setdefault(letters, list(_NO_WEIGHTS))[places[window]] = weight
-    return {letters: tuple(row) for letters, row in table.items()}
+    shared: dict[tuple[float, ...], tuple[float, ...]] = {}  # Most rows have their like.
+    return {letters: shared.setdefault(tuple(row), tuple(row)) for letters, row in table.items()}
 
 
 def cut_costs(table: CutTable, text: str) -> list[float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import marshal
+import sys
 from collections.abc import Iterable, Sequence
 from itertools import filterfalse
 from typing import NamedTuple
@@ -12,11 +13,12 @@ import marisa_trie
 from kiyose.cache import MARSHAL_FORMAT, Memo
 from kiyose.sentence.lattice.inventory import Inventory
 from kiyose.sentence.lattice.morphs import Candidate, Group
+from kiyose.sentence.lattice.packing import PackedBytes
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.unknown import UnknownWords
 
 _LONGEST_LISTED = 24
-_MOST_REMEMBERED = 60_000
+_MOST_REMEMBERED = 25_000
 
 Completions = dict[str, Sequence[Candidate]]
 """The suffixes that may complete a joint, by the next two letters, or else by one, or by none."""
@@ -27,7 +29,7 @@ class Prepared(NamedTuple):
 
     trie: bytes
     completions: list[Completions]
-    groups: dict[str, bytes]
+    groups: PackedBytes
 
 
 class Dictionary:
@@ -51,7 +53,8 @@ class Dictionary:
         self.groups = Memo(self._group, _MOST_REMEMBERED)
         self.labels = Memo(inventory.label, _MOST_REMEMBERED)
         self.longest = max([_LONGEST_LISTED, *map(len, inventory.own)])
-        self._packed = ready.groups if ready else {}
+        self._packed = ready.groups if ready else None
+        self._changed: set[str] = set()
         self.tries: list[marisa_trie.Trie] = base.tries[:1] if base else []
         if ready:
             self.tries.append(marisa_trie.Trie().frombytes(ready.trie))
@@ -62,9 +65,8 @@ class Dictionary:
         else:
             self.completions = self._priced_completions()
         if ready and inventory.is_extended:
-            changed = [text for text in (*inventory.own, *inventory.unlisted) if text]
-            self._packed = {text: ready.groups[text] for text in ready.groups.keys() - changed}
-            self._add_trie(changed)
+            self._changed = {*inventory.own, *inventory.unlisted} - {""}
+            self._add_trie(self._changed)
         self.prefixes = self.tries[0].prefixes if len(self.tries) == 1 else self._prefixes_in_all
 
     def _add_trie(self, texts: Iterable[str]) -> None:
@@ -78,13 +80,26 @@ class Dictionary:
     def _priced_completions(self) -> list[Completions]:
         tables = self.inventory.suffixes
         candidates = [self.prices.candidate(morph) for morph in tables.morphs]
-        return [_by_letters([candidates[n] for n in numbers]) for numbers in tables.completions]
+        starts = [morph.text[:2] for morph in tables.morphs]
+        shared = Memo[tuple[int, ...], Sequence[Candidate]](
+            lambda numbers: tuple([candidates[n] for n in numbers]), sys.maxsize
+        )
+        return [
+            {
+                letters: shared[tuple(fitting)]
+                for letters, fitting in _by_letters(each, starts).items()
+            }
+            for each in tables.completions
+        ]
 
     def _group(self, text: str) -> Group:
-        if packed := self._packed.get(text):
+        packed = self._packed.get(text) if self._packed and text not in self._changed else None
+        if packed:
             return marshal.loads(packed)
         inventory = self.inventory
-        return self.prices.group(text, inventory.listed(text), inventory.unlisted.get(text, ()))
+        is_all_packed = self._packed and not self._changed
+        unlisted = () if is_all_packed else inventory.unlisted.get(text, ())
+        return self.prices.group(text, inventory.listed(text), unlisted)
 
     def has(self, text: str) -> bool:
         """Whether any listed word, stem or free suffix is spelt so."""
@@ -94,20 +109,19 @@ class Dictionary:
     def prepared(self, words: Iterable[str]) -> Prepared:
         """What another process needs to meet the suffixes and these `words` without delay."""
         texts = {text for word in words for text in self.prefixes(word)}
-        groups = {
-            text: _pack(self._group(text)) for text in sorted(texts | {*self.inventory.unlisted})
-        }
+        texts.update(filter(None, self.inventory.unlisted))
+        groups = PackedBytes({text: _pack(self._group(text)) for text in sorted(texts)})
         return Prepared(self.tries[-1].tobytes(), self.completions, groups)
 
 
-def _by_letters(suffixes: Sequence[Candidate]) -> Completions:
-    starts = [text[:2] for _, _, _, _, text, _, _ in suffixes]
-    table: dict[str, list[Candidate]] = {start: [] for start in ("", *starts)}
+def _by_letters(numbers: Sequence[int], starts: Sequence[str]) -> dict[str, list[int]]:
+    """The suffixes that fit each of their `starts`, the silent ones first."""
+    table: dict[str, list[int]] = {"": []} | {starts[number]: [] for number in numbers}
     longer = {start: [each for each in table if each.startswith(start)] for start in table}
-    for start, suffix in sorted(zip(starts, suffixes, strict=True), key=lambda pair: bool(pair[0])):
-        for letters in longer[start]:
-            table[letters].append(suffix)
-    return {letters: tuple(fitting) for letters, fitting in table.items()}
+    for number in sorted(numbers, key=lambda number: bool(starts[number])):
+        for letters in longer[starts[number]]:
+            table[letters].append(number)
+    return table
 
 
 def _without_morph(candidate: Candidate) -> Candidate:

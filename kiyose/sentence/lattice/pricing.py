@@ -8,6 +8,7 @@ from operator import attrgetter
 from kiyose.script import kana
 from kiyose.sentence.connection.table import Numberings
 from kiyose.sentence.lattice.morphs import Candidate, Group, Morph
+from kiyose.sentence.lattice.packing import PackedNumbers
 
 LEARNED = "T"
 """The source of a word that a training corpus has and the lexicon lacks."""
@@ -19,7 +20,9 @@ _HOPELESS = 14.0
 class Prices:
     """The weights of features, and the numbers of sides."""
 
-    def __init__(self, weights: Mapping[str, float], numberings: Numberings) -> None:
+    def __init__(
+        self, weights: Mapping[str, float] | PackedNumbers, numberings: Numberings
+    ) -> None:
         self._weight, self.numberings = weights.get, numberings
 
     def cost(self, morph: Morph) -> float:

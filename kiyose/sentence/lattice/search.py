@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from operator import add, itemgetter
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ candidate, where it ends, and the nodes that may come next. The end of the text 
 It is a plain tuple because making and reading nodes is most of the time of `analyze`.
 """
 
-Rows = Sequence[Sequence[float]]
+Rows = Sequence[Sequence[float]] | Mapping[int, Sequence[float]]
 """The connection table: a cost by the number of a right side, and then of a left side."""
 
 _INFINITY = float("inf")

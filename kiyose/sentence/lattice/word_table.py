@@ -9,6 +9,8 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
+import marisa_trie
+
 from kiyose.cache import Memo, cached, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
@@ -149,6 +151,6 @@ class WordTable:
         yield from map(itemgetter(0), self._words)
         yield from self._stems.keys()
 
-    def units(self) -> frozenset[str]:
+    def units(self) -> marisa_trie.Trie:
         """The spellings of the JUMAN dictionary's own words, by which the corpora are cut."""
-        return frozenset([cells[0] for cells in self._words if "J" in cells[_SOURCES_COLUMN]])
+        return marisa_trie.Trie(cells[0] for cells in self._words if "J" in cells[_SOURCES_COLUMN])
