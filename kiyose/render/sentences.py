@@ -100,12 +100,16 @@ def _table(sentence: SentenceRecord, lang: str, colour: bool) -> Iterator[str]:
         yield from _predicate_lines(phrase)
 
 
+def _heading(text: str) -> list[str]:
+    return [printable(text)] if 2 * len(text) <= COLUMNS else wrap(text)
+
+
 def as_text(sentences: Sequence[SentenceRecord], lang: str = "en", colour: bool = False) -> str:
     """A line for each morpheme. A star starts a phrase, and = gives its predicate."""
     blocks = []
     for sentence in sentences:
         blocks.append(
-            "\n".join([printable(sentence.text).rstrip(), *_table(sentence, lang, colour)])
+            "\n".join([*_heading(sentence.text.rstrip()), *_table(sentence, lang, colour)])
         )
     return "\n\n".join(blocks)
 

@@ -17,7 +17,7 @@ from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon import Lexicon
-from kiyose.script import typed
+from kiyose.script import kana, typed
 from kiyose.sentence.connection.procedures import dictionary_forms
 from kiyose.sentence.records import SentenceRecord, Token
 
@@ -51,8 +51,12 @@ class _Opening(NamedTuple):
 @functools.lru_cache(maxsize=4)
 def _clause_words(lexicon: Lexicon) -> frozenset[str]:
     """The lemmas of the words that the clause grammar lets follow a stem."""
-    words = (s for s in lexicon.in_clauses if s.category != "Pfx" and s.form[0] != "-")
-    forms = {form for word in words for form in dictionary_forms(word)}
+    forms = set()
+    for suffix in lexicon.in_clauses:
+        if suffix.form.startswith("-(i)"):  # The lattice has ながら as a particle.
+            forms.add(kana.to_kana("".join(suffix.sounds[1:])))
+        elif suffix.category != "Pfx" and suffix.form[0] != "-":
+            forms.update(dictionary_forms(suffix))
     return frozenset(forms | {form.removesuffix("だ") for form in forms})
 
 

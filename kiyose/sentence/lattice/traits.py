@@ -23,13 +23,13 @@ def _band(count: float) -> str:
     return str(round(math.log(count, 3))) if count else ""
 
 
-def band(frequency: float) -> str:
-    """The rare are all in one band.
+def band(frequency: float, rare: float = _RARE) -> str:
+    """Those below `rare` are all in one band.
 
     Frequencies are counted partly in the training corpora, so no word of those is below 0.5.
     Training would learn that the rarest words never occur.
     """
-    return _band(max(frequency, _RARE))
+    return _band(max(frequency, rare))
 
 
 class Traits(NamedTuple):

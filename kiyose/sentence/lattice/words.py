@@ -29,6 +29,8 @@ STEM_POS = {"Verb": "verb", "QVerb": "adjective.qualitative", "QNoun": "adjectiv
 _RARITY = 0.02
 """How much a stem's frequency counts: just enough to choose between stems that training ties."""
 _LONGEST_COUNTED, _LONGEST_HALF = 6, 4
+_RARE_STEM = 0.3
+"""Stems can have finer bands than words, since training makes up sentences with rare ones."""
 _MOST_TRAITS_KEPT = 100
 
 
@@ -129,7 +131,7 @@ class Words:
             f"s {pos} {mark}",
             f"l {pos} {script}{size}",
             f"x {mark}{name} {script}",
-            f"q {pos} {band(float(record.frequency))} {script}",
+            f"q {pos} {band(float(record.frequency), _RARE_STEM)} {script}",
         )
         word = lemma if lemma in self.common else self._look_of_stem(text, name)
         left = Side(self._parts_of_speech[pos].left, word)

@@ -26,7 +26,7 @@ _SIGN = re.compile(f"[{SIGNS}]")
 _LONG = f"ー{TILDES}"
 _CONTEXT = 10
 """How many letters on each side of a doubtful place have a say."""
-_RESPELLING_COST = 3.0
+_RESPELLING_COST = 1.5
 """What was typed is kept unless another spelling does clearly better."""
 
 
@@ -77,14 +77,23 @@ def respelling_edits(
     for place in places:
         start, end = place.span()
         before = (before + text[done:start])[-_CONTEXT:]
-        after = text[end : end + _CONTEXT].translate(letters.modern_kanji())
-        costs = {place[0]: cost_of(before + place[0] + after)}
-        for other in _respellings(place):
-            costs.setdefault(other, cost_of(before + other + after) + _RESPELLING_COST)
+        afters = _as_it_may_be(text[end : end + _CONTEXT])
+        costs: dict[str, float] = {}
+        for each in dict.fromkeys([place[0], *_respellings(place)]):
+            least = min(cost_of(before + each + after) for after in afters)
+            costs[each] = least if each == place[0] else least + _RESPELLING_COST
         best = min(costs, key=costs.__getitem__)
         if best != place[0]:
             yield Edit(start, end, best)
         before, done = before + best, end
+
+
+def _as_it_may_be(text: str) -> set[str]:
+    """What is yet to be respelt, as it is and with its long vowels spelt out."""
+    modern = text.translate(letters.modern_kanji())
+    as_letters = [(letter, 0, 0) for letter in modern.translate(letters.AS_LONG_VOWEL)]
+    spelt_out = next(letters.respellings(as_letters), as_letters)
+    return {modern, "".join([letter for letter, _, _ in spelt_out])}
 
 
 def _respellings(place: re.Match[str]) -> Iterator[str]:

@@ -16,7 +16,7 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.chains import ChainSearch, Draft
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.parser import parse_listed
-from kiyose.lexicon import Stem
+from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.records import Record
 from kiyose.script import kana
 from kiyose.sentence.lattice.morphs import Label
@@ -24,12 +24,17 @@ from kiyose.sentence.training.corpus import CorpusWord
 from kiyose.sentence.training.examples import Gold
 
 _LEAST_FREQUENCY = 0.03
-_STEM_EVENNESS, _SUFFIX_EVENNESS = 0.7, 0.45
+_STEM_EVENNESS, _SUFFIX_EVENNESS = 0.8, 0.5
 """Frequencies are raised to these powers, so that the rare get their turn."""
 _LONGEST_VERB = 4
 _TWO_PARTS = re.compile(f"[ぁ-ん][{kana.KANJI}]")
-_MOST_SUFFIXES = 5
-_CHANCE_TO_STOP, _CHANCE_OF_PREFIX = 0.55, 0.06
+_MOST_SUFFIXES = 7
+_CHANCE_TO_STOP, _CHANCE_OF_PREFIX = 0.5, 0.08
+_CHANCE_OF_NO_OPENING, _CHANCE_OF_FULL_STOP = 0.15, 0.6
+_CHANCE_OF_KANJI, _CHANCE_OF_NEE = 0.3, 0.25
+"""A sentence with few kanji may have one in its verb. And ない is often said ねえ."""
+_COST_IN_SPEECH, _DIALECT_COST, _FAVOUR = 8.0, 2.0, 8.0
+"""The suffixes' costs are those of written text. Speech has far more of んだ and the like."""
 _LONGEST_OPENING = 6
 _BEFORE_A_PREDICATE = ("が", "は", "も", "を", "に")
 _FULL_STOP = CorpusWord("。", "。", "。", "特殊", "句点", "*", "*")
@@ -41,10 +46,11 @@ _OTHER_CUT_LOSS = 0.15
 class GeneratedGold(Gold):
     """The opening is judged as in the corpus. The predicate must have its stem, then no noun."""
 
-    def __init__(self, opening: Sequence[CorpusWord], predicate: Derivation) -> None:
+    def __init__(self, opening: Sequence[CorpusWord], predicate: Derivation, stop: bool) -> None:
         whole = CorpusWord(predicate.text, "", "", "?", "?", "*", "*")
-        super().__init__([*opening, whole, _FULL_STOP])
+        super().__init__([*opening, whole, _FULL_STOP] if stop else [*opening, whole])
         self._start = sum(len(word.surface) for word in opening)
+        self._end = self._start + len(predicate.text)
         self._lemma, self._forms = predicate.lemma, {suffix.form for suffix in predicate.suffixes}
         stem = predicate.morphemes[predicate.stem_at]
         self._stem_start = self._start + stem.start
@@ -53,7 +59,7 @@ class GeneratedGold(Gold):
         self._cuts = sorted({self._start + morpheme.start for morpheme in tail})
 
     def loss(self, labels: Sequence[Label], start: int, end: int) -> float:
-        if start < self._start or end == len(self.text):
+        if start < self._start or end > self._end:
             return super().loss(labels, start, end)
         head = labels[0]
         if start < self._stem_start:
@@ -94,20 +100,23 @@ class PredicateMaker:
         for _ in range(count if openings else 0):
             while not (predicate := self._predicate()):
                 pass
-            yield GeneratedGold(self._chance.choice(openings), predicate)
+            is_alone = self._chance.random() < _CHANCE_OF_NO_OPENING
+            opening = [] if is_alone else self._chance.choice(openings)
+            yield GeneratedGold(opening, predicate, self._chance.random() < _CHANCE_OF_FULL_STOP)
 
     def _predicate(self) -> Derivation | None:
         """A form that the parser takes back to its stem, or None if this walk led to none."""
         (record,) = self._chance.choices(self._records, cum_weights=self._shares)
-        stem = self._grammar.lexicon.stem(record.in_kana() if self._in_kana else record)
+        in_kana = self._in_kana and self._chance.random() > _CHANCE_OF_KANJI
+        stem = self._grammar.lexicon.stem(record.in_kana() if in_kana else record)
         search = ChainSearch(self._grammar)
         draft = self._walk(search, stem)
         made = draft and search.derivation(draft.shapes)
         if not made or not made.suffixes or made.tags[-1:] == ["INF"]:
             return None
-        text = (
-            made.reading if self._in_kana and kana.hiragana(made.text) == made.text else made.text
-        )
+        text = made.reading if in_kana and kana.hiragana(made.text) == made.text else made.text
+        if self._chance.random() < _CHANCE_OF_NEE:
+            text = text.replace("ない", "ねえ")
         found = parse_listed(self._grammar, text)[:1]
         return found[0] if found and found[0].lemma == made.lemma and found[0].suffixes else None
 
@@ -118,7 +127,7 @@ class PredicateMaker:
         for _ in range(_MOST_SUFFIXES):
             kinds = draft.shapes[-1].entry.kinds
             fitting = [suffix for suffix in self._suffixes if not suffix.after.isdisjoint(kinds)]
-            weights = [math.exp(-_SUFFIX_EVENNESS * suffix.cost) for suffix in fitting]
+            weights = [_weight(suffix, bool(prefix)) for suffix in fitting]
             suffix = chance.choices(fitting, weights)[0] if fitting else None
             longer = suffix and next(search.extend(draft, suffix), None)
             if not longer:
@@ -128,6 +137,17 @@ class PredicateMaker:
             if is_finished and chance.random() < _CHANCE_TO_STOP:
                 return draft if self._grammar.advice.may_end(draft.state) else None
         return None
+
+
+def _weight(suffix: Suffix, after_prefix: bool) -> float:
+    cost = suffix.cost
+    if suffix.register == "colloquial":
+        cost = min(cost, _COST_IN_SPEECH)
+    elif suffix.register:
+        cost += _DIALECT_COST
+    explains = suffix.form in ("n", "no")
+    honours = after_prefix and not suffix.marks.isdisjoint(("prefixed", "keeps-prefix"))
+    return math.exp(-_SUFFIX_EVENNESS * cost) * (_FAVOUR if explains or honours else 1)
 
 
 def _is_sampled(record: Record) -> bool:

@@ -31,8 +31,8 @@ Corpus = Sequence[list[CorpusWord]]
 
 _COMMON_WORDS, _LEAST_COMMON = 1400, 5
 """So many words get connection costs of their own, if the corpus has them so often."""
-_SHARE_GENERATED = 0.2
-"""How many generated sentences there are, for each of the corpus."""
+_SHARE_GENERATED, _SHARE_GENERATED_IN_KANA = 0.3, 1.0
+"""How many generated sentences there are, for each of the corpus. Speech has few kanji."""
 _SHARE_OF_EPOCHS_IN_KANA = 0.6
 """The costs for kana start from the others, and their lattices are over twice as large. So they
 take fewer passes, over every other sentence.
@@ -93,8 +93,10 @@ def _fitted(
     numberings = open_numberings(inventory.connections)
     dictionary = Dictionary(inventory, Prices({}, numberings))
     chance = random.Random(schedule.seed)
-    maker = PredicateMaker(grammar, chance, in_kana=isinstance(table, KanaTable))
-    golds = [*map(Gold, corpus), *maker.sentences(corpus, int(len(corpus) * _SHARE_GENERATED))]
+    in_kana = isinstance(table, KanaTable)
+    maker = PredicateMaker(grammar, chance, in_kana)
+    generated = int(len(corpus) * (_SHARE_GENERATED_IN_KANA if in_kana else _SHARE_GENERATED))
+    golds = [*map(Gold, corpus), *maker.sentences(corpus, generated)]
     hidden = _hidden_words(learned, len(corpus))
     examples = [
         example(dictionary, gold, hidden.get(number, ()))
