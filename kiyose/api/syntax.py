@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING
 from kiyose import limits
 from kiyose.clause import answers
 from kiyose.clause.chart_steps import ChartTrace
+from kiyose.clause.derivation import KINDS
 from kiyose.clause.grammar import ClauseGrammar, Settings
 from kiyose.errors import LimitError, NoParse
 from kiyose.files import StrPath, shipped
@@ -69,8 +70,8 @@ def _shipped_rules() -> Grammar:
 def divide(settings: Settings, costs: StrPath | None) -> tuple[Settings, Syntax]:
     """What of a Parser's settings is meant for clauses, and what for sentences.
 
-    A grammar is a sentence grammar if its words are phrases. Advice is switched off in whichever
-    grammar names it.
+    A grammar is a sentence grammar if it has phrases for words, and no suffixes. Advice is
+    switched off in whichever grammar names it.
     """
     cost_file = os.path.abspath(costs) if costs else None
     syntax = Syntax(cost_file, advice=settings.advice, encoding=settings.encoding)
@@ -92,7 +93,9 @@ def divide(settings: Settings, costs: StrPath | None) -> tuple[Settings, Syntax]
 def _is_for_sentences(grammar: Grammar) -> bool:
     from kiyose.syntax.profile import CATEGORIES
 
-    return bool(grammar.word_categories) and grammar.word_categories <= set(CATEGORIES)
+    words = grammar.word_categories
+    only_of_clauses = KINDS.keys() - CATEGORIES
+    return not words.isdisjoint(CATEGORIES) and words.isdisjoint(only_of_clauses)
 
 
 class Structure:

@@ -93,13 +93,9 @@ class Adviser:
             cause = message("grammar.unhashable", sem=rule.sem, type=type(meaning).__name__)
             raise FileError(cause, self.grammar.file, rule.line) from None
 
-    def unbegun(self, rule: Rule) -> Item:
-        """The item A → • β."""
-        return self._item(rule, 0, ())
-
     def begun_by(self, category: str) -> list[Item]:
-        """The unbegun items whose first child may be of this category."""
-        return [self.unbegun(rule) for rule in self.grammar.begun_by.get(category, ())]
+        """The items A → • β whose first child may be of this category."""
+        return [self._item(rule, 0, ()) for rule in self.grammar.begun_by.get(category, ())]
 
     def item_count(self) -> int:
         return len(self._items)

@@ -38,7 +38,7 @@ class LingolParser:
 
     `lexicon` maps a token to its words. The advice named in `without` is not asked. With `pure`,
     you promise that a hook's answer depends on its arguments alone, and answers are kept from one
-    parse to the next. `sieve` is for the look-ahead, and `guide` makes one of your own in its place.
+    parse to the next. `sieve` is for the look-ahead, and `guide` makes one to take its place.
     """
 
     def __init__(

@@ -10,7 +10,7 @@ from nltk import Tree
 from kiyose.clause.derivation import Derivation
 from kiyose.messages import has_message, say
 from kiyose.render.style import printable
-from kiyose.render.terminal import GAP, pad, width
+from kiyose.render.terminal import COLUMNS, GAP, chained, pad, width
 from kiyose.sentence.records import PhraseRecord, SentenceRecord
 
 _STEP = 3  # The columns between a phrase's end and its head's.
@@ -49,16 +49,23 @@ def _arc_lines(phrases: Sequence[PhraseRecord]) -> list[str]:
 
 
 def arcs_text(sentence: SentenceRecord, lang: str) -> str:
-    """The arcs, each with its relation, and with a predicate's derivation if the record has it."""
-    names = [relation_name(phrase.relation, lang) for phrase in sentence.phrases]
+    """The arcs, each with its relation, and with a predicate's derivation if the record has it.
+
+    A derivation that is too long for its line goes under the arcs.
+    """
+    phrases = sentence.phrases
+    names = [relation_name(phrase.relation, lang) for phrase in phrases]
     widest = max(map(width, names))
-    lines = []
-    for line, name, phrase in zip(
-        _arc_lines(sentence.phrases), names, sentence.phrases, strict=True
-    ):
+    lines, below = [], []
+    for arc, name, phrase in zip(_arc_lines(phrases), names, phrases, strict=True):
+        line = arc + GAP + pad(name, widest) + GAP
         derivation = printable(phrase.predicate.romaji()) if phrase.predicate else ""
-        lines.append(GAP.join([line, pad(name, widest), derivation]).rstrip())
-    return "\n".join(lines)
+        if phrase.predicate and width(line + derivation) > COLUMNS:
+            cut = chained(derivation.split("-"), "-", COLUMNS - len(GAP))
+            below += ["", printable(phrase.predicate.text), *[GAP + part for part in cut]]
+            derivation = ""
+        lines.append((line + derivation).rstrip())
+    return "\n".join(lines + below)
 
 
 def as_tree(sentences: Sequence[SentenceRecord], lang: str) -> str | None:
@@ -91,7 +98,8 @@ def _bracketed(tree: Tree | str) -> str:
     """Brackets in a leaf are spelt as in the Penn Treebank, and a space as an underscore."""
     if isinstance(tree, Tree):
         return f"({tree.label()} {' '.join(map(_bracketed, tree))})"
-    return "_".join(tree.replace("(", "-LRB-").replace(")", "-RRB-").split()) or "_"
+    leaf = "_".join(tree.replace("(", "-LRB-").replace(")", "-RRB-").split()) or "_"
+    return leaf + " " if leaf.endswith("\\") else leaf  # Or it would escape the bracket after it.
 
 
 def bracket_text(sentence: SentenceRecord) -> str:

@@ -8,7 +8,7 @@ from kiyose.syntax.features import Features
 from kiyose.syntax.profile import Profile
 from kiyose.syntax.weights import PER_NAT, Weights, score
 
-_BEAM = 3 * PER_NAT  # A head is likely if its odds are a twentieth of the best one's or more.
+_BEAM = 2 * PER_NAT  # Odds of a seventh of the best head's. A wider beam is slower and no better.
 
 
 class Attachments:

@@ -1,7 +1,7 @@
 """Where phrases (文節) begin.
 
 The connection table gives its `verdict` on that from two morphemes. A wrong boundary spoils two
-arcs, so it is weighed again here, with the two morphemes on each side.
+arcs, so it is weighed again here, with a few morphemes on each side.
 """
 
 from __future__ import annotations
@@ -11,19 +11,22 @@ from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
 from kiyose.sentence.records import Token
+from kiyose.syntax.profile import meaning_of
 from kiyose.syntax.weights import Model, Weights, score, templates
 
 # On the left, `pos` and `word` are of the morpheme before the place, and `pos,word` adds the part
 # of speech of the one before that. On the right, they are of the morphemes after it.
 _TEMPLATES = templates(
     {
-        "pos": "pos,verdict word pos,pos pos,word word,word letter",
-        "word": "pos,verdict word pos,pos word,word",
-        "pos,pos": "pos,verdict pos,pos",
-        "pos,word": "pos,verdict word",
+        "pos": "pos,verdict word word,word letter pos,pos,word",
+        "word": "word pos,pos",
+        "pos,pos": "pos,pos",
+        "pos,word": "word",
         "word,pos": "pos,verdict",
-        "letter": "pos,verdict letter",
+        "word,word": "pos,verdict",
+        "letter": "pos,verdict",
         "shape": "shape",
+        "meaning": "meaning pos,verdict",
     }
 )
 MODEL = Model("start", "phrase-starts.tsv", tuple(map(" > ".join, _TEMPLATES)))
@@ -44,23 +47,27 @@ def _always_leans(pos: str) -> bool:
 
 def _shape(token: Token) -> str:
     """The part of speech, length and script of a word, for words that training never met."""
-    letter = token.plain[-1:]
+    text = token.plain[-_LONGEST_SHAPE:]
+    letter = text[-1:]
     script = "h" if letter < "ァ" else "k" if letter < "一" else "K" if letter < "！" else "a"
-    return f"{token.pos} {script * len(token.plain[:_LONGEST_SHAPE])}"
+    return f"{token.pos} {script * len(text)}"
 
 
 def doubts(tokens: Sequence[Token]) -> Iterator[tuple[int, Facts, Facts]]:
     """Each morpheme that might begin a phrase: its index, and the facts before and after it."""
-    windows = zip([_EDGE, *tokens], tokens, tokens[1:], [*tokens[2:], _EDGE], strict=False)
-    for index, (earlier, before, token, after) in enumerate(windows, 1):
+    padded = [_EDGE, *tokens, _EDGE, _EDGE]
+    for index, token in enumerate(tokens[1:], 1):
         if not token.surface or (not token.starts_phrase and _always_leans(token.pos)):
             continue
+        earlier, before, _, after, later = padded[index - 1 : index + 4]
         left = {
             "pos": before.pos,
             "word": before.lemma,
             "pos,pos": f"{earlier.pos} {before.pos}",
             "pos,word": f"{earlier.pos} {before.lemma}",
             "word,pos": f"{earlier.lemma} {before.pos}",
+            "word,word": f"{earlier.lemma} {before.lemma}",
+            "meaning": meaning_of(before),
             "letter": before.plain[-1:],
             "shape": _shape(before),
         }
@@ -68,7 +75,8 @@ def doubts(tokens: Sequence[Token]) -> Iterator[tuple[int, Facts, Facts]]:
             "pos,verdict": f"{token.pos} {'starts' if token.starts_phrase else 'leans'}",
             "word": token.lemma,
             "pos,pos": f"{token.pos} {after.pos}",
-            "pos,word": f"{token.pos} {after.lemma}",
+            "pos,pos,word": f"{token.pos} {after.pos} {later.lemma}",
+            "meaning": meaning_of(token),
             "word,word": f"{token.lemma} {after.lemma}",
             "letter": token.plain[:1],
             "shape": _shape(token),

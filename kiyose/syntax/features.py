@@ -1,6 +1,9 @@
 """The facts that the COG score of an arc is learned from.
 
-Each template pairs a fact about the dependent with one about the head, or about what lies between.
+Each template pairs a fact about the dependent with one about the head, or about the way there.
+A phrase's `end` is its whole ending, and its `tail` only the last particle or suffix. Its `kind`
+is its category, its `meaning` a broad class for its word, and its `letter` that word's last.
+A head's `rank` is how many of its sort are nearer. Further facts were tried, and added nothing.
 """
 
 from __future__ import annotations
@@ -9,40 +12,37 @@ from collections.abc import Sequence
 from itertools import accumulate
 from operator import itemgetter
 
-from kiyose.syntax.profile import Profile
+from kiyose.syntax.profile import Profile, meaning_of
 from kiyose.syntax.weights import Model, templates
 
 _WITH_THE_HEAD = templates(
     {
-        "end": "end kind pos word first meaning suffixes kind,next end,next next-word "
-        "previous,end letter brackets",
-        "tail": "word pos,form voice",
-        "pos,end": "end kind pos pos,form",
-        "word": "word pos end",
-        "word,tail": "word kind end meaning",
-        "meaning,tail": "word meaning pos",
-        "letter": "letter",
-        "first": "first",
-        "pos": "pos",
-        "any": "end word kind,next pos,form",
-        "suffixes": "end kind",
-        "previous,end": "end",
+        "end": "end kind word first first-pos letter meaning suffixes brackets "
+        "kind,next-kind kind,next-word previous-end,end",
+        "tail": "pos,form voice",
+        "pos,end": "pos",
+        "word,tail": "word end meaning",
+        "meaning,tail": "word meaning",
+        "previous-end,end": "end",
         "end,next-end": "end",
-        "opening,end": "end",
+        "word": "word",
+        "first": "first",
+        "letter": "letter",
+        "pos": "pos",
         "brackets": "brackets",
+        "any": "end word kind,next-kind",
     }
 )
 _WITH_THE_WAY = templates(
     {
-        "end": "distance,kind distance,end commas topics rank rank,end again likeness passed",
-        "pos,end": "distance,kind rank likeness",
-        "word,tail": "distance,kind rank",
-        "tail": "adjacent,word",
-        "any": "distance,end depth",
-        "previous,end": "distance,kind",
-        "end,next-end": "distance,kind",
-        "opening,end": "distance,kind",
+        "end": "distance,end commas topics rank again passed likeness parallel",
+        "tail": "adjacent,word cases",
+        "pos,end": "distance,kind",
+        "word,tail": "distance,kind",
+        "meaning,tail": "distance,kind",
         "suffixes": "distance,kind",
+        "end,next-end": "distance,kind",
+        "any": "distance,end depth",
     }
 )
 _TEMPLATES = _WITH_THE_HEAD + _WITH_THE_WAY
@@ -54,6 +54,8 @@ _OF_THE_WAY = itemgetter(*[right for _, right in _WITH_THE_WAY])
 # A count is looked up in these for its band. Past the end, all counts are alike.
 _DISTANCE = "0123445555566666666667"
 _FEW = "0123"
+_SIGN = "-+"  # For False and True.
+_COMPARED = ("pos", "meaning", "letter", "previous-end", "previous-word")
 
 Facts = tuple[str, ...]
 
@@ -72,17 +74,17 @@ class Features:
     """The facts about the phrases of one sentence, and about each pair of them."""
 
     def __init__(self, phrases: Sequence[Profile]) -> None:
-        self._phrases = phrases
         ends = ["^", *map(_end, phrases), "$"]
         kinds = [*map(_kind, phrases), "$"]
-        words = [*[phrase.word for phrase in phrases], "$"]
+        words = ["^", *[phrase.word for phrase in phrases], "$"]
         self._facts = []
         for index, phrase in enumerate(phrases):
             previous_end, end, next_end = ends[index : index + 3]
+            previous_word, word, next_word = words[index : index + 3]
             kind, next_kind = kinds[index : index + 2]
-            word, pos = phrase.word, phrase.head.pos
+            pos = phrase.head.pos
             tail = phrase.particle or phrase.form
-            meaning = phrase.head.features.get("sem") or pos
+            meaning = meaning_of(phrase.head)
             facts = {
                 "any": "",
                 "end": end,
@@ -91,8 +93,9 @@ class Features:
                 "pos": pos,
                 "word": word,
                 "letter": word[-1:],
-                "first": phrase.first.lemma,
                 "meaning": meaning,
+                "first": phrase.first.lemma,
+                "first-pos": f"{phrase.first.pos} {kind}",
                 "suffixes": f"{'+'.join(phrase.suffixes[-2:])} {end}",
                 "voice": f"{phrase.category} {''.join(phrase.suffixes[:1])}",
                 "brackets": "(" * phrase.opens + ")" * phrase.closes,
@@ -100,12 +103,12 @@ class Features:
                 "pos,end": f"{pos} {end}",
                 "word,tail": f"{word} {tail}",
                 "meaning,tail": f"{meaning} {tail}",
-                "previous,end": f"{previous_end} {end}",
-                "opening,end": end if index else f"^ {end}",
+                "previous-end": previous_end,
+                "previous-word": previous_word,
+                "previous-end,end": f"{previous_end} {end}",
                 "end,next-end": f"{end} {next_end}",
-                "end,next": f"{end} {next_kind}",
-                "kind,next": f"{kind} {next_kind}",
-                "next-word": f"{kind} {words[index + 1]}",
+                "kind,next-kind": f"{kind} {next_kind}",
+                "kind,next-word": f"{kind} {next_word}",
             }
             self._facts.append(facts)
         self._as_heads = list(map(_OF_THE_HEAD, self._facts))
@@ -118,28 +121,31 @@ class Features:
         return _OF_THE_DEPENDENT(self._facts[index])
 
     def of_head(self, dependent: int, head: int) -> Facts:
-        """The facts about a head, as it is seen from one dependent."""
+        """The facts about a head, and about the way to it from one dependent."""
         own, facts = self._facts[dependent], self._facts[head]
-        kind, end, sort, mark = facts["kind"], facts["end"], self._sorts[head], self._marks[head]
+        kind, sort, mark = facts["kind"], self._sorts[head], self._marks[head]
         between = slice(dependent + 1, head)
-        tails = self._tails[between]
+        tails, tail = self._tails[between], own["tail"]
         distance = head - dependent
+        adjacent = _SIGN[distance == 1]
         commas = self._marks[between].count("、")
         rank = self._sorts[between].count(sort)
-        likeness = [own[name] == facts[name] for name in ("pos", "meaning", "letter")]
         outside = self._depths[dependent]
         depths = self._depths[head - 1] - outside, self._depths[head] - outside
+        # Conjuncts tend to be alike, and to have modifiers that are alike.
+        same = [_SIGN[own[name] == facts[name]] for name in _COMPARED]
         way = {
             "distance,kind": f"{_DISTANCE[distance : distance + 1]} {kind}",
-            "distance,end": f"{_FEW[distance : distance + 1]} {end}",
-            "adjacent,word": facts["word"] if tails else f"+{facts['word']}",
+            "distance,end": f"{_FEW[distance : distance + 1]} {facts['end']}",
+            "adjacent,word": adjacent + facts["word"],
             "commas": f"{_FEW[commas : commas + 1]} {kind} {mark}",
-            "topics": f"{'は' in tails} {kind} {mark}",
-            "again": f"{own['tail'] in tails} {own['tail'] == facts['tail']} {kind}",
+            "topics": f"{_SIGN['は' in tails]} {kind} {mark}",
+            "cases": f"{_SIGN['を' in tails]}{_SIGN['が' in tails]}{_SIGN['に' in tails]} {kind}",
+            "again": f"{_SIGN[tail in tails]}{_SIGN[tail == facts['tail']]} {kind}",
             "rank": f"{_FEW[rank : rank + 1]} {kind}",
-            "rank,end": end if rank else f"first {end}",
-            "likeness": f"{likeness[0]} {likeness[1]} {likeness[2]} {sort}",
-            "passed": f"{self._facts[head - 1]['end'] if tails else ''} {kind}",
+            "passed": f"{facts['previous-end'] if tails else ''} {kind}",
+            "likeness": f"{same[0]}{same[1]}{same[2]} {sort}",
+            "parallel": f"{same[3]}{same[4]}{_SIGN[sort == self._sorts[dependent]]}{adjacent}",
             "depth": f"{depths[0]} {depths[1]} {own['brackets']}",
         }
         return self._as_heads[head] + _OF_THE_WAY(way)

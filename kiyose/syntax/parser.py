@@ -23,6 +23,7 @@ BEAM, LAST_RESORT = "likely", "last-resort"
 
 # What is switched off in each attempt, until one gives a tree.
 _ATTEMPTS = ((), (LAST_RESORT,), (BEAM,), (BEAM, LAST_RESORT))
+_MOST_CHARTED_WHOLE = 5  # With more phrases and no beam, a chart has too many steps to follow.
 _NAMINGS_OF_A_TREE = 8  # Parses that differ only in names count once, so more are fetched.
 
 
@@ -68,9 +69,10 @@ class SentenceParser:
         return list(found.values())[:most]
 
     def traced(self, phrases: Phrases) -> tuple[AdvisedChart, list[Parse]]:
-        """The chart that gives the best parse, with its events, and its parses."""
+        """A chart with its events, and its parses. A short sentence's has every reading."""
         sentence = Attachments(self._cog, profiles(phrases))
-        for off in _ATTEMPTS:
+        is_short = len(phrases) <= _MOST_CHARTED_WHOLE
+        for off in ((BEAM,), *_ATTEMPTS) if is_short else _ATTEMPTS:
             chart = self._chart(sentence, off, trace=True)
             if parses := self._parser(off).parses(chart):
                 break

@@ -32,6 +32,8 @@ _HOSTS = {
 }
 _LIGHT_VERBS = ("する", "できる", "出来る")
 _NOMINALISERS = ("の", "ん")
+_NOUN_LIKE = ("", "infinitive")
+_ONLY_OF_NOUNS = ("が", "を", "の")
 _MARKS = {"symbol.comma": "、", "symbol.period": "。"}
 _CLAUSE_PARTICLES = ("conjunction", "particle", "last-particle")
 """Classes whose members, such as から, が and けど, are better known by name."""
@@ -71,6 +73,8 @@ class Profile:
         self.opens = self.closes = 0
         for token in morphemes:
             role = _role(token.pos)
+            if self.host == "predicate" and self.form in _NOUN_LIKE and self._is_made_a_noun(token):
+                self.category, self.host, self.form = "Noun", "noun", ""
             if role == "particle":
                 self.particles += (token.lemma,)
                 self.mark = ""
@@ -80,7 +84,9 @@ class Profile:
                 self._take_suffix(token)
             elif self.form and token.lemma in _NOMINALISERS:
                 self.host, self.form, self.particles = "noun", "nominalised", ()
-            elif role == "Adv" and self.host and token.pos == "conjunction":
+            elif role == "Adv" and (self.particles or self.mark and self.host):
+                self.particles += (token.lemma,)  # As in 友達と共に and 東京、そして.
+            elif token.pos == "conjunction" and self.host:
                 self.particles += (token.lemma,)
             else:
                 self._take_content_word(token, role)
@@ -92,6 +98,13 @@ class Profile:
         stands_on = "」" if self.closes and self.particles else self.form or self.head.pos
         ending = (stands_on, *self.particles)[-2:]
         return _functions(self.host or "noun", ending, self.mark != "")
+
+    def _is_made_a_noun(self, follower: Token) -> bool:
+        """Whether a bare stem or infinitive is used as a noun: 秘密を, 組み合わせです."""
+        if self.category not in ("Verb", "Adj") or self.particles or self.suffixes:
+            return False
+        is_case = follower.pos == "particle.case" and follower.lemma in _ONLY_OF_NOUNS
+        return is_case or follower.pos == "copula"
 
     def _take_content_word(self, token: Token, category: str) -> None:
         if not self.host:
@@ -132,6 +145,11 @@ class Profile:
         return f"<{self.category} {self.text}>"
 
 
+def meaning_of(token: Token) -> str:
+    """A broad class for a word: ours if it has one, or else JUMAN's, or its part of speech."""
+    return _classes().get(token.lemma) or token.features.get("sem") or token.pos
+
+
 def profiles(phrases: Sequence[Sequence[Token]]) -> list[Profile]:
     last = len(phrases) - 1
     return [Profile(index, phrase, index == last) for index, phrase in enumerate(phrases)]
@@ -166,3 +184,8 @@ def _endings() -> dict[tuple[str, str], frozenset[str]]:
 def _heads() -> dict[str, frozenset[str]]:
     rows = read_table(shipped("cfg", "phrase-heads.tsv"), ["kind", "words"])
     return {row["kind"]: frozenset(row["words"].split()) for row in rows}
+
+
+@functools.cache
+def _classes() -> dict[str, str]:
+    return {word: kind for kind in ("when", "degree") for word in _heads()[kind]}

@@ -22,10 +22,10 @@ from kiyose.syntax.weights import Weights
 
 Progress = Callable[[Sequence[Any], Message], Iterable[Any]]
 
-# These were the best of a few that were tried on held-out sentences. `most` trades a tenth of a
+# These were the best of a few that were tried on held-out sentences. `most` trades a quarter of a
 # point for files a quarter of the size.
-_FOR_BOUNDARIES = Tuning(epochs=6, rate=0.3, damping=1.0, most=30_000)
-_FOR_HEADS = Tuning(epochs=4, rate=0.1, damping=3.0, most=150_000)
+_FOR_BOUNDARIES = Tuning(epochs=6, rate=0.3, damping=1.0, most=35_000)
+_FOR_HEADS = Tuning(epochs=4, rate=0.1, damping=3.0, most=160_000)
 
 
 def train(

@@ -79,3 +79,10 @@ def test_knp_has_one_tree_for_each_line(cli):
     printed = cli("analyze", "--format", "knp", stdin="雨が降る。風も吹く。\n\n猫\n").stdout
     heads = [line for line in printed.splitlines() if line.startswith(("* ", "EOS"))]
     assert heads == ["* 1D", "* 3D", "* 3D", "* -1D", "EOS", "EOS", "* -1D", "EOS"]
+
+
+def test_a_long_derivation_goes_under_the_arcs(cli):
+    printed = cli(
+        "tree", "母に晩ご飯を食べさせられなければなりませんでした。", "--derivations"
+    ).stdout
+    assert printed.splitlines()[-1].startswith("  tabe-sase-rare-")

@@ -148,7 +148,7 @@ def test_words_alone_load_no_syntax():
     assert "kiyose.sentence" in loaded and "kiyose.syntax" not in loaded
 
 
-OWN = """%words Noun Verb Adj Adv Adn
+OWN = """%words Noun Verb Unused
 S -> Arg S(short)
 S -> Verb
 Arg -> Noun(case)
