@@ -20,6 +20,7 @@ from sources import unidic
 from wordlists.tables import write_table
 
 from kiyose.clause.grammar import Settings, load
+from kiyose.lexicon import Lexicon
 from kiyose.lexicon.senses import Sense, common_senses, senses_of
 from kiyose.script import kana
 from kiyose.sentence.analyser import Analyser, load_analyser
@@ -38,7 +39,9 @@ reading is chosen by context, anywhere or only in compounds.
 Other words keep the one in the word lists."""
 
 _LEAST_FREQUENCY, _LEAST_SHARE, _LEAST_COMPOUNDS = 0.02, 0.1, 2
-_ENOUGH_SEEN = 6
+_ENOUGH_SEEN, _MOST_MISREAD = 6, 0.02
+_NOUN_KINDS = ("noun", "kanji", "loan", "native", "place", "person", "number", "time")
+_AFTER_A_NOUN = {f"<@{kind}" for kind in _NOUN_KINDS}
 _RUBY = re.compile(r"([^\sぁ-んァ-ヴー、。？！・「」()]+)\(([ぁ-ゔー]+)\)|(.)")
 _CHECKED_WEIGHT = 0.5
 """An encyclopaedia reads more formally than most text does."""
@@ -113,13 +116,33 @@ def _is_rival(other: Sense, first: Sense) -> bool:
     return is_common and not other.pos.startswith("noun.proper")
 
 
-def homographs(trainer: Trainer) -> dict[str, str]:
-    """A word that was seen often enough and never misread is in no doubt, unless it has cues."""
-    doubts = {doubt for doubt in _rivalries() if trainer.seen[doubt] < _ENOUGH_SEEN}
-    doubts.update(+trainer.misread)
-    for spelling in read_cues():
-        lemmas = other_lemmas(spelling) if spelling.endswith(("っ", "り", "け", "れ")) else []
-        doubts.update((lemma, ANYWHERE) for lemma in (spelling, spelling + "だ", *lemmas))
+def _with_cues() -> Iterator[tuple[str, str]]:
+    """Cues for the usual reading raise no doubt, and those that name a noun before it only there."""
+    for spelling, cues in read_cues().items():
+        usual = [sense.reading for sense in senses_of(spelling)[:1]]
+        doubting = [cue for cue, costs in cues.items() if list(costs) != usual]
+        where = IN_COMPOUNDS if set(doubting) <= _AFTER_A_NOUN else ANYWHERE
+        has_classes = spelling.endswith(("行く", "良い"))  # The lattice may give ゆく or いい.
+        is_stem = spelling.endswith(("っ", "り", "け", "れ"))
+        for lemma in (spelling, spelling + "だ", *(other_lemmas(spelling) if is_stem else ())):
+            yield lemma, ANYWHERE if has_classes else where
+
+
+def _with_suru(lexicon: Lexicon) -> Iterator[tuple[str, str]]:
+    """The nouns that are read in another way before する."""
+    records = (each for each in lexicon.index.shipped_records() if each.word_class == "suru-noun")
+    usual = {each.spelling: each for each in sorted(records, key=lambda r: float(r.frequency))}
+    for spelling, record in usual.items():
+        if any(word.reading != record.reading for word in lexicon.vocabulary.get(spelling)[:1]):
+            yield spelling, ANYWHERE
+
+
+def homographs(trainer: Trainer, lexicon: Lexicon) -> dict[str, str]:
+    """A word that was seen often and hardly ever misread is in no doubt, unless its cues say so."""
+    seen, misread = trainer.seen, trainer.misread
+    doubts = {doubt for doubt in _rivalries() if seen[doubt] < _ENOUGH_SEEN}
+    doubts.update(doubt for doubt in seen if misread[doubt] > _MOST_MISREAD * seen[doubt])
+    doubts.update(_with_cues(), _with_suru(lexicon))
     return dict(sorted(doubts, key=lambda doubt: (doubt[0], doubt[1] == ANYWHERE)))
 
 
@@ -135,11 +158,13 @@ def main(with_readings: str, checked: str, *unchecked: str) -> None:
         for known in sentences:
             for morphemes in analysed(analyser, known.text):
                 trainer.add(morphemes, known, weight)
-    write_tables(trainer)
+    write_tables(trainer, grammar.lexicon)
 
 
-def write_tables(trainer: Trainer) -> None:
-    write_table("homographs.tsv", HOMOGRAPHS_NOTE, ("lemma", "where"), homographs(trainer).items())
+def write_tables(trainer: Trainer, lexicon: Lexicon) -> None:
+    write_table(
+        "homographs.tsv", HOMOGRAPHS_NOTE, ("lemma", "where"), homographs(trainer, lexicon).items()
+    )
     rows = ((*feature, f"{cost:.2f}") for feature, cost in trainer.learn())
     write_table("reading-costs.tsv", NOTE, ("spelling", "context", "option", "cost"), rows)
 

@@ -24,6 +24,7 @@ _CONTENT = ("noun", "pronoun", "verb", "adjective", "suffix.noun")
 _REACH = 6
 """How many morphemes away the nearest content word is looked for."""
 _CLAUSE_REACH = 20
+_LONGEST_CUE = 5
 
 # What a neighbour is to a word, by the start of its part of speech. The first that fits holds.
 _AS_LEFT = {
@@ -64,6 +65,7 @@ _AS_RIGHT = {
 }
 _WHOLE_WORDS = {"の", "お", "ご", "する"}
 """Neighbours that say more than their part of speech does: お before a native word, ご not."""
+_TITLES = {"さん", "氏", "君", "くん", "ちゃん", "選手", "監督", "教授", "容疑者"}
 
 
 class Situation(NamedTuple):
@@ -84,6 +86,8 @@ def _kind(token: Token, text: str, is_left: bool) -> str:
     """A noun is told apart by how it is written: in kanji, one kanji, katakana, or with kana."""
     if token.lemma in _WHOLE_WORDS:
         return token.lemma
+    if not is_left and token.lemma in _TITLES:
+        return "title"
     kind = _kind_of_pos(token.pos, is_left)
     if kind != "noun":
         return kind
@@ -151,6 +155,18 @@ class Line:
             cues.append(f">{after}{texts[end + 1]}")
         if pos == "verb":
             cues += [f"+{particle}" for particle in self._particles_before(start)]
+        return cues
+
+    def wider_cues(self, start: int, end: int) -> list[str]:
+        """What only the table of cues speaks of: any word nearby, and the text on either side."""
+        nearby = self.tokens[max(0, start - _CLAUSE_REACH) : end + _CLAUSE_REACH]
+        cues = [f"~{token.lemma}" for token in nearby]
+        if after := self.texts[end : end + _LONGEST_CUE]:
+            text = "".join(after)[:_LONGEST_CUE]
+            cues += [f">{text[:stop]}" for stop in range(len(after[0]) + 1, len(text) + 1)]
+        if before := self.texts[max(0, start - _LONGEST_CUE) : start]:
+            text = "".join(before)[-_LONGEST_CUE:]
+            cues += [f"<{text[-size:]}" for size in range(len(before[-1]) + 1, len(text) + 1)]
         return cues
 
     def _nearest(self, place: int, step: int) -> str:

@@ -8,6 +8,7 @@ text had, or that lexicon/reading-cues.tsv names, also has costs of its own, for
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -28,7 +29,7 @@ _CUE_COST = -8.0
 """Learned costs seldom differ by more than this, so a cue of full weight decides."""
 _NEAR_COST = -5.0
 """A word elsewhere in the sentence tells less than one next door."""
-_NEAR = 20
+_WIDER_CUE = re.compile("~|[<>][^<>@]{2,}$")
 _MOST_CACHED = 20_000
 
 Costs = Mapping[str, Mapping[str, float]]
@@ -103,6 +104,10 @@ class ReadingCosts:
             for context, costs in shared.items()
         }
         self._by_situation: dict[tuple[str, Situation], dict[str, float]] = {}
+        self._cues = read_cues()
+        self._with_wider_cues = {
+            spelling for spelling, cues in self._cues.items() if any(map(_WIDER_CUE.match, cues))
+        }
         self._own = functools.lru_cache(_MOST_CACHED)(self._read_own)
 
     def _learned(self, spelling: str) -> dict[str, dict[str, float]]:
@@ -113,9 +118,7 @@ class ReadingCosts:
 
     def _read_own(self, spelling: str) -> Costs:
         costs = self._learned(spelling)
-        for cue, by_name in read_cues().get(spelling, {}).items():
-            if cue.startswith("~"):
-                costs["~"] = {}  # Says that the whole sentence must be looked through.
+        for cue, by_name in self._cues.get(spelling, {}).items():
             learned = costs.setdefault(cue, {})
             for name, cost in by_name.items():
                 learned[name] = learned.get(name, 0.0) + cost
@@ -141,9 +144,8 @@ class ReadingCosts:
             costs.append(cost)
         if own := self._own(spelling):
             cues = line.cues(start, end, situation)
-            if "~" in own:
-                nearby = line.tokens[max(0, start - _NEAR) : end + _NEAR]
-                cues += dict.fromkeys([f"~{token.lemma}" for token in nearby])
+            if spelling in self._with_wider_cues:
+                cues = list(dict.fromkeys(cues + line.wider_cues(start, end)))
             for by_name in filter(None, map(own.get, cues)):
                 for place, option in enumerate(options):
                     costs[place] += by_name.get(option.name, 0.0)

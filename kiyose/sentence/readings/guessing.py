@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import functools
+
 from kiyose.lexicon import kanji
-from kiyose.lexicon.senses import senses_of
+from kiyose.lexicon.vocabulary import Vocabulary
+from kiyose.script import kana
 from kiyose.sentence.readings.context import INFLECTING
 
 _LONGEST_PART = 4
+_vocabulary = functools.cache(Vocabulary)
 
 
 def _listed_reading(spelling: str) -> str:
-    senses = (each for each in senses_of(spelling) if each.pos not in INFLECTING)
-    return next((each.reading for each in senses if "v" not in each.marks), "")
+    words = _vocabulary().readings(spelling)
+    plain = (word for word in words if word.pos not in INFLECTING and "v" not in word.sources)
+    return next((word.reading for word in plain if kana.is_kana(word.reading)), "")
 
 
 def guess_compound(text: str) -> str:

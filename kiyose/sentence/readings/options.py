@@ -27,6 +27,8 @@ _MOST_CACHED = 20_000
 _MOST_OF_A_KANJI = 2
 """How many of a lone kanji's readings that no word has are tried."""
 _MOST_OPTIONS = 8
+_VOUCHING_MARKS = frozenset("ELSU")
+_LEAST_FREQUENCY, _LEAST_FREQUENCY_OF_NAME, _LEAST_COMPOUNDS = 0.05, 0.3, 2
 _UNSEEN_IN_COMPOUNDS = 0.3
 _LOG_SCALE = 3.0
 """Logarithms of shares are divided by this, to be about as large as the other traits."""
@@ -76,6 +78,14 @@ def listed_senses(spelling: str, inflecting: bool) -> list[Sense]:
     return sorted(senses, key=_usefulness, reverse=True)[:_MOST_OPTIONS]
 
 
+def _is_likely(sense: Sense, usual: str) -> bool:
+    """Most of a common kanji's readings are names and rarities, which would only cost time."""
+    is_vouched_for = sense.reading == usual or not _VOUCHING_MARKS.isdisjoint(sense.marks)
+    is_used = sense.frequency >= _LEAST_FREQUENCY or sense.head + sense.tail >= _LEAST_COMPOUNDS
+    is_name = sense.pos.startswith("noun.proper") and sense.frequency < _LEAST_FREQUENCY_OF_NAME
+    return is_vouched_for or (is_used and not is_name)
+
+
 def _unlisted(reading: str, *names: str) -> Option:
     return Option(reading, reading, tuple((name, 1.0) for name in names))
 
@@ -91,7 +101,10 @@ def _of_lone_kanji(letter: str) -> Iterator[Option]:
 @functools.lru_cache(_MOST_CACHED)
 def of_word(text: str, usual: str, may_be_tail: bool) -> list[Option]:
     """Those of a word that does not inflect. `usual` is the reading that the lattice gave it."""
-    options = {option.reading: option for option in _of_senses(listed_senses(text, False))}
+    senses = [each for each in listed_senses(text, False) if _is_likely(each, usual)]
+    if not may_be_tail:
+        senses = [each for each in senses if "v" not in each.marks] or senses
+    options = {option.reading: option for option in _of_senses(senses)}
     if kana.is_kana(usual):
         listed = options.get(usual) or Option(usual, usual, (), Sense(text, usual, "", "", 0))
         options[usual] = listed._replace(traits=(*listed.traits, ("usual", 1.0)))
@@ -102,7 +115,7 @@ def of_word(text: str, usual: str, may_be_tail: bool) -> list[Option]:
         return [guessed(text)]
     first = next(iter(options.values()))
     is_native = first.sense and "o" not in first.sense.marks
-    if may_be_tail and is_native and sandhi.can_be_voiced(first.reading):
+    if may_be_tail and len(text) == 1 and is_native and sandhi.can_be_voiced(first.reading):
         voiced = sandhi.voiced(first.reading)
         options.setdefault(voiced, _unlisted(voiced, "rendaku")._replace(sense=first.sense))
     return list(options.values())

@@ -8,10 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from kiyose.lexicon import Lexicon, numerals
-from kiyose.lexicon.kanji import guess_reading
+from kiyose.lexicon import Lexicon, numerals, senses
+from kiyose.lexicon.vocabulary import parts_of_speech
+from kiyose.phonology import sandhi
 from kiyose.sentence.readings.context import INFINITIVE, Line, has_kanji
 from kiyose.sentence.readings.costs import ANYWHERE, Choose, ReadingCosts, read_homographs
+from kiyose.sentence.readings.guessing import guess_compound
 from kiyose.sentence.readings.numbers import said_as_number
 from kiyose.sentence.readings.runs import read_run
 from kiyose.sentence.readings.sharing import as_read
@@ -19,6 +21,7 @@ from kiyose.sentence.readings.single_words import read_word
 from kiyose.sentence.records import Token
 
 _FUNCTION_WORDS = ("particle", "ending", "symbol", "copula", "auxiliary")
+_INFLECTIONS = ("suffix.verb", "suffix.potential", "suffix.contracted", "suffix.adjective")
 _FIRST_KANJI = "㐀"
 """Text that sorts before this starts with kana or a sign."""
 
@@ -36,6 +39,10 @@ class Reader:
         self._choose = choose or ReadingCosts().cheapest
         self._where_in_doubt = (read_homographs() if homographs is None else homographs).get
         self._numerals = frozenset(numerals.numeral_letters())
+        self._function_words = {pos for pos in parts_of_speech() if pos.startswith(_FUNCTION_WORDS)}
+        self._never_first = self._function_words.union(_INFLECTIONS)
+        for open_table in (senses.table, numerals.counters, sandhi.rules):
+            open_table()  # Now, so that the first sentence is no slower than the rest.
         self._own = {word.spelling for word in lexicon.words}
         for stem in map(lexicon.stem, lexicon.own_records):
             self._own.update([stem.spelling, stem.cited(stem.spelling)])
@@ -62,13 +69,14 @@ class Reader:
 
     def _read_stretch(self, line: Line, start: int, limit: int) -> None:
         tokens, texts = line.tokens, line.texts
-        words = [n for n in range(start, limit) if not tokens[n].pos.startswith(_FUNCTION_WORDS)]
+        never_first, where_in_doubt = self._never_first, self._where_in_doubt
+        words = [place for place in range(start, limit) if tokens[place].pos not in never_first]
         for place in words:
             token = tokens[place]
-            where = self._where_in_doubt(token.lemma)
+            where = where_in_doubt(token.lemma)
             is_in_doubt = where == ANYWHERE or (where and line.is_in_compound(place))
             may_be_voiced = token.pos == "verb" and line.is_infinitive_after_word(place)
-            if is_in_doubt or may_be_voiced or has_kanji(token.reading):
+            if is_in_doubt or may_be_voiced or "unknown" in token.features:
                 read_word(line, place, self._choose, self._lexicon)
         done = start
         for place in words:
@@ -83,8 +91,11 @@ class Reader:
     def _may_start_run(self, line: Line, place: int) -> bool:
         """A compound has no particle in it. A phrase matters only if it has a homograph."""
         following = line.tokens[place + 1]
-        if not following.pos.startswith(_FUNCTION_WORDS):
-            return line.texts[place] >= _FIRST_KANJI or line.texts[place + 1] >= _FIRST_KANJI
+        if following.pos not in self._function_words:
+            if line.texts[place + 1] >= _FIRST_KANJI:
+                return True
+            is_inflection = following.pos in _INFLECTIONS or following.lemma == "する"
+            return line.texts[place] >= _FIRST_KANJI and not is_inflection
         if not following.pos.startswith("particle"):
             return following.lemma == INFINITIVE
         beside_particle = line.tokens[place : place + 3 : 2]
@@ -92,9 +103,9 @@ class Reader:
 
 
 def _read_leftovers(line: Line) -> None:
-    """Read the kanji that the lattice took for signs. A lone 々 repeats the word before it."""
+    """Read signs, and words listed with no reading. A lone 々 repeats the word before it."""
     for place, token in enumerate(line.tokens):
         if has_kanji(token.reading) and "ruby" not in token.features:
             repeats = place and token.reading == "々" and has_kanji(line.texts[place - 1])
-            reading = line.tokens[place - 1].reading if repeats else guess_reading(token.reading)
+            reading = line.tokens[place - 1].reading if repeats else guess_compound(token.reading)
             line.tokens[place] = as_read(token, reading, is_guessed=True)

@@ -7,14 +7,18 @@ from collections.abc import Sequence
 from kiyose.lexicon import kanji
 from kiyose.script import kana
 from kiyose.sentence.readings.context import Line
-from kiyose.sentence.records import Token
+from kiyose.sentence.records import Token, new_record
+
+_READING = Token._fields.index("reading")
 
 
 def as_read(token: Token, reading: str, is_guessed: bool = False) -> Token:
     if is_guessed != ("guessed" in token.features):
         features = {name: value for name, value in token.features.items() if name != "guessed"}
         token = token._replace(features=(features | {"guessed": "yes"}) if is_guessed else features)
-    return token if reading == token.reading else token._replace(reading=reading)
+    if reading == token.reading:
+        return token
+    return new_record(Token, (*token[:_READING], reading, *token[_READING + 1 :]))
 
 
 def put(line: Line, start: int, parts: Sequence[str], is_guessed: bool = False) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kiyose.lexicon import Lexicon
+from kiyose.lexicon import Lexicon, Stem
 from kiyose.script import kana
 from kiyose.sentence.readings import options
 from kiyose.sentence.readings.context import INFINITIVE, INFLECTING, Line, has_kanji
@@ -27,12 +27,23 @@ def read_word(line: Line, place: int, choose: Choose, lexicon: Lexicon) -> None:
         _read_stem(line, place, choose, lexicon)
         if line.is_infinitive_after_word(place):
             _read_tail(line, place, choose)
+    elif stems := _with_suru(line, place, lexicon):
+        line.tokens[place] = as_read(token, stems[0].reading)
     elif not token.features.get("_last") or token.pos == "adjective.nominal":
-        is_lone = len(text) == 1
-        found = options.of_word(text, token.reading, is_lone and line.follows_word(place))
-        question = Question("kanji" if is_lone else "word", text, found, line, place, place + 1)
-        option = decided(question, choose)
+        found = options.of_word(text, token.reading, line.follows_word(place))
+        kind = "kanji" if len(text) == 1 else "word"
+        option = decided(Question(kind, text, found, line, place, place + 1), choose)
         line.tokens[place] = as_read(token, option.reading, option.is_guessed)
+
+
+def _with_suru(line: Line, place: int, lexicon: Lexicon) -> list[Stem]:
+    """A noun before する is read as that verb is, and as `parse` reads it: 相反する is あいはん."""
+    following = line.tokens[place + 1 : place + 2]
+    is_verbal = line.tokens[place].pos == "noun.verbal" and len(line.texts[place]) > 1
+    if not (is_verbal and following and following[0].lemma in ("する", "できる")):
+        return []
+    stems = lexicon.look_up(line.texts[place] + "する")
+    return [stem for stem in stems if stem.word_class.name == "suru-noun"]
 
 
 def _read_stem(line: Line, place: int, choose: Choose, lexicon: Lexicon) -> None:
@@ -53,7 +64,8 @@ def _read_tail(line: Line, place: int, choose: Choose) -> None:
     text, end = line.texts[place] + ending, place + 1 + bool(ending)
     found = options.of_infinitive(text, token.reading + ending)
     option = decided(Question("infinitive", text, found, line, place, end), choose)
-    line.tokens[place] = token._replace(reading=option.reading.removesuffix(ending))
+    reading = option.reading.removesuffix(ending)
+    line.tokens[place] = as_read(token, reading, "guessed" in token.features)
 
 
 def _may_be_potential(token: Token) -> bool:

@@ -10,6 +10,7 @@ from kiyose.lexicon.senses import senses_of
 from kiyose.render.furigana import furigana
 from kiyose.sentence.readings.context import has_kanji
 from kiyose.sentence.readings.costs import SHARED, read_cues
+from kiyose.sentence.readings.guessing import guess_compound
 from kiyose.sentence.readings.options import KEEP, NUMBER, other_lemmas
 from kiyose.sentence.readings.training import Known, Trainer
 
@@ -40,6 +41,8 @@ def check(marked):
         "トンネルを通(とお)った。",
         "雨(あめ)が降(ふ)りました。",
         "バスを降(お)りました。",
+        "利害(りがい)が相反(あいはん)している。",
+        "踵(きびす)を返(かえ)した。",
         "今日(きょう)は晴(は)れだ。",
     ],
 )
@@ -82,6 +85,10 @@ def test_a_compound_is_read_as_one_word(marked):
 def test_a_chosen_verb_brings_its_lemma_and_meaning():
     verb = next(token for token in read("海にも行った。") if token.pos == "verb")
     assert (verb.lemma, verb.features["gloss"]) == ("行く", "go")
+
+
+def test_a_listed_word_in_an_unknown_one_keeps_its_reading():
+    assert guess_compound("大和魂砲") == "やまとだましいほう"
 
 
 def test_an_unknown_compound_is_guessed_and_says_so():
