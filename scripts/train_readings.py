@@ -25,7 +25,8 @@ from kiyose.lexicon.senses import Sense, common_senses, senses_of
 from kiyose.script import kana
 from kiyose.sentence.analyser import Analyser, load_analyser
 from kiyose.sentence.readings.context import has_kanji
-from kiyose.sentence.readings.costs import ANYWHERE, IN_COMPOUNDS, read_cues
+from kiyose.sentence.readings.costs import ANYWHERE, IN_COMPOUNDS
+from kiyose.sentence.readings.cues import read_cues
 from kiyose.sentence.readings.options import other_lemmas
 from kiyose.sentence.readings.training import Known, Trainer
 from kiyose.sentence.records import Token
@@ -40,7 +41,7 @@ Other words keep the one in the word lists."""
 
 _LEAST_FREQUENCY, _LEAST_SHARE, _LEAST_COMPOUNDS = 0.02, 0.1, 2
 _ENOUGH_SEEN, _MOST_MISREAD = 6, 0.02
-_NOUN_KINDS = ("noun", "kanji", "loan", "native", "place", "person", "number", "time")
+_NOUN_KINDS = ("noun", "kanji", "loan", "native", "place", "person", "number", "time", "stem")
 _AFTER_A_NOUN = {f"<@{kind}" for kind in _NOUN_KINDS}
 _RUBY = re.compile(r"([^\sぁ-んァ-ヴー、。？！・「」()]+)\(([ぁ-ゔー]+)\)|(.)")
 _CHECKED_WEIGHT = 0.5

@@ -10,6 +10,7 @@ guessing      the reading of a compound that no list has
 sharing       giving each of several morphemes its part of one reading
 options       the readings that a word, or a run of words, may have
 context       what stands round a word, in the terms that the costs use
+cues          contexts that tell common homographs apart, stated outright
 costs         what each option costs in a context
 training      learning the costs from text with readings
 words         the morphemes grouped into words as a reader knows them

@@ -86,6 +86,8 @@ def _kind(token: Token, text: str, is_left: bool) -> str:
     """A noun is told apart by how it is written: in kanji, one kanji, katakana, or with kana."""
     if token.lemma in _WHOLE_WORDS:
         return token.lemma
+    if is_left and token.lemma == INFINITIVE:
+        return "stem"
     if not is_left and token.lemma in _TITLES:
         return "title"
     kind = _kind_of_pos(token.pos, is_left)
@@ -111,7 +113,8 @@ class Line:
         return "".join(self.texts[run.start : run.stop])
 
     def follows_word(self, place: int) -> bool:
-        return place > 0 and self.tokens[place - 1].pos.startswith(_BEFORE_A_TAIL)
+        before = self.tokens[place - 1]
+        return place > 0 and (before.pos.startswith(_BEFORE_A_TAIL) or before.lemma == INFINITIVE)
 
     def is_in_compound(self, place: int) -> bool:
         """Whether a word touches another with no particle between."""

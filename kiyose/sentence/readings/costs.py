@@ -9,26 +9,21 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from kiyose.files import shipped
 from kiyose.lexicon.sorted_table import SortedTable
 from kiyose.sentence.readings.context import Line, Situation
+from kiyose.sentence.readings.cues import read_cues
 from kiyose.sentence.readings.options import Option
-from kiyose.tables import read_table
 
 LEARNED = shipped("lexicon", "reading-costs.tsv")
-CUES = shipped("lexicon", "reading-cues.tsv")
 HOMOGRAPHS = shipped("lexicon", "homographs.tsv")
 ANYWHERE, IN_COMPOUNDS = "anywhere", "compounds"
 SHARED = "*"
 """What stands for a spelling in the rows of shared costs."""
 
-_CUE_COST = -8.0
-"""Learned costs seldom differ by more than this, so a cue of full weight decides."""
-_NEAR_COST = -5.0
-"""A word elsewhere in the sentence tells less than one next door."""
 _WIDER_CUE = re.compile("~|[<>][^<>@]{2,}$")
 _MOST_CACHED = 20_000
 
@@ -61,26 +56,6 @@ def decided(question: Question, choose: Choose) -> Option:
 def shared_contexts(kind: str, situation: Situation) -> list[str]:
     pos, left, right = situation
     return ["*", kind, f"{kind} ={pos}", f"{kind} <@{left}", f"{kind} >@{right}"]
-
-
-@functools.cache
-def read_cues() -> dict[str, dict[str, dict[str, float]]]:
-    """The costs that the table of cues gives, by spelling."""
-    cues: dict[str, dict[str, dict[str, float]]] = {}
-    for row in read_table(CUES, ["spellings", "reading", "cues"]):
-        for spelling in row["spellings"].split():
-            for cue in _expanded(row["cues"].split()):
-                cost = _NEAR_COST if cue.startswith("~") else _CUE_COST
-                cost *= row.number("weight", 1.0)
-                cues.setdefault(spelling, {}).setdefault(cue, {})[row["reading"]] = cost
-    return cues
-
-
-def _expanded(cues: Iterable[str]) -> Iterator[str]:
-    """`<この,その` is `<この` and `<その`."""
-    for cue in cues:
-        words = cue.lstrip("<>~+=")
-        yield from (cue.removesuffix(words) + word for word in words.split(","))
 
 
 @functools.cache

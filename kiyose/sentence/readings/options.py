@@ -13,6 +13,7 @@ from kiyose.lexicon.senses import Sense, senses_of
 from kiyose.phonology import sandhi
 from kiyose.script import kana
 from kiyose.sentence.readings.context import INFLECTING
+from kiyose.sentence.readings.cues import cued_readings
 from kiyose.sentence.readings.guessing import guess_compound
 
 KEEP = "-"
@@ -26,7 +27,7 @@ Traits = tuple[tuple[str, float], ...]
 _MOST_CACHED = 20_000
 _MOST_OF_A_KANJI = 2
 """How many of a lone kanji's readings that no word has are tried."""
-_MOST_OPTIONS = 8
+_MOST_OPTIONS = 12
 _VOUCHING_MARKS = frozenset("ELSU")
 _LEAST_FREQUENCY, _LEAST_FREQUENCY_OF_NAME, _LEAST_COMPOUNDS = 0.05, 0.3, 2
 _UNSEEN_IN_COMPOUNDS = 0.3
@@ -78,9 +79,9 @@ def listed_senses(spelling: str, inflecting: bool) -> list[Sense]:
     return sorted(senses, key=_usefulness, reverse=True)[:_MOST_OPTIONS]
 
 
-def _is_likely(sense: Sense, usual: str) -> bool:
+def _is_likely(sense: Sense, named: set[str]) -> bool:
     """Most of a common kanji's readings are names and rarities, which would only cost time."""
-    is_vouched_for = sense.reading == usual or not _VOUCHING_MARKS.isdisjoint(sense.marks)
+    is_vouched_for = sense.reading in named or not _VOUCHING_MARKS.isdisjoint(sense.marks)
     is_used = sense.frequency >= _LEAST_FREQUENCY or sense.head + sense.tail >= _LEAST_COMPOUNDS
     is_name = sense.pos.startswith("noun.proper") and sense.frequency < _LEAST_FREQUENCY_OF_NAME
     return is_vouched_for or (is_used and not is_name)
@@ -101,7 +102,8 @@ def _of_lone_kanji(letter: str) -> Iterator[Option]:
 @functools.lru_cache(_MOST_CACHED)
 def of_word(text: str, usual: str, may_be_tail: bool) -> list[Option]:
     """Those of a word that does not inflect. `usual` is the reading that the lattice gave it."""
-    senses = [each for each in listed_senses(text, False) if _is_likely(each, usual)]
+    named = {usual, *cued_readings(text)}
+    senses = [each for each in listed_senses(text, False) if _is_likely(each, named)]
     if not may_be_tail:
         senses = [each for each in senses if "v" not in each.marks] or senses
     options = {option.reading: option for option in _of_senses(senses)}

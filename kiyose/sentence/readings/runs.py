@@ -95,11 +95,13 @@ def _read_as_one(
     rivals = [option for option in found if option.reading != said]
     kept = options.kept(said, agreeing)
     has_particle = any(line.tokens[place].pos.startswith("particle") for place in run)
+    if agreeing and has_particle:  # Its words were read in their context already.
+        return False
     kind = "phrase" if has_particle else "run"
     question = Question(kind, line.text_of(run), [kept, *rivals], line, run.start, run.stop)
     option = decided(question, choose)
     if option is kept:
-        return agreeing is not None and not number and not has_particle
+        return agreeing is not None and not number
     put(line, run.start, parts_of(line, run, option.reading), option.is_guessed)
     return True
 

@@ -9,7 +9,8 @@ from kiyose.lexicon import Lexicon
 from kiyose.lexicon.senses import senses_of
 from kiyose.render.furigana import furigana
 from kiyose.sentence.readings.context import has_kanji
-from kiyose.sentence.readings.costs import SHARED, read_cues
+from kiyose.sentence.readings.costs import SHARED
+from kiyose.sentence.readings.cues import read_cues
 from kiyose.sentence.readings.guessing import guess_compound
 from kiyose.sentence.readings.options import KEEP, NUMBER, other_lemmas
 from kiyose.sentence.readings.training import Known, Trainer
@@ -76,7 +77,12 @@ def test_numbers_are_read_with_their_counters(marked):
 
 @pytest.mark.parametrize(
     "marked",
-    ["無人島(むじんとう)", "株式会社(かぶしきがいしゃ)", "予定通(よていどお)りに進(すす)む。"],
+    [
+        "無人島(むじんとう)",
+        "株式会社(かぶしきがいしゃ)",
+        "焼(や)き菓子(がし)",
+        "予定通(よていどお)りに進(すす)む。",
+    ],
 )
 def test_a_compound_is_read_as_one_word(marked):
     check(marked)
