@@ -15,7 +15,7 @@ from kiyose.clause.generation.requests import find_stems
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
 from kiyose.clause.parsing.parser import parse_listed
-from kiyose.clause.parsing.ranking import select
+from kiyose.clause.parsing.ranking import is_in_other_kana, select
 from kiyose.errors import NoForm, NoParse
 from kiyose.lexicon import Stem
 from kiyose.messages import message
@@ -59,6 +59,8 @@ def margin_of_doubt(reading: Derivation) -> float | None:
             return _LEARNED_WORD_MARGIN
     if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
         return _OBSCURE_MARGIN
+    if is_in_kana and stem.cost > _UNCOMMON_STEM and is_in_other_kana(reading):
+        return 0.0  # すらない is しない, and hardly スる.
     is_unlikely_start = stem.cost > _UNCOMMON_STEM or reading.prefix is not None
     if (is_in_kana or is_noun) and is_unlikely_start and reading.cost > _LONG_CHAIN:
         return _CHAIN_MARGIN

@@ -5,8 +5,15 @@ import pytest
 import kiyose
 from kiyose.lexicon import Lexicon
 
-WORDS = "spelling\treading\tclass\tgloss\n蛸る\tたこる\tgodan\tblunder\nぬるぽい\t\tadjective\tnullish\n"
-SUFFIX = "form\tafter\tgives\ttags\trank\tregister\ten\n-(i)yor-\tverb\tconsonant\tIPFV\t40>0\twestern\tbe doing\n"
+WORDS = (
+    "spelling\treading\tclass\tgloss\n"
+    "蛸る\tたこる\tgodan\tblunder\n"
+    "ぬるぽい\t\tadjective\tnullish\n"
+)
+SUFFIX = (
+    "form\tafter\tgives\ttags\trank\tregister\ten\n"
+    "-(i)yor-\tverb\tconsonant\tIPFV\t40>0\twestern\tbe doing\n"
+)
 
 
 def test_the_word_list_is_whole_and_has_no_onbin_stems():
