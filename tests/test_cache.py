@@ -2,6 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from kiyose import cache
 from kiyose.cache import cached
 
 
@@ -48,3 +49,12 @@ def test_two_processes_at_once_after_one_was_killed(cli, folder):
             "ka-ita" in done.stdout for done in pool.map(lambda _: cli("parse", "書いた"), range(2))
         )
     assert cli("parse", "書いた").stderr == ""
+
+
+def test_an_entry_that_came_with_the_package_is_used_as_it_is(folder, write, monkeypatch, capsys):
+    source = write("source", "a")
+    cached("toy", [source], lambda: "built")
+    monkeypatch.setattr(cache, "PRECOMPILED", folder.rename(folder.with_name("wheel")))
+    capsys.readouterr()
+    assert cached("toy", [source], lambda: "compiled again") == "built"
+    assert capsys.readouterr().err == "" and not folder.exists()

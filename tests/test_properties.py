@@ -69,7 +69,8 @@ def test_analyze_gives_the_text_back(rewriting, typed):
     assert all(len(line.split(" ")) == 11 for line in juman.as_juman(found).split("\n")[:-1])
 
 
-LEXICON = """spelling,reading,class,pos,frequency,form,spellings,after,gives,tags,rank,marks,full,school
+LEXICON = """spelling,reading,class,pos,frequency,form,spellings,\
+after,gives,tags,rank,marks,full,school
 蛸る,たこる,godan,,3
 猫語,ねこご,,noun
 ,,,,,-(i)yor-,寄る,verb,consonant,IPFV,40>0,t-suffix,-(i)te i-,連用形+よる/助動詞
@@ -81,7 +82,8 @@ CORPUS = """# S-ID:1
 読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
 EOS
 """
-COSTS = "kiyose costs 1\ncommon\t本\nword\t猫語\tねこご\tnoun.common\nweight\tw verb 読む\t-1.5\npair\ta\tb\t2\nend\n"
+COSTS = "kiyose costs 1\ncommon\t本\nword\t猫語\tねこご\tnoun.common\n"
+COSTS += "weight\tw verb 読む\t-1.5\npair\ta\tb\t2\nend\n"
 
 
 def use(parser):

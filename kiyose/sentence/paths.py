@@ -40,7 +40,7 @@ class Search:
         """A listed word that is long enough vouches for its own spelling: らーめん, 人々, 文藝."""
         vouched: set[int] = set()
         for _, _, (_, _, _, _, text, _, _), end, _ in self.best.nodes:
-            if len(text) > (2 if kana.is_kana(text) else 1):
+            if len(text) > (3 if kana.is_kana(text) else 1):
                 vouched.update(range(end - len(text), end))
         return [place for place in places if not vouched.issuperset(range(*place.span()))]
 

@@ -23,12 +23,26 @@ from kiyose.sentence.records import SentenceRecord, Token
 
 _MOST_MORPHEMES = 24
 _INFLECTING = ("verb", "adjective", "copula", "auxiliary", "suffix.verb", "suffix.adjective")
-_BOUND = ("ending", "copula", "auxiliary", "suffix.verb", "suffix.adjective", "suffix.contracted")
+_BOUND = (
+    *("ending", "copula", "auxiliary"),
+    *("suffix.verb", "suffix.adjective", "suffix.potential", "suffix.contracted"),
+)
 _NOUN_SUFFIXES = ("suffix.noun", "suffix.counter")
 _NOMINAL = ("noun", "pronoun", "adverb", *_NOUN_SUFFIXES)
 _NO_END = ("symbol", "particle.case", "prefix")
 """The と of 行くと言った belongs to the next verb, though it could be read as a conditional."""
 _BETWEEN_NOUN_AND_PATTERN = ("に", "か", "かも")
+_VERBS_OF_THEIR_OWN = (
+    "なる",
+    "する",
+    "ある",
+    "いる",
+    "行く",
+    "いく",
+    "来る",
+    "くる",
+    "よる",
+)
 """犯人に違いない is one predicate, but 本がある and 雨になる are a noun and a verb."""
 
 
@@ -46,6 +60,7 @@ class _Opening(NamedTuple):
     first: int
     stem: int
     least: int
+    is_compound: bool = False
 
 
 @functools.lru_cache(maxsize=4)
@@ -57,6 +72,8 @@ def _clause_words(lexicon: Lexicon) -> frozenset[str]:
             forms.add(kana.to_kana("".join(suffix.sounds[1:])))
         elif suffix.category != "Pfx" and suffix.form[0] != "-":
             forms.update(dictionary_forms(suffix))
+        if suffix.needs == "NEG":  # The word list has いけない as an adjective too.
+            forms.update(form[:-1] + "ない" for form in dictionary_forms(suffix))
     return frozenset(forms | {form.removesuffix("だ") for form in forms})
 
 
@@ -98,7 +115,7 @@ class _Finder:
 
     def _stem(self, opening: _Opening) -> Token:
         stem = self._tokens[opening.stem]
-        if stem.pos not in _NOUN_SUFFIXES:
+        if not opening.is_compound:
             return stem
         parts = self._tokens[opening.first : opening.stem + 1]
         return stem._replace(lemma="".join([token.plain for token in parts]))
@@ -112,9 +129,9 @@ class _Finder:
             is_honoured = at - 1 in phrase and _is_honorific_prefix(tokens[at - 1])
             if token.pos.startswith(_NOMINAL) and following:
                 is_predicate = following.pos.startswith(("verb", *_BOUND))
-                if not is_predicate and following.surface not in _BETWEEN_NOUN_AND_PATTERN:
+                if not is_predicate and not self._may_have_pattern(at, is_honoured):
                     continue
-                least = at + 1 if is_predicate else phrase.stop
+                least = at + 1 if is_predicate else at + 2
             elif token.pos.startswith(("verb", "adjective")):
                 is_in_compound = following and following.pos.startswith("noun")
                 if token.pos == "adjective.nominal" and is_in_compound:
@@ -122,35 +139,58 @@ class _Finder:
                 least = at
             else:
                 continue
-            if token.pos in _NOUN_SUFFIXES:  # The stem of 田中さんです is all of 田中さん.
-                yield _Opening(phrase.start, at, least)
+            has_copula = following is not None and following.pos == "copula"
+            first = self._start_of_compound(at, phrase) if has_copula else at
+            if first < at:  # The stem of 田中さんです is all of 田中さん.
+                yield _Opening(first, at, least, is_compound=True)
+            if token.pos in _NOUN_SUFFIXES:
                 continue
             if is_honoured:
                 yield _Opening(at - 1, at, least)
             yield _Opening(at, at, least)
 
+    def _may_have_pattern(self, noun: int, is_honoured: bool) -> bool:
+        particle, *rest = self._tokens[noun + 1 : noun + 3]
+        if not rest or particle.surface not in _BETWEEN_NOUN_AND_PATTERN:
+            return False
+        return is_honoured or rest[0].lemma not in _VERBS_OF_THEIR_OWN
+
+    def _start_of_compound(self, last: int, phrase: range) -> int:
+        first, tokens = last, self._tokens
+        while first - 1 in phrase and tokens[first - 1].pos.startswith(("noun", *_NOUN_SUFFIXES)):
+            first -= 1
+        return first
+
     def _lasts(self, opening: _Opening, phrase: range) -> list[int]:
         """The morphemes that the predicate may end with, the furthest first."""
         tokens, lasts, inflects = self._tokens, [], False
         for at in range(opening.stem, min(opening.stem + _MOST_MORPHEMES, len(tokens))):
-            token = tokens[at]
-            leans = token.pos.startswith(_BOUND) or token.lemma in self._words
-            is_inside = at in phrase
-            if not is_inside and not (leans or token.pos == "suffix.potential"):
+            token, is_inside = tokens[at], at in phrase
+            if token.pos.startswith("symbol") and not (token.plain.isspace() and at + 1 in phrase):
                 break
-            inflects = token.pos.startswith(_INFLECTING) or inflects
-            if token.pos.startswith("symbol") and (
-                at + 1 not in phrase or not token.plain.isspace()
-            ):
+            if not is_inside and not self._leans(token):
                 break
-            is_foreign = token.pos.startswith("particle") and not leans
-            is_cut_short = at + 1 < len(tokens) and tokens[at + 1].pos == "ending"
-            may_end = not (token.pos.startswith(_NO_END) or is_foreign or is_cut_short)
-            if may_end and at >= opening.least and (is_inside or inflects):
+            inflects = inflects or token.pos.startswith(_INFLECTING)
+            if inflects and at >= opening.least and self._may_end(at):
                 lasts.append(at)
             if token.end in self._phrase_ends:
                 inflects = False
         return lasts[::-1]
+
+    def _leans(self, token: Token) -> bool:
+        return token.pos.startswith(_BOUND) or token.lemma in self._words or bool(token.tags)
+
+    def _may_end(self, at: int) -> bool:
+        """It saves parses that would fail: no predicate ends as 読むのは or 未知の does."""
+        before, token = self._tokens[at - 1], self._tokens[at]
+        following = self._tokens[at + 1 : at + 2]
+        if following and following[0].pos.startswith(("ending", "suffix.pot", "suffix.contr")):
+            return False
+        if token.pos.startswith(_NO_END) or token.lemma == "-no":
+            return False
+        if token.lemma in ("は", "も"):
+            return before.surface.endswith(("て", "で", "く", "ら", "つ", "ど"))
+        return not token.pos.startswith("particle") or self._leans(token)
 
     def _is_whole(self, derivation: Derivation, opening: _Opening, is_in_phrase: bool) -> bool:
         """A noun runs on into the next phrase only as a pattern, or as お読みになる does."""
@@ -174,11 +214,13 @@ class _Finder:
         if fitting:
             return fitting[0]
         is_noun = not stem.pos.startswith(("verb", "adjective"))
-        if listed and is_noun and listed[0].prefix:
-            return listed[0]  # The 読み of お読みになる is a noun in the corpora.
+        honorifics = [derivation for derivation in listed if derivation.prefix] if is_noun else []
+        if honorifics:
+            return honorifics[0]  # The 読み of お読みになる is a noun in the corpora.
         if not is_sure:
             return None
-        for derivation in self._unlisted(text):
+        is_listed_stem = stem.features.get("gloss") and not is_noun
+        for derivation in () if is_listed_stem else self._unlisted(text):
             if derivation.lemma in lemmas:
                 return derivation
         return listed[0] if listed else None

@@ -40,7 +40,8 @@ def test_the_rule_language(rewrite, rule, text, result):
 
 
 def test_rules_apply_in_order_and_never_to_their_own_result(rewrite):
-    rules = "labels A B\nrule late: [ (B) ] -> *(C)\nrule a: [ 猫(*) ] -> *(A)\nrule b: [ (A) ] -> *(B)\n"
+    rules = "labels A B\nrule late: [ (B) ] -> *(C)\n"
+    rules += "rule a: [ 猫(*) ] -> *(A)\nrule b: [ (A) ] -> *(B)\n"
     assert rewrite(rules + "rule same: [ (B) ] -> *(B)", "猫が") == "猫/B が"
 
 

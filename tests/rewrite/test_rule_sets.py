@@ -49,7 +49,7 @@ def test_literal_uses_are_left_alone(text, word):
 
 @pytest.fixture
 def misread(write):
-    """Applies a rule set after a rule that makes the lattice's mistake, so that the test holds whatever the costs."""
+    """A rule set after a rule that makes the lattice's mistake, which holds whatever the costs."""
 
     def run(mistake, rules, text):
         return words(text, [write("mistake.rules", f"rule mistake: {mistake}"), rules])

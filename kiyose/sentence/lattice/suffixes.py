@@ -20,6 +20,8 @@ from kiyose.sentence.lattice.words import class_features
 
 _MARKED_COST = 4.0
 """A colloquial or dialect sound change is too rare in the corpora to learn a cost of its own."""
+_EXPLAINING_BONUS = 26.0
+"""For the ん of んだ. Written text teaches that no word starts with ん; speech is full of it."""
 _UNLABELLED_COST = 10.0
 """A suffix with no `pos` is rare in the corpora, or they cut it into several words, as ても."""
 
@@ -158,7 +160,9 @@ class SuffixCompiler:
             features = (f"f {suffix.key}{'~' * meeting.bound}", f"t {suffix.form} {text}")
             joint = self.joints.number(shapes) if is_stem else FREE
             morph = Morph(text, left, right, joint, labels, features, bias)
-            if text or is_stem or meeting.bound:
+            if suffix.form == "n" and is_stem:
+                yield morph._replace(bias=bias - _EXPLAINING_BONUS)
+            elif text or is_stem or meeting.bound:
                 yield morph
             if text and is_stem and may_be_bare(shapes):
                 yield morph.bare()

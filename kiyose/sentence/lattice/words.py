@@ -29,6 +29,8 @@ STEM_POS = {"Verb": "verb", "QVerb": "adjective.qualitative", "QNoun": "adjectiv
 _RARITY = 0.02
 """How much a stem's frequency counts: just enough to choose between stems that training ties."""
 _LONGEST_COUNTED, _LONGEST_HALF = 6, 4
+_SELDOM_SO_SPELT, _ODD_SPELLING_COST = 1.5, 6.0
+"""An unusual spelling of a stem is more often other words: お|とり, くる|んだ, 曲|って."""
 _RARE_STEM = 0.3
 """Stems can have finer bands than words, since training makes up sentences with rare ones."""
 _MOST_TRAITS_KEPT = 100
@@ -137,6 +139,8 @@ class Words:
         left = Side(self._parts_of_speech[pos].left, word)
         right = Side(class_attribute(word_class), word)
         bias = _RARITY * cost_of(float(record.frequency))
+        if record.headword and float(record.frequency) < _SELDOM_SO_SPELT:
+            bias += _ODD_SPELLING_COST
         return Morph(text, left, right, row.joint, (key,), features, bias, mark)
 
     @staticmethod

@@ -1,0 +1,88 @@
+"""`analyze` knows what `parse` knows."""
+
+import random
+
+import pytest
+
+import kiyose
+from kiyose.sentence.training.corpus import CorpusWord
+from kiyose.sentence.training.generated import PredicateMaker
+
+LEMMAS = ["書く", "泳ぐ", "話す", "待つ", "死ぬ", "遊ぶ", "読む", "買う", "食べる", "起きる"]
+LEMMAS += ["来る", "勉強する", "高い", "嬉しい", "静かだ"]
+REQUESTS = [
+    *("NPST", "PST", "NEG", "NEG PST", "POL", "POL NEG PST", "COND", "VOL", "IMP", "PROH"),
+    *("CAUS PASS PST", "POT NEG", "DES NEG", "PROG POL", "COMPL PST", "BEN POL", "TRY DES"),
+    *("HON", "HUM POL", "OBL NEG", "PERM", "EXP", "EVID", "SEEM", "EXC PST", "INCH PST"),
+]
+
+
+def forms():
+    for lemma in LEMMAS:
+        for request in REQUESTS:
+            try:
+                yield from kiyose.generate(lemma, *request.split())
+            except kiyose.NoForm:
+                continue
+
+
+def test_a_generated_predicate_comes_back_with_its_lemma():
+    chance, lost, count = random.Random(0), [], 0
+    for form in forms():
+        opening = chance.choice(["彼は", "今日も", "あの人が"])
+        (sentence,) = kiyose.analyze(f"{opening}{form.text}。")
+        lemmas = {each.lemma for each in kiyose.parse_all(form.text)}
+        count += 1
+        if not sentence.predicates or sentence.predicates[-1].lemma not in lemmas:
+            lost.append(sentence)
+    assert count > 300 and lost == []
+
+
+@pytest.mark.parametrize(
+    ("text", "predicates"),
+    [
+        ("孫が愛おしくて泣いた", ["愛おしい", "泣く"]),
+        ("そんなの知らねーよ", ["知る"]),
+        ("すぐ戻ってくるんだ", ["戻る"]),
+        ("明日行くんです", ["行く"]),
+        ("先生はもう帰らはった", ["帰る"]),
+        ("そんなこと知らんかった", ["知る"]),
+        ("この本は読んだことがない", ["読む"]),
+        ("先生がお読みになります", ["読む"]),
+        ("彼が犯人に違いない", ["犯人だ"]),
+        ("あの人は田中さんです", ["田中さんだ"]),
+        ("本を読んで寝た", ["読む", "寝る"]),
+        ("机に本がある", ["ある"]),
+        ("駅に行くと叫んだ", ["行く", "叫ぶ"]),
+        ("今日は雨なので休む", ["雨だ", "休む"]),
+        ("それでいいんですか", ["いい"]),
+    ],
+)
+def test_the_predicates_of_a_sentence(text, predicates):
+    assert [each.lemma for each in kiyose.analyze(text)[0].predicates] == predicates
+
+
+@pytest.mark.parametrize(
+    ("text", "unwanted"), [("すぐ戻ってくるんだ", "くるむ"), ("明日行くんです", "する")]
+)
+def test_no_far_fetched_word(text, unwanted):
+    assert unwanted not in [token.lemma for token in kiyose.analyze(text)[0]]
+
+
+def test_a_pattern_is_one_predicate_on_the_phrase_that_has_its_stem():
+    (sentence,) = kiyose.analyze("富士山に登ったことがあります。")
+    assert sentence.predicates == [kiyose.parse("登ったことがあります")]
+    assert [phrase.predicate_start for phrase in sentence.phrases if phrase.predicate] == [4]
+
+
+def test_a_suffix_that_the_lattice_has_as_a_particle_is_in_the_predicate():
+    assert kiyose.analyze("泣きながら食べた")[0].predicates[0] == kiyose.parse("泣きながら")
+
+
+def test_the_sentences_made_for_training_are_seeded_and_well_formed():
+    corpus = [[CorpusWord("は", "は", "は", "助詞", "副助詞", "*", "*")]]
+    grammar = kiyose.Parser().clause_grammar
+    makers = (PredicateMaker(grammar, random.Random(1), in_kana=False) for _ in range(2))
+    first, second = ([gold.text for gold in maker.sentences(corpus, 30)] for maker in makers)
+    assert first == second and len(set(first)) > 25
+    assert all(kiyose.parse_all(text) or kiyose.parse_all(text[1:]) for text in first)
