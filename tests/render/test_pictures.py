@@ -74,7 +74,8 @@ def test_no_text_leaves_its_box(page, no_dot):
     page.set_content(kiyose.parse(LONG)._repr_html_())
     overflowing = """node => {
         const box = node.querySelector("polygon, path")?.getBBox();
-        return box ? [...node.querySelectorAll("text")].map(t => t.getBBox().width > box.width) : [];
+        const lines = box ? [...node.querySelectorAll("text")] : [];
+        return lines.map(line => line.getBBox().width > box.width);
     }"""
     found = [over for node in page.locator("g.node").all() for over in node.evaluate(overflowing)]
     assert len(found) == 4 * len(kiyose.parse(LONG).morphemes) and not any(found)
