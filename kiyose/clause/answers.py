@@ -57,8 +57,10 @@ def margin_of_doubt(reading: Derivation) -> float | None:
         could_be_adjective = is_noun and stem.reading.endswith("い")
         if has_odd_prefix or stem.cost > (_LIKE_ADJECTIVE if could_be_adjective else _LEARNED_WORD):
             return _LEARNED_WORD_MARGIN
-    if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
+    if stem.cost > _OBSCURE_STEM:
         return _OBSCURE_MARGIN
+    if stem.cost > _UNCOMMON_STEM and (_is_chance_noun(reading) or reading.register == "classical"):
+        return _OBSCURE_MARGIN  # 借りって is 借りて, and 好きんです has no 好い in it.
     if is_in_kana and stem.cost > _UNCOMMON_STEM and is_in_other_kana(reading):
         return 0.0  # すらない is しない, and hardly スる.
     is_unlikely_start = stem.cost > _UNCOMMON_STEM or reading.prefix is not None

@@ -71,6 +71,7 @@ class Lexicon:
         every = (*self.suffixes, *self.patterns.words)
         usable = (suffix for suffix in every if "lattice-only" not in suffix.marks)
         self.in_clauses = {suffix: place for place, suffix in enumerate(usable)}
+        self._hosts = frozenset[str]().union(*(suffix.after for suffix in self.in_clauses))
         self._phrase_records = [
             record
             for number, phrase in enumerate(self.set_phrases)
@@ -104,8 +105,11 @@ class Lexicon:
                 raise row.fault(unknown(message("words.suffix"), form, self.by_form))
 
     def stem(self, record: Record, guessed: bool = False) -> Stem:
+        """A trait that some suffix names as its host counts as one of the stem's kinds."""
         stem = Stem(record, self.classes[record.word_class], guessed)
         stem.traits = self.usage.traits(record)
+        if stem.traits:
+            stem.kinds |= stem.traits & self._hosts
         if stem.lemma and (phrase := self.set_phrase_of(stem)):
             stem.rest, stem.register = frozenset(phrase.runs), phrase.register
         return stem

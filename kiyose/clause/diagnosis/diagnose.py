@@ -32,10 +32,17 @@ def _unlikeness(typed: Derivation, meant: Derivation) -> float:
     return 1 - difflib.SequenceMatcher(None, typed.spelling.sounds, meant.spelling.sounds).ratio()
 
 
+def _only_drops(typed: Derivation, meant: Derivation) -> bool:
+    """Whether the correction adds nothing: 来ないだから is 来ないから before 来ないでから."""
+    letters = iter(typed.spelling.text)
+    return all(letter in letters for letter in meant.spelling.text)
+
+
 def _corrected(grammar: ClauseGrammar, mistake: Mistake) -> Iterator[Diagnosis]:
     typed, (index, fault) = mistake.derivation, mistake.faults[0]
     forms = Repairer(grammar, mistake).corrections()
     forms = [form for form in forms if form.spelling.sounds != typed.spelling.sounds]
+    forms.sort(key=lambda form: not _only_drops(typed, form))
     if not forms or (unlikeness := _unlikeness(typed, forms[0])) > _MOST_UNLIKENESS:
         return
     position = typed.spelling.position(sum(len(shape.written) for shape in typed.shapes[:index]))

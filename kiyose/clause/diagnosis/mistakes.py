@@ -25,6 +25,8 @@ _RARE_SUFFIX = 9.3
 """A learner does not reach for a suffix that no course teaches and few texts have."""
 _SECOND_FAULT_COST = 3.0
 """One needless suffix breaks the junctions on both its sides. Faults further apart are two."""
+_VERBAL_NOUN_COST = 2.0
+"""諦めわけ is about the verb 諦める, and not about the noun 諦め."""
 _ONE_KANJI_NOUN_COST = 4.0
 """話すない is about the verb 話す, and not about the noun 話."""
 
@@ -46,6 +48,8 @@ class Mistake:
         self.cost = derivation.cost + derivation.spelling.cost
         if self.stem.kinds & {"noun", "suru-noun"} and len(self.stem.spelling) == 1:
             self.cost += _ONE_KANJI_NOUN_COST
+        if "noun" in self.stem.kinds and self.stem.writing.head and self.stem.writing.visible:
+            self.cost += _VERBAL_NOUN_COST
         if self.faults and self.faults[-1][0] > self.faults[0][0] + 1:
             self.cost += _SECOND_FAULT_COST
         self.cost_of_slips = self.cost - sum(word.item.cost for word in derivation.parse.words)
