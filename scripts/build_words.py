@@ -32,6 +32,8 @@ list, I IPADIC, E a common word in JMdict, e any other."""
 _RARE = 0.12
 """A rarer word has one gloss, and may be left out: the package must stay small."""
 _RARE_WITHOUT_GLOSS = 0.3
+_SURE = 0.75
+"""A part is easily read if this share of its compounds read it alike."""
 _LONGEST_RARE_NAME, _LONGEST_RARE_IN_KANA, _LONGEST_RARE_PHRASE = 2, 7, 6
 _LONGEST_RARE_TERM = 3
 """A longer rare compound is a technical term, whose parts give both its reading and its sense."""
@@ -75,9 +77,12 @@ def _is_predictable(entry: Entry, senses: SenseList) -> bool:
     def usual(part: str, place: str) -> str:
         if kana.is_kana(part):
             return kana.hiragana(part)
-        readings = senses.entries.get(part, {}).values()
+        readings = list(senses.entries.get(part, {}).values())
         best = max(readings, key=lambda each: (getattr(each, place), each.frequency), default=None)
-        return best.reading if best else "?"
+        if not best or "v" in best.marks:  # Rendaku is never sure.
+            return "?"
+        is_sure = getattr(best, place) >= _SURE * sum(getattr(each, place) for each in readings)
+        return best.reading if is_sure else "?"
 
     spelling = entry.spelling
     cuts = ((spelling[:cut], spelling[cut:]) for cut in range(1, len(spelling)))

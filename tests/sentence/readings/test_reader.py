@@ -80,6 +80,7 @@ def test_numbers_are_read_with_their_counters(marked):
     [
         "無人島(むじんとう)",
         "株式会社(かぶしきがいしゃ)",
+        "焼(や)き菓子(がし)",
         "予定通(よていどお)りに進(すす)む。",
     ],
 )
