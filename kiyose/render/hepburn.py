@@ -32,7 +32,7 @@ _SIGNS = str.maketrans(
 _OPENERS = tuple("“‘([{【〈《〔")
 _KANA_RUN = re.compile(f"[ぁ-ゖー{_CUT}]+")
 _SMALL = str.maketrans("ゐゑゎゕゖを", "いえわかけお")
-_AFTER_A_SMALL_VOWEL = re.compile("([a-z]*?)([aiueo]?)x(y?[aiueo])")
+_AFTER_A_SMALL_VOWEL = re.compile("([b-df-hj-np-tvwyz]{0,3})([aiueo]?)x(y?[aiueo])")
 
 
 def _said(token: Token) -> str:

@@ -58,6 +58,7 @@ def test_markup_gives_way_to_the_authors_reading():
         ("子牛とコーヒー", "koushi to kōhī"),
         ("禁煙の本屋で抹茶を飲む", "kin'en no hon'ya de matcha o nomu"),
         ("大きいパーティー", "ōkii pātī"),
+        ("ツァーリだなぁ", "tsāri da nā"),
         ("6匹のiPhone", "roppiki no iPhone"),
     ],
 )

@@ -105,7 +105,7 @@ class Reader:
 def _read_leftovers(line: Line) -> None:
     """Read signs, and words listed with no reading. A lone 々 repeats the word before it."""
     for place, token in enumerate(line.tokens):
-        if has_kanji(token.reading) and "ruby" not in token.features:
+        if has_kanji(token.reading):
             repeats = place and token.reading == "々" and has_kanji(line.texts[place - 1])
             reading = line.tokens[place - 1].reading if repeats else guess_compound(token.reading)
             line.tokens[place] = as_read(token, reading, is_guessed=True)

@@ -105,7 +105,8 @@ def test_an_unknown_compound_is_guessed_and_says_so():
 
 
 @pytest.mark.parametrize(
-    "text", ["𪚲の𠀋", "々", "一々々", "〆る", "〇〇さん", "1,2,3.4.5日", "何", "兆兆匹"]
+    "text",
+    ["𪚲の𠀋", "々", "一々々", "〆る", "〇〇さん", "1,2,3.4.5日", "何", "兆兆匹", "百《ひゃく》千"],
 )
 def test_no_kanji_is_left_in_a_reading(text):
     tokens = read(text)
