@@ -183,8 +183,9 @@ def formats(path: Path, runs: int) -> None:
 def memory(path: Path) -> None:
     longer = path.with_stem("longer")
     longer.write_bytes(path.read_bytes() * MEMORY_FACTOR)
-    commands = {"once": on_file(path, "json"), f"{MEMORY_FACTOR} times": on_file(longer, "json")}
-    report("memory: the sentences as json", side_by_side(commands, 1))
+    files = {"once": path, f"{MEMORY_FACTOR} times": longer}
+    commands = {name: on_file(file, "wakati") for name, file in files.items()}
+    report("memory: the sentences as wakati", side_by_side(commands, 1))
 
 
 def distinct(inputs: Sequence[str]) -> list[str]:

@@ -6,7 +6,7 @@ import marshal
 import sys
 from collections.abc import Iterable, Sequence
 from itertools import filterfalse
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import marisa_trie
 
@@ -99,7 +99,9 @@ class Dictionary:
         inventory = self.inventory
         is_all_packed = self._packed and not self._changed
         unlisted = () if is_all_packed else inventory.unlisted.get(text, ())
-        return self.prices.group(text, inventory.listed(text), unlisted)
+        group = self.prices.group(text, inventory.listed(text), unlisted)
+        # Only training needs the morphs, and they would keep the garbage collector busy.
+        return _without_morphs(group) if self._packed else group
 
     def has(self, text: str) -> bool:
         """Whether any listed word, stem or free suffix is spelt so."""
@@ -124,11 +126,14 @@ def _by_letters(numbers: Sequence[int], starts: Sequence[str]) -> dict[str, list
     return table
 
 
-def _without_morph(candidate: Candidate) -> Candidate:
-    return *candidate[:-1], None
+def _without_morphs(group: Group) -> Group:
+    length, noun_bit, free, waiting = group
+    free, waiting = (
+        tuple([(*each[:-1], None) for each in candidates]) for candidates in (free, waiting)
+    )
+    return length, noun_bit, free, waiting
 
 
 def _pack(group: Group) -> bytes:
-    length, noun_bit, free, waiting = group
-    stored = (tuple(map(_without_morph, each)) for each in (free, waiting))
-    return marshal.dumps((length, noun_bit, *stored), MARSHAL_FORMAT)
+    plain: Any = _without_morphs(group)
+    return marshal.dumps(plain, MARSHAL_FORMAT)

@@ -151,14 +151,14 @@ class Words:
 
     def label(self, key: str) -> Label:
         text, *cells = key.split("\t")
-        row = read_row(cells)
-        if isinstance(row, StemRow):
-            return self.stem_label(text, row.record)
-        features = self._features.get((row.pos, row.sem))
+        if len(cells) != len(WordRow._fields):
+            return self.stem_label(text, Record._make(cells[-len(Record._fields) :]))
+        pos, reading, _, sem, _ = cells
+        features = self._features.get((pos, sem))
         if features is None:
-            features = {"_corpus": self._parts_of_speech[row.pos].corpus, "sem": row.sem}
-            self._features[row.pos, row.sem] = features
-        return Label(row.pos, text, features, (), row.reading or kana.hiragana(text), len(text))
+            features = {"_corpus": self._parts_of_speech[pos].corpus, "sem": sem}
+            self._features[pos, sem] = features
+        return Label(pos, text, features, (), reading or kana.hiragana(text), len(text))
 
     def stem_label(self, text: str, record: Record) -> Label:
         word_class = self._classes[record.word_class]
