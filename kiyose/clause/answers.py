@@ -57,7 +57,7 @@ def margin_of_doubt(reading: Derivation) -> float | None:
         could_be_adjective = is_noun and stem.reading.endswith("い")
         if has_odd_prefix or stem.cost > (_LIKE_ADJECTIVE if could_be_adjective else _LEARNED_WORD):
             return _LEARNED_WORD_MARGIN
-    if stem.cost > _OBSCURE_STEM:
+    if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
         return _OBSCURE_MARGIN
     if stem.cost > _UNCOMMON_STEM and (_is_chance_noun(reading) or reading.register == "classical"):
         return _OBSCURE_MARGIN  # 借りって is 借りて, and 好きんです has no 好い in it.

@@ -133,3 +133,7 @@ def test_a_set_phrase_has_its_own_meaning_and_takes_no_other_s(text, lemma, mean
 )
 def test_a_named_pattern_comes_out_as_it_is_taught_and_in_no_other_way(lemma, request_, form):
     assert [each.text for each in kiyose.generate(lemma, *request_.split())] == [form]
+
+
+def test_a_final_no_is_not_named_inside_another_pattern():
+    assert names("学生のようだ") == ["〜ようだ"]

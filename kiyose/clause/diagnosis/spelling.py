@@ -14,7 +14,7 @@ from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.nouns import listed_nouns
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.files import shipped
-from kiyose.lexicon import Stem
+from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.parts import NOTHING
 from kiyose.messages import message
 from kiyose.script import kana
@@ -29,6 +29,8 @@ _MOST_IN_KANA, _MOST_IN_KANJI, _MORE_PER_LETTER = 14.0, 17.0, 1.2
 """One letter can turn most kana into some rare word. So the costs of the slip and of the word
 meant may add up to only so much, and a little more for each letter of that word.
 """
+_COPULA = re.compile("で|だ|じゃ")
+"""Nouns are slow to look up, so they are tried only where one of these may follow."""
 _RARE_NOUN = 10.0
 _SLIP_COST = 2.0
 """Where a form can be explained by grammar too, that is the more useful account."""
@@ -92,6 +94,11 @@ def _is_about_okurigana(edit: Edit, stem: Stem) -> bool:
     return visible >= len(kana.phonemes(edit.right))
 
 
+def _is_ordinary(suffix: Suffix) -> bool:
+    is_contraction = bool(suffix.full) and suffix.category != "Prt"
+    return suffix.cost < _ODD_SUFFIX or suffix.is_generated or is_contraction
+
+
 def _is_likely_meant(form: Derivation, slip_cost: float) -> bool:
     stem, suffixes = form.stem, form.suffixes
     most = _MOST_IN_KANJI if stem.writing.head else _MOST_IN_KANA
@@ -101,13 +108,13 @@ def _is_likely_meant(form: Derivation, slip_cost: float) -> bool:
         return False
     if form.register not in ("standard", "colloquial", "classical"):
         return False
-    is_ordinary = all(s.cost < _ODD_SUFFIX or s.is_generated or s.full for s in suffixes)
+    is_ordinary = all(map(_is_ordinary, suffixes))
     return is_ordinary and any(shape.written for shape in form.shapes[1:]) != (not suffixes)
 
 
-def _forms(grammar: ClauseGrammar, text: str, nouns_too: bool) -> Iterator[Derivation]:
+def _forms(grammar: ClauseGrammar, text: str) -> Iterator[Derivation]:
     spelling = Spelling(text)
-    nouns = listed_nouns(grammar.lexicon, text) if nouns_too else []
+    nouns = listed_nouns(grammar.lexicon, text) if _COPULA.search(text, 1) else []
     for only in (None, nouns) if nouns else (None,):
         for parse in grammar.parse(spelling.sounds, only)[:3]:
             yield grammar.derivation(spelling, parse)
@@ -118,10 +125,9 @@ def misspellings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Diagnos
     text = spelling.text
     if len(text) > _LONGEST or (kana.is_kana(text) and len(text) < _SHORTEST):
         return
-    may_have_copula = re.search("[でてだたじ]", text[1:]) is not None
     for edit in edits(text):
         mended = text[: edit.at] + edit.right + text[edit.at + len(edit.wrong) :]
-        for form in _forms(grammar, mended, may_have_copula):
+        for form in _forms(grammar, mended):
             if "okurigana" in edit.slip.kind and not _is_about_okurigana(edit, form.stem):
                 continue
             if _is_likely_meant(form, edit.slip.cost):

@@ -30,6 +30,9 @@ _NOUN_AS_VERB = 1.0
 """Nearly any loanword or compound can take する, so that is a far safer guess."""
 _BEAM = 4.0
 
+_START_OF_MASU = "ま"
+"""ございました has no noun ございま in it."""
+
 
 def _guessed(lexicon: Lexicon, spelling: str, word_class: str, frequency: float) -> Stem:
     """Kanji of unknown reading stand for themselves."""
@@ -70,6 +73,7 @@ def _in_hiragana(lexicon: Lexicon, text: str) -> Iterator[Stem]:
         start, frequency = text[:length], _NEW_WORD * _PER_KANA**length
         if start[-1] not in _NO_STEM_ENDS_IN:
             yield from _coinages(lexicon, start, frequency)
+        if start[-1] not in _NO_STEM_ENDS_IN + _START_OF_MASU:
             yield _guessed(lexicon, start, "suru-noun", frequency * 8)
 
 
