@@ -9,6 +9,7 @@ from kiyose.syntax.profile import Profile
 from kiyose.syntax.weights import PER_NAT, Weights, score
 
 _BEAM = 2 * PER_NAT  # Odds of a seventh of the best head's. A wider beam is slower and no better.
+_MOST_LIKELY = 3  # In a list of like things all heads score alike, and the chart would fill up.
 
 
 class Attachments:
@@ -47,9 +48,9 @@ class Attachments:
         leads_to: list[set[int]] = [{phrase.index} for phrase in self.phrases]
         for index in reversed(range(len(self.phrases) - 1)):
             scores = {head: self._score(index, head) for head in leads_to[index + 1]}
-            least = max(scores.values()) - _BEAM
+            best = sorted(sorted(scores), key=scores.__getitem__, reverse=True)[:_MOST_LIKELY]
             self._scores[index] = scores
-            likely[index] = [head for head in scores if scores[head] >= least]
+            likely[index] = [head for head in best if scores[head] >= scores[best[0]] - _BEAM]
             for head in likely[index]:
                 leads_to[index] |= leads_to[head]
         return likely
