@@ -118,7 +118,7 @@ def _is_rival(other: Sense, first: Sense) -> bool:
 
 
 def _with_cues() -> Iterator[tuple[str, str]]:
-    """Cues for the usual reading raise no doubt, and those that name a noun before it only there."""
+    """Cues for the usual reading raise no doubt, and those for after a noun only in compounds."""
     for spelling, cues in read_cues().items():
         usual = [sense.reading for sense in senses_of(spelling)[:1]]
         doubting = [cue for cue, costs in cues.items() if list(costs) != usual]
