@@ -15,7 +15,7 @@ import random
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from checker.cases import Case, suspect_cases, trial_cases
+from checker.cases import Case, Sightings, trial_cases
 from checker.material import Material, gather
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
@@ -43,7 +43,7 @@ class Fitting(NamedTuple):
 
 
 _FITTINGS = {
-    "place": Fitting(1.0, 2, 0.15, 1),
+    "place": Fitting(1.0, 2, 0.1, 1),
     "start": Fitting(0.5, 3, 0.15, 1),
     "end": Fitting(0.5, 3, 0.15, 1),
     "verdict": Fitting(0.3, 5, 0.0, 2),
@@ -99,12 +99,15 @@ def main() -> None:
     )
     parser.add_argument("corpora", metavar="CORPUS", nargs="+")
     parser.add_argument("--share", type=float, default=1.0, help="of each corpus to use")
-    parser.add_argument("--trials", type=int, default=3000, help="mistakes to diagnose")
+    parser.add_argument("--trials", type=int, default=2400, help="mistakes to diagnose")
     options = parser.parse_args()
     analyser = kiyose.Parser().running_text.analyser
     main_part, held_out = gather(options.corpora, options.share)
     models = Models._make(Weights({BIAS: 0.0}) for _ in Models._fields)
-    models = fitted(models, suspect_cases(analyser, main_part))
+    sightings = Sightings(analyser, main_part)
+    models = models._replace(glance=sightings.ordinary_pairs())
+    models = fitted(models, sightings.first_cases(models))
+    models = fitted(models, sightings.final_cases(models))
     planted = random.Random(0).sample(held_out.planted, min(options.trials, len(held_out.planted)))
     save(fitted(models, trial_cases(analyser, models, Material(held_out.correct, planted))))
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import random
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,12 +15,14 @@ from kiyose.teach.checking import suspects
 from kiyose.teach.checking.evidence import Evidence, Trial
 from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.trials import Court
-from kiyose.teach.checking.weights import Models
+from kiyose.teach.checking.weights import Models, Weights
 
 _CONTEXT = 14
 """So many letters on each side of a planted mistake are analysed with it."""
-_SHARE_FOR_BOUNDARIES = 0.4
-_LEAST_PROMISE = -4.0
+_SHARE_FOR_BOUNDARIES = 0.5
+_ORDINARY_COUNT, _ORDINARY_RATIO = 12, 60
+"""An ordinary pair is met so often in correct text, and so many times more for each mistake."""
+_LEAST_PROMISE = -4.5
 """Lower than the checker's own, so that the verdict sees enough false suspects."""
 
 
@@ -54,16 +58,58 @@ def _boundary_cases(passage: Passage, index: int, planted: Planted) -> Iterator[
         yield Case("end", features, at == planted.end)
 
 
-def suspect_cases(analyser: Analyser, material: Material) -> Iterator[Case]:
-    """The cases of the models that choose suspects."""
-    rng = random.Random(0)
-    for text in material.correct:
-        for passage, _ in analysed(analyser, text):
-            for index in suspects.may_be_odd(passage):
+def _near(passage: Passage, planted: Planted) -> range:
+    """The words at which a planted mistake may show."""
+    return passage.words_between(max(planted.place - 1, planted.start), planted.place + 2)
+
+
+class Sightings:
+    """The analysed material of the models that choose suspects."""
+
+    def __init__(self, analyser: Analyser, material: Material) -> None:
+        texts = material.correct
+        self._correct = [passage for text in texts for passage, _ in analysed(analyser, text)]
+        self._planted = [
+            (passage, planted)
+            for planted in map(_cut_short, material.planted)
+            for passage, _ in analysed(analyser, planted.text)
+        ]
+
+    def ordinary_pairs(self) -> Weights:
+        """The pairs of words that are common, and next to never the start of a mistake."""
+        in_correct = Counter(
+            suspects.pair_at(passage, index)
+            for passage in self._correct
+            for index in range(len(passage.words))
+        )
+        in_wrong = Counter(
+            suspects.pair_at(passage, passage.word_at(planted.place))
+            for passage, planted in self._planted
+        )
+        least = {pair: _ORDINARY_COUNT + _ORDINARY_RATIO * in_wrong[pair] for pair in in_correct}
+        return Weights({pair: 1.0 for pair, count in in_correct.items() if count >= least[pair]})
+
+    def _correct_cases(self, models: Models) -> Iterator[Case]:
+        for passage in self._correct:
+            for index in suspects.may_be_odd(passage, models):
                 yield Case("place", suspects.place_features(passage, index), False)
-    for planted in map(_cut_short, material.planted):
-        for passage, _ in analysed(analyser, planted.text):
+
+    def first_cases(self, models: Models) -> Iterator[Case]:
+        """A mistake is taken to show at the word that has its first wrong letter."""
+        yield from self._correct_cases(models)
+        for passage, planted in self._planted:
             index = passage.word_at(planted.place)
+            yield Case("place", suspects.place_features(passage, index), True)
+
+    def final_cases(self, models: Models) -> Iterator[Case]:
+        """It may show better at a neighbour, and the `models` of the first cases say which."""
+        rng = random.Random(0)
+        yield from self._correct_cases(models)
+        for passage, planted in self._planted:
+            near = [n for n in suspects.may_be_odd(passage, models) if n in _near(passage, planted)]
+            if not near:
+                continue
+            _, index = max((suspects.oddness_at(passage, n, models), n) for n in near)
             yield Case("place", suspects.place_features(passage, index), True)
             if rng.random() < _SHARE_FOR_BOUNDARIES:
                 yield from _boundary_cases(passage, index, planted)
@@ -72,12 +118,18 @@ def suspect_cases(analyser: Analyser, material: Material) -> Iterator[Case]:
 def _trials(analyser: Analyser, models: Models, text: str) -> Iterator[Trial]:
     for passage, cost in analysed(analyser, text):
         found = suspects.suspects(passage, models, _LEAST_PROMISE)
-        yield from Court(analyser, passage, cost).trials(found)
+        yield from Court(analyser, passage, cost).trials(found, _LEAST_PROMISE)
 
 
 def _alike(text: str) -> str:
     """The text without what a correction is free to choose."""
     return "".join(text.split()).replace("では", "じゃ")
+
+
+def _lead(one: Evidence, other: Evidence) -> Evidence:
+    """A choice is learned from what tells two trials apart."""
+    leads = {name: one.get(name, 0) - other.get(name, 0) for name in sorted(one | other)}
+    return {name: lead for name, lead in leads.items() if lead}
 
 
 def trial_cases(analyser: Analyser, models: Models, material: Material) -> Iterator[Case]:
@@ -89,8 +141,10 @@ def trial_cases(analyser: Analyser, models: Models, material: Material) -> Itera
         trials = list(_trials(analyser, models, text))
         mended = [text[: t.suspect.start] + t.mended.text + text[t.suspect.end :] for t in trials]
         are_right = [_alike(each) == _alike(right) for each in mended]
-        for trial, is_right in zip(trials, are_right, strict=True):
-            if is_right:
-                yield Case("verdict", trial.evidence(models), True)
-            if any(are_right) and not all(are_right):
-                yield Case("choice", trial.evidence(models), is_right)
+        weighed = [(t.evidence(models), is_so) for t, is_so in zip(trials, are_right, strict=True)]
+        rights = [evidence for evidence, is_right in weighed if is_right]
+        wrongs = [evidence for evidence, is_right in weighed if not is_right]
+        yield from (Case("verdict", evidence, True) for evidence in rights[:1])
+        for better, worse in itertools.product(rights[:1], wrongs):
+            yield Case("choice", _lead(better, worse), True)
+            yield Case("choice", _lead(worse, better), False)

@@ -14,12 +14,12 @@ from typing import NamedTuple
 from kiyose.script import kana
 from kiyose.sentence.records import Token
 from kiyose.tables import read_table
+from kiyose.teach.checking.passage import FOLLOWERS
 
 _RULES = Path(__file__).with_name("planted.tsv")
 _KANJI = re.compile(f"[{kana.KANJI}]")
 _GODAN = {"consonant", "iku", "aru"}
 _I_ADJECTIVES = {"adjective", "yoi", "ii", "negative", "wish"}
-_FOLLOWERS = ("suffix", "ending", "copula", "auxiliary")
 _SPACED_OFF = re.compile("くださ|いただ|あり|な$|い$|しま")
 """Textbooks put a space before these auxiliaries, after て, じゃ or く."""
 _SLIPS = [
@@ -42,8 +42,10 @@ _SLIPS = [
     ("ん", ""),
 ]
 _VOICED, _UNVOICED = "[がぎぐげござじずぜぞだでどばびぶべぼぱぴぷぺぽ]", "[かきくけこさしすたてと]"
-_WEIGHTS = {"extra okurigana": 5.0, "missing okurigana": 4.0, "voicing": 4.0, "unvoicing": 5.0}
-"""Each of these is one rule that stands for many mistakes. Any other rule has a weight of 1."""
+_COMMON_WEIGHT = 3.0
+"""For the rules of planted.tsv that are marked as what learners do most."""
+_WEIGHTS = {"extra okurigana": 6.0, "missing okurigana": 6.0, "voicing": 4.0, "unvoicing": 6.0}
+"""Each of these is one rule that stands for many mistakes. An ordinary rule has a weight of 1."""
 
 
 class Written(NamedTuple):
@@ -72,6 +74,7 @@ class _Change(NamedTuple):
     start: int
     end: int
     wrong: str
+    weight: float = 1.0
 
 
 def written(tokens: Sequence[Token], in_kana: float, space: str, rng: random.Random) -> Written:
@@ -100,7 +103,7 @@ def _names(token: Token) -> set[str]:
         names.add("i-adjective")
     if token.pos.startswith(("noun.common", "noun.verbal", "noun.temporal")):
         names.add("noun")
-    if token.surface.startswith(("お", "ご")) and token.pos.startswith(("prefix", "noun")):
+    if token.starts_phrase and token.surface.startswith(("お", "ご", "いらっしゃ")):
         names.add("honorific")
     return names
 
@@ -120,7 +123,7 @@ def _unmarked(text: str) -> str:
 
 def _head(tokens: Sequence[Token], index: int) -> int:
     """The index of the first token of the predicate that has this one."""
-    while index and tokens[index].pos.startswith(_FOLLOWERS):
+    while index and tokens[index].pos.startswith(FOLLOWERS):
         index -= 1
     is_light = tokens[index].lemma in ("する", "できる", "いたす", "致す")
     if index and is_light and tokens[index - 1].pos == "noun.verbal":
@@ -132,7 +135,7 @@ def _end(tokens: Sequence[Token], reach: int) -> int:
     """The first place at or after `reach` where a predicate may end."""
     for token, following in zip(tokens, [*tokens[1:], None], strict=True):
         waits = token.features.get("_last") or token.pos.startswith(("adjective", "suffix.adj"))
-        goes_on = waits and following is not None and following.pos.startswith(_FOLLOWERS)
+        goes_on = waits and following is not None and following.pos.startswith(FOLLOWERS)
         if token.end >= reach and not goes_on:
             return token.end
     return reach
@@ -160,6 +163,8 @@ def _okurigana(token: Token, index: int) -> Iterator[_Change]:
     at, hidden = token.start + len(found[1]), token.reading.removesuffix(found[2])
     if len(hidden) > 1:
         yield _Change("extra okurigana", index, at, at, hidden[-1])
+    if len(hidden) > 2:
+        yield _Change("much extra okurigana", index, at, at, hidden[-2:])
     if found[2]:
         yield _Change("missing okurigana", index, at, at + 1, "")
 
@@ -170,25 +175,31 @@ class Planter:
     def __init__(self, rng: random.Random) -> None:
         self._rng, self._uses = rng, collections.Counter[str]()
         self._rules = [
-            (set(row["tokens"].split()), re.compile(row["right"]), row["wrong"].split())
+            (
+                set(row["tokens"].split()),
+                re.compile(row["right"]),
+                row["wrong"].split(),
+                row["common"],
+            )
             for row in read_table(_RULES, ["tokens", "right", "wrong"])
         ]
 
     def _by_rule(self, sentence: Written, index: int) -> Iterator[_Change]:
         token, text = sentence.tokens[index], sentence.text
         names, rows = _names(token), _rows_of(token)
-        for tokens, right, wrongs in self._rules:
+        for tokens, right, wrongs, is_common in self._rules:
             if names.isdisjoint(tokens):
                 continue
-            opening = "¦" * ("¦" in right.pattern)
-            marked = f"{text[: token.start]}{opening}{token.surface}|{text[token.end :]}"
+            opening, closing = "¦" * ("¦" in right.pattern), "|" * (r"\|" in right.pattern)
+            marked = text[: token.start] + opening + token.surface + closing + text[token.end :]
             found = right.search(marked)
             if found and _unmarked(found[0]) != found[0]:
                 end = found.start() + len(_unmarked(found[0]))
                 for wrong in wrongs:
                     replacement = _unmarked(found.expand(wrong.format(**rows)))
                     rule = f"{min(tokens)} {right.pattern} {wrong}"
-                    yield _Change(rule, index, found.start(), end, replacement)
+                    weight = _COMMON_WEIGHT if is_common else 1.0
+                    yield _Change(rule, index, found.start(), end, replacement, weight)
 
     def _changes(self, sentence: Written) -> Iterator[_Change]:
         tokens = sentence.tokens
@@ -196,14 +207,14 @@ class Planter:
             yield from self._by_rule(sentence, index)
             inflects = token.pos.startswith(("verb", "adjective"))
             following = tokens[index + 1].lemma if index + 1 < len(tokens) else ""
-            is_suffix = token.pos.startswith(_FOLLOWERS) and "_class" in token.features
+            is_suffix = token.pos.startswith(FOLLOWERS) and "_class" in token.features
             if inflects or is_suffix or (token.pos == "noun.verbal" and following == "する"):
                 yield from _slips(sentence, index)
             if inflects:
                 yield from _okurigana(token, index)
 
     def _weight(self, change: _Change) -> float:
-        return _WEIGHTS.get(change.rule, 1.0) / (1 + self._uses[change.rule])
+        return (_WEIGHTS.get(change.rule, change.weight) / (1 + self._uses[change.rule])) ** 2
 
     def plant(self, sentence: Written) -> Planted | None:
         right, tokens = sentence

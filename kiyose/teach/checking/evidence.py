@@ -16,7 +16,7 @@ from kiyose.teach.checking.weights import Models
 
 Evidence = dict[str, float]
 
-_PLAINLY_FINE, _PLAINLY_ODD = -9.0, 6.0
+_PLAINLY_FINE, _PLAINLY_ODD = -6.0, 6.0
 """Log odds beyond these say no more."""
 _GAINS = (-10, 0, 5, 10, 20, 30, 45)
 """Steps in how much cheaper the mended sentence is. Each has a weight of its own."""
@@ -43,7 +43,7 @@ class Reading(NamedTuple):
 def _oddness(reading: Reading, models: Models) -> float:
     """That of the oddest word in the predicate, or just after it."""
     near = reading.passage.words_between(reading.start, reading.end + 1)
-    indexes = [n for n in may_be_odd(reading.passage) if n in near]
+    indexes = [n for n in may_be_odd(reading.passage, models) if n in near]
     odds = [oddness_at(reading.passage, n, models) for n in indexes]
     return min(max([_PLAINLY_FINE, *odds]), _PLAINLY_ODD)
 
@@ -57,6 +57,7 @@ def _of_reading(reading: Reading, models: Models) -> Evidence:
     return {
         "oddness": _oddness(reading, models) / 3,
         "content words": len(content),
+        "is one word": len(words) == 1,
         f"rarest word {rarest}": 1,
         "starts a word": reading.start in passage.starts,
         "ends a word": last_end == reading.end,
@@ -85,6 +86,8 @@ def _of_diagnosis(diagnosis: Diagnosis, typed: str) -> Evidence:
         f"{min(len(typed), _LONGEST_TOLD_APART)} letters with a stem in {stem_script}": 1,
         f"ends in {meant.shapes[-1].entry.word_class.name}": 1,
         f"register {meant.register}": 1,
+        "rarest suffix": max((suffix.cost for suffix in meant.suffixes), default=0) / 5,
+        "changes the first letter": head == 0,
     }
 
 
@@ -111,6 +114,7 @@ class Trial(NamedTuple):
         return found | {
             f"gain in {script}": min(max(gain, _GAINS[0]), _GAINS[-1]) / 10,
             f"written in {script}": 1,
+            "gain": gain / 20,
             "fit": self.suspect.fit / 2,
             "handicap": self.handicap / 2,
             "analyser agrees on the word": any(meant.lemma.startswith(each) for each in lemmas),

@@ -16,22 +16,31 @@ from kiyose.teach.checking.suspects import suspects
 from kiyose.teach.checking.trials import Court, diagnoses_of
 from kiyose.teach.checking.weights import Models
 
-LEAST_PROMISE = {"kanji": -2.5, "kana": -3.5}
-"""Suspects that promise less are not diagnosed, which is what keeps correct text quick. Text in
-kana is a beginner's, and short, so more time is spent on it.
+_PROMISE_IN_PROSE, _PROMISE_IN_SIMPLE_TEXT = -1.5, -3.8
+"""Suspects that promise less are not diagnosed, which is what keeps correct text quick. A short
+sentence with few kanji is likelier to be a learner's, so more time is spent on it.
 """
-LEAST_ODDS = 1.0
-"""The log odds at which a mistake is reported. A false alarm is worse than a miss."""
+_KANJI_OF_SIMPLE_TEXT, _KANJI_OF_PROSE = 3, 7
+_MORE_PROMISE_FOR_SLIPS = 0.7
+_LEAST_ODDS = 0.2
+"""The log odds at which a mistake is reported. Few correct sentences get as far as a trial, so
+here fewer than one in two hundred is accused.
+"""
 _QUOTATION_COST = 1.5
 """Quoted words may be anyone's, in any dialect, so they need more evidence."""
 _RIVAL_MARGIN = 3.0
 """A trial with odds this far below the best one's may still have the right correction."""
 _CLOSE_CHOICE = 1.5
 """A further correction is offered only if its log odds are within this of the first one's."""
+_WORTH_OF_ODDS, _COST_OF_HANDICAP = 0.6, 1.0
+"""Every kind of mistake was planted about as often, so the learned choice does not know which
+kinds are common. The diagnoser's own order does.
+"""
+_OLDER_LANGUAGE = re.compile("[ゐゑ]|やう[なにで]|[でま]せう|だらう|(?:けり|なり|べし)(?:。|$)")
+"""Signs of classical grammar or the old spelling, in which 書きて and 言つた are right."""
 _SPOKEN, _WRITTEN = "じゃ", "では"
 _SIGN_OF_SPEECH = re.compile("じゃ|ない ?です|なかった ?です|けど|[よねのな][。！？]")
 _SIGN_OF_WRITING = re.compile("では ?(?:な[いかく]|ありま)|であ[るっり]")
-_KANJI_OF_FORMAL_SENTENCE = 7
 
 
 class _Weighed(NamedTuple):
@@ -41,10 +50,6 @@ class _Weighed(NamedTuple):
     odds: float
     choice: float
 
-    @property
-    def mended_text(self) -> str:
-        return self.trial.mended.passage.text
-
 
 def _weighed(trial: Trial, passage: Passage, models: Models) -> _Weighed:
     evidence = trial.evidence(models)
@@ -53,7 +58,8 @@ def _weighed(trial: Trial, passage: Passage, models: Models) -> _Weighed:
         is_cited = without_spaces(quotation[1:-1]) == without_spaces(trial.typed.text)
         is_title = quotation.startswith("『")
         odds -= float("inf") if is_cited or is_title else _QUOTATION_COST
-    return _Weighed(trial, odds, models.choice.odds_by_amount(evidence))
+    choice = models.choice.odds_by_amount(evidence) - _COST_OF_HANDICAP * trial.handicap
+    return _Weighed(trial, odds, choice + _WORTH_OF_ODDS * odds)
 
 
 def _whole_predicate(analyser: Analyser, trial: Trial, text: str) -> tuple[int, list[Diagnosis]]:
@@ -78,12 +84,12 @@ def _whole_predicate(analyser: Analyser, trial: Trial, text: str) -> tuple[int, 
 
 
 def _in_the_writers_style(meant: list[str], typed: str, passage: Passage, text: str) -> list[str]:
-    """The corrections, with じゃ or では first as the sentence, or else the whole text, suggests."""
+    """The corrections, with じゃ or では first as the sentence or else the text suggests."""
     first = meant[0]
     if _SPOKEN in typed or _WRITTEN in typed or not re.search(f"{_SPOKEN}|{_WRITTEN}", first):
         return meant
     spoken, written = first.replace(_WRITTEN, _SPOKEN), first.replace(_SPOKEN, _WRITTEN)
-    is_formal = passage.letters(0, len(passage.text)).count("K") >= _KANJI_OF_FORMAL_SENTENCE
+    is_formal = passage.kanji >= _KANJI_OF_PROSE
     is_formal |= passage.script == "kanji" and "ありません" in first
     for sample in (text, passage.text):
         lead = len(_SIGN_OF_WRITING.findall(sample)) - len(_SIGN_OF_SPEECH.findall(sample))
@@ -105,19 +111,30 @@ def _remark(analyser: Analyser, rivals: list[_Weighed], passage: Passage, text: 
     return Remark(suspect.start, end, diagnosis.code, diagnosis.message, meant[:MOST_SUGGESTIONS])
 
 
+def _least_promise(passage: Passage) -> float:
+    kanji = min(max(passage.kanji, _KANJI_OF_SIMPLE_TEXT), _KANJI_OF_PROSE)
+    share = (kanji - _KANJI_OF_SIMPLE_TEXT) / (_KANJI_OF_PROSE - _KANJI_OF_SIMPLE_TEXT)
+    return _PROMISE_IN_SIMPLE_TEXT + share * (_PROMISE_IN_PROSE - _PROMISE_IN_SIMPLE_TEXT)
+
+
 def mistakes(
     analyser: Analyser, models: Models, passage: Passage, cost: float, text: str
 ) -> Iterator[Remark]:
     """The mistakes of a passage of `text`, whose best path has this cost. None overlap."""
-    found = suspects(passage, models, LEAST_PROMISE[passage.script])
-    trials = Court(analyser, passage, cost).trials(found) if found else ()
+    least_promise = _least_promise(passage)
+    found = suspects(passage, models, least_promise)
+    if not found or _OLDER_LANGUAGE.search(passage.text):
+        return
+    trials = Court(analyser, passage, cost).trials(found, least_promise + _MORE_PROMISE_FOR_SLIPS)
     waiting = sorted((_weighed(t, passage, models) for t in trials), key=lambda each: -each.odds)
     taken: set[int] = set()
-    while waiting and waiting[0].odds > LEAST_ODDS:
+    while waiting and waiting[0].odds > _LEAST_ODDS:
         surest = waiting[0]
         here = [each for each in waiting if each.trial.suspect.overlaps(surest.trial.suspect)]
         waiting = [each for each in waiting if each not in here]
-        rivals = [each for each in here if each.odds > min(surest.odds - _RIVAL_MARGIN, LEAST_ODDS)]
+        rivals = [
+            each for each in here if each.odds > min(surest.odds - _RIVAL_MARGIN, _LEAST_ODDS)
+        ]
         remark = _remark(analyser, rivals, passage, text)
         if taken.isdisjoint(range(remark.start, remark.end)):
             taken.update(range(remark.start, remark.end))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import functools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -33,7 +34,7 @@ _STAND_INS = {
     ")": "[」』）)】]",
     ".": "(?s:.)",
 }
-_QUOTATION = re.compile('「[^」]*」|『[^』]*』|“[^”]*”|"[^"]*"')
+_QUOTATION = re.compile('「[^「」]*」|『[^『』]*』|“[^“”]*”|"[^"]*"')
 _KEPT = re.compile("[ぁ-ゖー]")
 _OUTLINED = [(re.compile(pattern), stand_in) for stand_in, pattern in _STAND_INS.items()]
 
@@ -97,7 +98,7 @@ class Passage:
     """A `text` and its `words`, which leave out spaces and silent suffixes.
 
     `starts` has where each word starts in the text. `looks` has two EDGEs after the last word, so
-    that an index just past either end finds one.
+    that an index just past either end finds one. `kanji` is how many the text has.
     """
 
     def __init__(self, text: str, tokens: Sequence[Token], offset: int = 0) -> None:
@@ -107,8 +108,8 @@ class Passage:
         self.looks = [_LOOKS[word.surface, word.pos, word.lemma] for word in self.words]
         self.looks += [EDGE, EDGE]
         self._outline = "." * _MARGIN + outline(text) + "." * _MARGIN
-        is_in_kana = self._outline.count("K") < _KANJI_IN_KANA_TEXT * len(text)
-        self.script = "kana" if is_in_kana else "kanji"
+        self.kanji = self._outline.count("K")
+        self.script = "kana" if self.kanji < _KANJI_IN_KANA_TEXT * len(text) else "kanji"
 
     def letters(self, start: int, end: int) -> str:
         """The outline of a stretch, which may reach a little past the text."""
@@ -140,7 +141,11 @@ class Passage:
             index += 1
         return index
 
+    @functools.cached_property
+    def _quotations(self) -> list[re.Match[str]]:
+        return list(_QUOTATION.finditer(self.text))
+
     def quotation_around(self, place: int) -> str:
         """The quotation that a place is in, with its marks; or nothing."""
-        around = (q[0] for q in _QUOTATION.finditer(self.text) if q.start() < place < q.end())
+        around = (q[0] for q in self._quotations if q.start() < place < q.end())
         return next(around, "")

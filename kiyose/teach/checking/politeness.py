@@ -61,7 +61,8 @@ def _in_other_style(grammar: ClauseGrammar, predicate: str, polite: bool) -> lis
     while kept and _is_of_the_ending(kept[-1]):
         tags[:0] = kept.pop().tags
     said = [tag for tag in tags if tag in _SAID_IN_EITHER_STYLE]
-    if not polite and "humble" in typed.stem.traits | {"humble" * ("HUM" in typed.tags)}:
+    is_humble = "humble" in typed.stem.traits or "HUM" in typed.tags
+    if is_humble and not polite:
         return []  # The plain forms of おります and ございます are not what anyone would write.
     forms = remade(grammar, typed, [*kept, *with_politeness(said, polite)])
     return [form for form in forms if form != typed.text]

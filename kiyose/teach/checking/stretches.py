@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from kiyose.sentence.preparation.plain import PlainText
-from kiyose.sentence.records import SentenceRecord
 
 
 def without_spaces(text: str) -> str:
@@ -39,8 +38,7 @@ class Stretch(NamedTuple):
 
     @classmethod
     def of(cls, text: PlainText, start: int, end: int) -> Stretch:
-        points = (SentenceRecord("", at, [], 0.0, []) for at in range(start, end + 1))
-        places = [text.restored(point).start for point in points]
+        places = [text.typed_place(at) for at in range(start, end + 1)]
         pieces = [text.typed[a:b] for a, b in zip(places, places[1:], strict=False)]
         return cls(places[0], text.text[start:end], pieces)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 
 from kiyose.clause.derivation import Derivation
@@ -59,6 +60,11 @@ def _loose_suffix(typed: Derivation) -> tuple[str, Request] | None:
     return None
 
 
+@functools.lru_cache(maxsize=4096)
+def _is_honorific(grammar: ClauseGrammar, lemma: str) -> bool:
+    return any("honorific" in stem.traits for stem in grammar.lexicon.look_up(lemma))
+
+
 def _start(grammar: ClauseGrammar, passage: Passage, index: int) -> int | None:
     """The word where the predicate of this suffix starts, if the suffix may be a loose one.
 
@@ -73,8 +79,7 @@ def _start(grammar: ClauseGrammar, passage: Passage, index: int) -> int | None:
     if host.lemma == "なる":
         before = range(index - 2, max(index - 2 - _WORDS_BEFORE_NARU, -1), -1)
         return next((n for n in before if words[n].surface.startswith(tuple("おご御"))), None)
-    is_honorific = any("honorific" in stem.traits for stem in grammar.lexicon.look_up(host.lemma))
-    return first if is_honorific else None
+    return first if _is_honorific(grammar, host.lemma) else None
 
 
 def loose_forms(grammar: ClauseGrammar, passage: Passage) -> Iterator[Remark]:

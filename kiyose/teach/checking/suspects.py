@@ -1,6 +1,6 @@
 """The stretches of a sentence that are worth diagnosing.
 
-A diagnosis takes as long as the analysis of ten sentences, so three small models choose: which
+A diagnosis takes as long as the analysis of ten sentences, so small models choose: which
 words look odd, and where the predicate around such a word starts and ends.
 """
 
@@ -18,21 +18,24 @@ _REACH_BACK, _REACH_ON = 12, 12
 """How many letters of a predicate may stand before and after the word that looks odd."""
 _STARTS = re.compile("[Kkあ-ろわ]")
 _ENDS = re.compile("[ぁ-ん]")
+_HIRAGANA, _KANJI = re.compile("[ぁ-ー]+"), re.compile("K+")
 _BREAK = re.compile("[.,()を]")
 """No predicate has these inside it."""
 _BEST_OF_EACH = 4
+_PREFIXES, _ODDNESS_OF_HONORIFIC = ("お", "ご"), -1.5
+_MOST_OF_A_SENTENCE = 60
+"""A sentence with more suspects is no composition, and must not take minutes."""
 
 
 class Suspect(NamedTuple):
     """A stretch that may be a wrong predicate.
 
-    `oddness` is the log odds of a mistake at the word that drew attention, which starts at
-    `place`. `fit` is the logarithm of the chance that the stretch is that mistake's predicate.
+    `oddness` is the log odds of a mistake at the word that drew attention. `fit` is the
+    logarithm of the chance that the stretch is that mistake's predicate.
     """
 
     start: int
     end: int
-    place: int
     oddness: float
     fit: float
 
@@ -45,11 +48,19 @@ class Suspect(NamedTuple):
         return self.start < other.end and other.start < self.end
 
 
-def may_be_odd(passage: Passage) -> list[int]:
-    """The indexes of the words that are in, or just after, hiragana. Every ending is."""
-    looks = passage.looks
-    indexes = range(len(passage.words))
-    return [n for n in indexes if looks[n].has_hiragana or looks[n - 1].has_hiragana]
+def pair_at(passage: Passage, index: int) -> str:
+    return f"{passage.looks[index - 1].kind} {passage.looks[index].kind}"
+
+
+def may_be_odd(passage: Passage, models: Models) -> list[int]:
+    """The indexes of the words that are worth a look. Every ending is in hiragana."""
+    looks, ordinary = passage.looks, models.glance
+    return [
+        index
+        for index in range(len(passage.words))
+        if (looks[index].has_hiragana or looks[index - 1].has_hiragana)
+        and pair_at(passage, index) not in ordinary
+    ]
 
 
 def place_features(passage: Passage, index: int) -> tuple[str, ...]:
@@ -104,7 +115,7 @@ def _boundary_features(passage: Passage, at: int, index: int) -> list[str]:
 
 def _between_features(passage: Passage, start: int, end: int) -> list[str]:
     """What a predicate would have to take in, to reach from one place to the other."""
-    scripts = re.sub("[ぁ-ー]+", "h", re.sub("K+", "K", passage.letters(start, end)))
+    scripts = _HIRAGANA.sub("h", _KANJI.sub("K", passage.letters(start, end)))
     inner = passage.words_between(start, end)[1:]
     taken_in = {f"in {passage.looks[n].pos}" for n in inner}
     return [f"length {passage.script} {end - start}", f"scripts {scripts[:5]}", *sorted(taken_in)]
@@ -145,17 +156,27 @@ def oddness_at(passage: Passage, index: int, models: Models) -> float:
     return models.place.odds(place_features(passage, index))
 
 
+def _honorific_suspects(passage: Passage) -> Iterator[Suspect]:
+    """Whether a word takes お or ご is a fact of that word, which no look at it can tell."""
+    words = passage.words
+    for index in range(len(words) - 2):
+        is_prefix = words[index].surface in _PREFIXES and words[index].pos.startswith("prefix")
+        if is_prefix and words[index + 2].pos.startswith(("verb", "suffix.verb")):
+            start, end = passage.starts[index], passage.end_of(passage.last_of_predicate(index + 2))
+            yield Suspect(start, end, _ODDNESS_OF_HONORIFIC, 0.0)
+
+
 def suspects(passage: Passage, models: Models, least_promise: float) -> list[Suspect]:
     """The stretches that promise at least so much, the most promising first."""
-    found: list[Suspect] = []
-    for index in may_be_odd(passage):
+    found = list(_honorific_suspects(passage))
+    for index in may_be_odd(passage, models):
         oddness = oddness_at(passage, index, models)
         if oddness < least_promise:
             continue
         ends = _likeliest(end_choices(passage, index), models.end)
         for start_fit, start in _likeliest(start_choices(passage, index), models.start):
             found += [
-                Suspect(start, end, passage.starts[index], oddness, start_fit + end_fit)
+                Suspect(start, end, oddness, start_fit + end_fit)
                 for end_fit, end in ends
                 if end > start + 1
             ]
@@ -163,4 +184,4 @@ def suspects(passage: Passage, models: Models, least_promise: float) -> list[Sus
     for suspect in sorted(found, key=lambda each: -each.promise):
         if suspect.promise >= least_promise:
             best.setdefault((suspect.start, suspect.end), suspect)
-    return list(best.values())
+    return list(best.values())[:_MOST_OF_A_SENTENCE]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from kiyose.clause.answers import margin_of_doubt
-from kiyose.clause.diagnosis.diagnose import diagnose
+from kiyose.clause.diagnosis.diagnose import diagnose, diagnose_grammar
 from kiyose.clause.diagnosis.verdict import Diagnosis
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.parser import parse_listed
@@ -25,14 +25,16 @@ _BEAM = 6.0
 """A diagnosis that costs this much more than the cheapest is not tried."""
 
 
-def diagnoses_of(grammar: ClauseGrammar, stretch: str) -> list[Diagnosis] | None:
+def diagnoses_of(
+    grammar: ClauseGrammar, stretch: str, slips_too: bool = True
+) -> list[Diagnosis] | None:
     """The cheapest account for each correction; None if `parse` would accept the stretch."""
     text = without_spaces(stretch)
     readings = parse_listed(grammar, text)
     margin = margin_of_doubt(readings[0]) if readings else 0.0
     if margin is None:
         return None
-    found = diagnose(grammar, [Spelling(text)])
+    found = (diagnose if slips_too else diagnose_grammar)(grammar, [Spelling(text)])
     if readings and not (found and found[0].cost + margin < readings[0].cost):
         return None
     cheapest: dict[str, Diagnosis] = {}
@@ -49,8 +51,11 @@ class Court:
         self._analyser, self._text = analyser, passage.text
         self._analysed = {passage.text: (passage, cost)}
 
-    def trials(self, suspects: Sequence[Suspect]) -> Iterator[Trial]:
-        """A trial for each correction. A part of a correct predicate is above suspicion."""
+    def trials(self, suspects: Sequence[Suspect], least_for_slips: float) -> Iterator[Trial]:
+        """A trial for each correction. A part of a correct predicate is above suspicion.
+
+        Slips of spelling take the longest to find, so a suspect must promise more for that.
+        """
         diagnosed: list[Suspect] = []
         correct: list[Suspect] = []
         for suspect in suspects:
@@ -59,7 +64,8 @@ class Court:
             if sum(suspect.overlaps(each) for each in diagnosed) >= _MOST_OVERLAPPING:
                 continue
             stretch = self._text[suspect.start : suspect.end]
-            diagnoses = diagnoses_of(self._analyser.grammar, stretch)
+            slips_too = suspect.promise >= least_for_slips
+            diagnoses = diagnoses_of(self._analyser.grammar, stretch, slips_too)
             (correct if diagnoses is None else diagnosed).append(suspect)
             if not diagnoses:
                 continue

@@ -26,6 +26,7 @@ class Weights(dict[str, float]):
 class Models(NamedTuple):
     """A model for each question.
 
+    glance:   is this pair of words too ordinary to look at? It lists the pairs that are
     place:    is there a mistake at this word?
     start:    if so, does its predicate start here?
     end:      and does it end here?
@@ -33,6 +34,7 @@ class Models(NamedTuple):
     choice:   of several corrections, is this the one that was meant?
     """
 
+    glance: Weights
     place: Weights
     start: Weights
     end: Weights
