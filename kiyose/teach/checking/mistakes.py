@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from kiyose.clause.diagnosis import spelling
 from kiyose.clause.diagnosis.verdict import MOST_SUGGESTIONS, Diagnosis
 from kiyose.sentence.analyser import Analyser
 from kiyose.teach.checking.evidence import Trial
@@ -107,7 +108,8 @@ def _remark(analyser: Analyser, rivals: list[_Weighed], passage: Passage, text: 
     close = (each.trial for each in others if each.choice > best.choice - _CLOSE_CHOICE)
     further = [trial.diagnosis.meant.text + rest for trial in close if trial.suspect == suspect]
     meant = list(dict.fromkeys([diagnosis.meant.text, *further]))
-    meant = _in_the_writers_style(meant, passage.text[suspect.start : end], passage, text)
+    if diagnosis.code != spelling.CODE:  # Whoever wrote じや has chosen じゃ.
+        meant = _in_the_writers_style(meant, passage.text[suspect.start : end], passage, text)
     return Remark(suspect.start, end, diagnosis.code, diagnosis.message, meant[:MOST_SUGGESTIONS])
 
 

@@ -9,6 +9,7 @@ from kiyose.clause.diagnosis.diagnose import diagnose, diagnose_grammar
 from kiyose.clause.diagnosis.verdict import Diagnosis
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.parser import parse_listed
+from kiyose.lexicon.senses import senses_of
 from kiyose.script.typed import Spelling
 from kiyose.sentence.analyser import Analyser
 from kiyose.teach.checking.evidence import Reading, Trial
@@ -20,6 +21,8 @@ _CONTEXT = 30
 """How many letters on each side of a suspect are analysed with it."""
 _MOST_OVERLAPPING = 4
 """No more stretches than this are diagnosed around one place."""
+_FIXED_WORDS = ("adverb", "conjunction", "adnominal")
+"""Such a word may keep an old inflection, as 同じく does."""
 _MOST_CORRECTIONS = 4
 _BEAM = 6.0
 """A diagnosis that costs this much more than the cheapest is not tried."""
@@ -28,8 +31,10 @@ _BEAM = 6.0
 def diagnoses_of(
     grammar: ClauseGrammar, stretch: str, slips_too: bool = True
 ) -> list[Diagnosis] | None:
-    """The cheapest account for each correction; None if `parse` would accept the stretch."""
+    """The cheapest account for each correction; None if the stretch is correct as it stands."""
     text = without_spaces(stretch)
+    if any(sense.pos.startswith(_FIXED_WORDS) for sense in senses_of(text)):
+        return None
     readings = parse_listed(grammar, text)
     margin = margin_of_doubt(readings[0]) if readings else 0.0
     if margin is None:
