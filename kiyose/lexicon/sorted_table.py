@@ -13,6 +13,8 @@ from collections.abc import Iterator
 from kiyose.files import StrPath, open_binary
 
 _BLOCK_BYTES = 2048
+_LOOK_UPS_TO_A_RELEASE = 50
+"""Each look-up maps some 64 KB of the file, which would soon all count as the process's memory."""
 
 
 class SortedTable:
@@ -31,9 +33,19 @@ class SortedTable:
             self._keys.append(data[start + 1 : data.find(b"\t", start)])
             start = data.find(b"\n", start + _BLOCK_BYTES)
         self._starts += [len(data), len(data)]
+        self._release()
+
+    def _release(self) -> None:
+        """Unmap the pages that were read. The system still has them cached."""
+        self._look_ups = 0
+        if hasattr(mmap, "MADV_DONTNEED"):
+            self._bytes.madvise(mmap.MADV_DONTNEED)
 
     def _find(self, start_of_row: bytes, key: bytes) -> int:
         """Where the line end before the first row that starts so is, or -1."""
+        self._look_ups += 1
+        if self._look_ups > _LOOK_UPS_TO_A_RELEASE:
+            self._release()
         block = max(bisect.bisect_left(self._keys, key) - 1, 0)
         end = self._starts[block + 1] + len(start_of_row)
         return self._bytes.find(start_of_row, self._starts[block], end)

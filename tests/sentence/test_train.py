@@ -31,7 +31,8 @@ def test_learned_costs_follow_the_corpus_and_evaluate_shows_it(cli, write):
 
     def errors(*options):
         lines = cli("evaluate", corpus, *options).stdout.splitlines()
-        return {line.split("  ")[0]: int(line.split()[-2]) for line in lines[2:]}
+        rows = [line for line in lines[2:] if not line.startswith("phrases:")]
+        return {row.split("  ")[0]: int(row.split()[-2]) for row in rows}
 
     assert errors() == {"noun split": 40, "total": 40}
     assert errors("--costs", "toy.tsv") == {"total": 0}
