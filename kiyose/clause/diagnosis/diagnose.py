@@ -33,7 +33,7 @@ def _unlikeness(typed: Derivation, meant: Derivation) -> float:
 
 
 def _only_drops(typed: Derivation, meant: Derivation) -> bool:
-    """Whether the correction adds nothing: 来ないだから is 来ないから before 来ないでから."""
+    """Whether the correction adds nothing: 来ないだから is 来ないから, and not 来ないでから."""
     letters = iter(typed.spelling.text)
     return all(letter in letters for letter in meant.spelling.text)
 
@@ -42,7 +42,7 @@ def _corrected(grammar: ClauseGrammar, mistake: Mistake) -> Iterator[Diagnosis]:
     typed, (index, fault) = mistake.derivation, mistake.faults[0]
     forms = Repairer(grammar, mistake).corrections()
     forms = [form for form in forms if form.spelling.sounds != typed.spelling.sounds]
-    forms.sort(key=lambda form: not _only_drops(typed, form))
+    forms = [form for form in forms if _only_drops(typed, form)] or forms
     if not forms or (unlikeness := _unlikeness(typed, forms[0])) > _MOST_UNLIKENESS:
         return
     position = typed.spelling.position(sum(len(shape.written) for shape in typed.shapes[:index]))
