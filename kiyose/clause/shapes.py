@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kiyose.lexicon import Entry, Stem, Suffix, Writing
 from kiyose.lexicon.parts import WHOLE, Rest
-from kiyose.phonology import Edits, Ending, Junction, Onset, Phonology
+from kiyose.phonology import FIRST_SOUND_DROPPED, Edits, Ending, Junction, Onset, Phonology
 
 PREFIX = "prefix"
 """What a stem owes once it has お or ご: an auxiliary that is marked `prefixed`."""
@@ -131,6 +131,6 @@ def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
     forms = [shape.spoken for shape in shapes]
     for index in range(1, len(shapes)):
         left, right = shapes[index - 1], shapes[index]
-        if left.ending.swallows(left.coda) and right.onset == ((0, ""),):
+        if left.ending.swallows(left.coda) and right.onset == FIRST_SOUND_DROPPED:
             forms[index] = right.entry.sounds[0].strip("()") + forms[index]
     return forms

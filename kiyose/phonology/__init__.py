@@ -5,7 +5,23 @@ forms to their surfaces. `codas` and `onsets` run them backwards: they give ever
 morpheme may be met.
 """
 
-from kiyose.phonology.junctions import Edits, Ending, Junction, Onset, Phonology
+from kiyose.phonology.junctions import (
+    FIRST_SOUND_DROPPED,
+    Edits,
+    Ending,
+    Junction,
+    Onset,
+    Phonology,
+)
 from kiyose.phonology.rules import SoundRule, read_rules
 
-__all__ = ["Edits", "Ending", "Junction", "Onset", "Phonology", "SoundRule", "read_rules"]
+__all__ = [
+    "FIRST_SOUND_DROPPED",
+    "Edits",
+    "Ending",
+    "Junction",
+    "Onset",
+    "Phonology",
+    "SoundRule",
+    "read_rules",
+]

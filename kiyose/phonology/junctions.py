@@ -12,7 +12,7 @@ from kiyose.phonology.rules import ADVICE, MAY, NEVER, REACH, SLIP, Pattern, Slo
 Edits = tuple[tuple[int, str], ...]
 """How a surface differs from the lexical form: (place, surface) for each sound that changes."""
 
-_FIRST_SOUND_DROPPED: Edits = ((0, ""),)
+FIRST_SOUND_DROPPED: Edits = ((0, ""),)
 
 
 @dataclass(eq=False)
@@ -100,7 +100,7 @@ def _junctions(left: Ending, right: Onset) -> list[Junction]:
     by_shapes: dict[tuple[Edits, Edits], Junction] = {}
     for junction in made:
         if left.swallows(junction.coda) and right.first_is_vowel and not junction.onset:
-            junction = junction._replace(onset=_FIRST_SOUND_DROPPED)
+            junction = junction._replace(onset=FIRST_SOUND_DROPPED)
         by_shapes.setdefault((junction.coda, junction.onset), junction)
     return list(by_shapes.values())
 
@@ -187,7 +187,7 @@ class Phonology:
         ]
         particular = [rule for rule in missed if rule.advice[0] != "union"]
         blamed = particular or sorted(slips + missed, key=lambda rule: ADVICE.index(rule.advice[0]))
-        is_voiced_for_nothing = set(onset).difference(standard.onset, _FIRST_SOUND_DROPPED)
+        is_voiced_for_nothing = set(onset).difference(standard.onset, FIRST_SOUND_DROPPED)
         if not blamed and is_voiced_for_nothing:
             slipped = (pattern.rule for pattern in matching if pattern.operator == SLIP)
             blamed = [rule for rule in slipped if rule.advice[0] == "onbin"]

@@ -61,6 +61,7 @@ _HEPBURN = {
 _NOT_HEPBURN = re.compile("|".join(map("-*".join, sorted(_HEPBURN, key=len, reverse=True))))
 
 KANJI = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々〆"
+HIRAGANA_RUN = re.compile("[ぁ-ん]+")
 MORA = re.compile(
     "|".join([*_DIGRAPHS, *(d.translate(_TO_KATAKANA) for d in _DIGRAPHS), "."]), re.DOTALL
 )

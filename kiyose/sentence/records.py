@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -112,9 +111,3 @@ class Route(NamedTuple):
 
     opening_cost: float
     stops: Sequence[Stop]
-
-
-def phrases_of(morphemes: Sequence[Token]) -> list[Sequence[Token]]:
-    """The morphemes of each phrase."""
-    starts = [n for n, token in enumerate(morphemes) if token.starts_phrase or n == 0]
-    return [morphemes[a:b] for a, b in itertools.pairwise([*starts, len(morphemes)])]

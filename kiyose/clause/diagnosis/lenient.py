@@ -17,6 +17,7 @@ from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.patterns import word_of
 from kiyose.lingol import LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook
+from kiyose.phonology import FIRST_SOUND_DROPPED
 from kiyose.tables import read_table
 
 KEIGO_FAULTS = ("wrong-prefix", "special-verb", "stray-prefix")
@@ -76,8 +77,8 @@ def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
         return None
     if not fault.misplaced and fault.name != "outranked":
         return _wrong_shape_cost(fault, left, right)
-    if right.shape.onset not in ((), ((0, ""),)):  # A wrong shape on a wrong host is too much.
-        return None
+    if right.shape.onset not in ((), FIRST_SOUND_DROPPED):
+        return None  # A wrong shape on a wrong host is too much.
     if suffix.tags == ("INF",):  # Nobody adds a bare い to a finished form.
         return None
     if () not in left.rest and host.category != "Aux":  # A pattern has only just begun.

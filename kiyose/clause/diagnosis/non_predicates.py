@@ -17,11 +17,11 @@ from kiyose.files import shipped
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.messages import Message, message
 from kiyose.script import kana
+from kiyose.script.kana import HIRAGANA_RUN
 from kiyose.script.typed import Spelling
 from kiyose.tables import read_table
 
 _JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
-_HIRAGANA = re.compile("[ぁ-ん]")
 _LEADING_ON = (["GER"], ["COND"], ["ALT"], ["SIM"], ["CSL"], ["CONC"])
 """The last tag of a clause that another follows."""
 _COMMON_NOUN = 7.0
@@ -79,7 +79,7 @@ def _phrase_ends() -> dict[str, bool]:
 
 
 def _looks_like_noun(lexicon: Lexicon, text: str) -> bool:
-    if not _HIRAGANA.match(text[-1]):
+    if not HIRAGANA_RUN.match(text[-1]):
         return True
     words = lexicon.vocabulary.get(text) if len(text) > 1 else []
     return any(word.pos.startswith(("noun", "pronoun")) for word in words)
@@ -122,7 +122,7 @@ def sentence(grammar: ClauseGrammar, spelling: Spelling) -> NoParse | None:
     predicates = (text[cut:] for cut in cuts if _is_predicate(grammar, text[cut:]))
     last = next(predicates, None)
     plain_cuts = (
-        _phrase_ends().get(text[cut - 1]) or not _HIRAGANA.match(text[cut]) for cut in cuts
+        _phrase_ends().get(text[cut - 1]) or not HIRAGANA_RUN.match(text[cut]) for cut in cuts
     )
     if last is None and not any(plain_cuts):
         return None

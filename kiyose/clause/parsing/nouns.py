@@ -12,13 +12,13 @@ from kiyose.lexicon.number_words import numbers_at_start
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.vocabulary import WordRow
 from kiyose.script import kana
+from kiyose.script.kana import HIRAGANA_RUN
 
 NOUN = "noun"
 
 _PREFIXES = ("お", "ご", "御")
 _TAKES_PREFIX = ("noun.common", "noun.verbal", "noun.temporal", "noun.adverbial")
 _RUN_OF_ONE_SCRIPT = re.compile(f"[{kana.KANJI}]+|[ァ-ヴ][ァ-ヴー・]*|[A-Za-z0-9]+")
-_HIRAGANA = re.compile("[ぁ-ん]+")
 _NAME_IN_KANA = re.compile("[ぁ-んー]{2,6}?(?=さん|くん|ちゃん|さま|せんせい)")
 _LONGEST = 24
 _COMPOUND_FREQUENCY = 0.05
@@ -58,7 +58,7 @@ def _stands_alone(lexicon: Lexicon, word: WordRow) -> bool:
     spelling = word.spelling
     if len(spelling) == 1 and kana.is_kana(spelling):
         return word.frequency >= _COMMON_IN_KANA and not word.pos.startswith("noun.proper")
-    has_okurigana = not kana.is_kana(spelling) and _HIRAGANA.match(spelling[-1])
+    has_okurigana = not kana.is_kana(spelling) and HIRAGANA_RUN.match(spelling[-1])
     adjectives = lexicon.look_up(spelling + "い") if has_okurigana else []
     return not any(stem.category == "QVerb" for stem in adjectives)
 
@@ -76,12 +76,12 @@ def _frequency_as_predicate(word: WordRow) -> float:
     if not word.pos.startswith("noun.proper"):
         is_vouched_for = bool(word.gloss) or word.is_usual or word.pos == "noun.numeral"
         return word.frequency if is_vouched_for else min(word.frequency, _COMPOUND_FREQUENCY)
-    return word.frequency * (_IN_HIRAGANA if _HIRAGANA.fullmatch(word.spelling) else 1)
+    return word.frequency * (_IN_HIRAGANA if HIRAGANA_RUN.fullmatch(word.spelling) else 1)
 
 
 def _takes_prefix(prefix: str, word: WordRow) -> bool:
     """No name does, and ご goes only with Chinese loans, which have no okurigana."""
-    is_native = _HIRAGANA.search(word.headword or word.spelling) is not None
+    is_native = HIRAGANA_RUN.search(word.headword or word.spelling) is not None
     return word.pos.startswith(_TAKES_PREFIX) and not (prefix == "ご" and is_native)
 
 
@@ -108,8 +108,8 @@ class _Compound(NamedTuple):
 def _may_be_part(lexicon: Lexicon, word: WordRow, is_first: bool) -> bool:
     if (is_first and word.pos.startswith("suffix")) or word.spelling in _PREFIXES:
         return False
-    if not _HIRAGANA.fullmatch(word.spelling):  # 切だん is listed, but only by chance typed.
-        return not _HIRAGANA.search(word.spelling) or word.frequency >= _COMMON_IN_KANA
+    if not HIRAGANA_RUN.fullmatch(word.spelling):  # 切だん is listed, but only by chance typed.
+        return not HIRAGANA_RUN.search(word.spelling) or word.frequency >= _COMMON_IN_KANA
     if is_first:
         return len(word.spelling) > 2 and word.frequency >= _COMMON_IN_KANA
     return lexicon.usage.has_trait(word.spelling, "ends-nouns")
@@ -139,13 +139,13 @@ def _joined(parts: tuple[WordRow, ...]) -> WordRow:
     glosses = [part.gloss for part in parts]
     gloss = " + ".join(glosses) if all(glosses) else ""
     headword = (parts[0].headword or parts[0].spelling) + spelling[len(parts[0].spelling) :]
-    frequency = _COMPOUND_FREQUENCY * (_IN_HIRAGANA if _HIRAGANA.fullmatch(spelling) else 1)
+    frequency = _COMPOUND_FREQUENCY * (_IN_HIRAGANA if HIRAGANA_RUN.fullmatch(spelling) else 1)
     return WordRow(spelling, reading, NOUN, "", "", gloss, frequency, headword)
 
 
 def _is_certain(parts: tuple[WordRow, ...]) -> bool:
     """Whether its reading can be trusted: a listed word with a suffix in kana, as 田中さん is."""
-    return bool(parts[0].sources) and all(_HIRAGANA.fullmatch(p.spelling) for p in parts[1:])
+    return bool(parts[0].sources) and all(HIRAGANA_RUN.fullmatch(p.spelling) for p in parts[1:])
 
 
 def compound_nouns(lexicon: Lexicon, text: str) -> list[Stem]:

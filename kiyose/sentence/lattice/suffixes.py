@@ -10,7 +10,7 @@ from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.shapes import Shape
 from kiyose.lexicon import Suffix
 from kiyose.lexicon.vocabulary import PartOfSpeech, parts_of_speech
-from kiyose.phonology import Edits, Ending, Junction
+from kiyose.phonology import FIRST_SOUND_DROPPED, Edits, Ending, Junction
 from kiyose.script import kana
 from kiyose.sentence.connection.procedures import BY_CLASS, Connections, class_attribute
 from kiyose.sentence.connection.rules import Side
@@ -215,7 +215,7 @@ def _lends(
         return None
     dropped = -min(changes)
     added = "".join(changes.get(at, joint.tail[at]) for at in range(-dropped, 0))
-    if ending.swallows(junction.coda) and junction.onset == ((0, ""),):
+    if ending.swallows(junction.coda) and junction.onset == FIRST_SOUND_DROPPED:
         added += suffix.sounds[0].strip("()")
     return dropped, added
 

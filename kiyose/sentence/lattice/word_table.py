@@ -22,6 +22,7 @@ from kiyose.lexicon.stems import StemIndex
 from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology.rules import REACH
 from kiyose.script import kana
+from kiyose.script.kana import HIRAGANA_RUN
 from kiyose.sentence.lattice.joints import Joint, Joints, may_be_bare, stem_texts
 
 SOURCES: list[StrPath] = [
@@ -35,7 +36,6 @@ SOURCES: list[StrPath] = [
 _SOURCES_COLUMN = 3
 _MOST_KEYS_KEPT = 2_000
 _KANJI = re.compile(f"[{kana.KANJI}]")
-_HIRAGANA = re.compile("[ぁ-ん]+")
 
 Cells = Sequence[str]
 """A row as the table keeps it: a WordRow, or a stem's joint, `bare` and then its Record."""
@@ -111,7 +111,7 @@ def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str,
     for text, cells in stem_rows(grammar, joints, records):
         if not isinstance(cells, WordRow):
             yield text, (*cells[:2], *places[cells[2:]])
-        elif text not in nouns and not _HIRAGANA.fullmatch(text):
+        elif text not in nouns and not HIRAGANA_RUN.fullmatch(text):
             yield text, cells
 
 

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from kiyose.lexicon.vocabulary import widened
+from kiyose.script.kana import HIRAGANA_RUN
 from kiyose.sentence.lattice.dictionary import Dictionary
 from kiyose.sentence.records import Token
 from kiyose.sentence.training.corpus import CorpusWord
 
 _NOMINAL = {"名詞", "接頭辞", "接尾辞"}
 _PREDICATES = {"動詞", "形容詞"}
-_HIRAGANA = re.compile("[ぁ-ん]+")
 
 
 @dataclass
@@ -63,7 +62,7 @@ def _is_known(word: CorpusWord, dictionary: Dictionary) -> bool:
 
 def _cause(word: CorpusWord, well_cut: bool, instead: set[str]) -> str:
     both = {word.pos, *instead}
-    is_in_hiragana = word.pos in ("名詞", *_PREDICATES) and _HIRAGANA.fullmatch(word.surface)
+    is_in_hiragana = word.pos in ("名詞", *_PREDICATES) and HIRAGANA_RUN.fullmatch(word.surface)
     has_onbin = word.conjugation.startswith("子音") and word.form.startswith("タ")
     tests = {
         "particle-to": word.surface == "と",
