@@ -13,12 +13,11 @@ from setuptools.command.build_py import build_py
 
 DATA = {"kiyose._cfg": "cfg", "kiyose._lexicon": "lexicon"}
 
-EVERY_INDEX = "import kiyose; kiyose.analyze('本を読んだ。ほんをよんだ。')"
-"""A sentence with kanji and one in kana: between them they open every index."""
+EVERY_INDEX = "from kiyose.sentence.model import compile_shipped; compile_shipped()"
 
 
 class BuildWithIndexes(build_py):
-    """Compiles the indexes into the package, so that the first command need not.
+    """Compiles the indexes into the package, so that the first command need not. It takes a minute.
 
     If that fails, as it does where the build has no dependencies, they are compiled on first use.
     """
@@ -28,7 +27,7 @@ class BuildWithIndexes(build_py):
         top = Path(__file__).parent if self.editable_mode else Path(self.build_lib)
         indexes = top.resolve() / "kiyose" / "_compiled"
         shutil.rmtree(indexes, ignore_errors=True)
-        command = [sys.executable, "-B", "-c", EVERY_INDEX.encode("unicode_escape").decode()]
+        command = [sys.executable, "-B", "-c", EVERY_INDEX]
         subprocess.run(command, cwd=top, env={**os.environ, "KIYOSE_CACHE": str(indexes)})
 
 

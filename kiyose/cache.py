@@ -10,28 +10,25 @@ from __future__ import annotations
 import contextlib
 import functools
 import gc
-import marshal
-import mmap
 import os
+import pickle
 import sys
 import time
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, BinaryIO, TypeVar
 
-import platformdirs
-
+from kiyose import storing
 from kiyose.errors import FileError
 from kiyose.files import StrPath, open_binary, write_atomically
 from kiyose.messages import message
 
 PRECOMPILED = Path(__file__).parent / "_compiled"
 """Where a wheel has the entries for the shipped data, so that nothing is compiled on first use."""
-MARSHAL_FORMAT = 4
-"""Every Python that we run on reads this one, so a wheel serves them all."""
 
 _LARGE_BYTES = 1 << 20
+_BLOCK_BYTES = 1 << 16
 _KEPT_OF_A_KIND = 4
 _ABANDONED_SECONDS = 3600
 
@@ -63,22 +60,29 @@ def package_code(*names: str) -> list[Path]:
 
 
 def folder() -> Path:
+    import platformdirs  # An installed package seldom needs it.
+
     return Path(os.environ.get("KIYOSE_CACHE") or platformdirs.user_cache_dir("kiyose"))
+
+
+def _crc(stream: BinaryIO) -> int:
+    """Of the rest of a file."""
+    crc = 0
+    while block := stream.read(_BLOCK_BYTES):
+        crc = zlib.crc32(block, crc)
+    return crc
 
 
 @functools.lru_cache(maxsize=256)
 def _checksum(path: StrPath, _stamp: object) -> bytes:
-    crc = size = 0
     with open_binary(path) as stream:
-        while block := stream.read(1 << 20):
-            crc, size = zlib.crc32(block, crc), size + len(block)
-    return f"{crc}:{size} ".encode()
+        return f"{_crc(stream)}:{stream.tell()} ".encode()
 
 
 def _file_name(kind: str, sources: Iterable[StrPath]) -> str:
     """A large source is read once in a process, however many entries it is a source of."""
     sums = []
-    for source in sources:
+    for source in (*sources, storing.__file__):
         stat = os.stat(source) if os.path.exists(source) else None
         is_large = stat and stat.st_size > _LARGE_BYTES
         stamp = (stat.st_ino, stat.st_mtime_ns, stat.st_size) if stat and is_large else object()
@@ -88,19 +92,21 @@ def _file_name(kind: str, sources: Iterable[StrPath]) -> str:
 
 
 def _load(path: Path) -> Any:
+    """An entry that came with the package is trusted as its code is, and others are checked."""
     try:
-        with (
-            open(path, "rb") as file,
-            mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data,
-            memoryview(data)[4:] as body,
-        ):
-            return marshal.loads(body) if zlib.crc32(body).to_bytes(4) == data[:4] else None
-    except (OSError, ValueError, EOFError, TypeError):
+        with open(path, "rb") as file:
+            checksum = file.read(4)
+            if path.parent != PRECOMPILED:
+                if _crc(file).to_bytes(4) != checksum:
+                    return None
+                file.seek(len(checksum))
+            return storing.load(file)
+    except (OSError, ValueError, EOFError, pickle.UnpicklingError):
         return None
 
 
 def _store(path: Path, kind: str, value: Any) -> None:
-    data = marshal.dumps(value, MARSHAL_FORMAT)
+    data = storing.dumps(value)
     with contextlib.suppress(OSError, FileError):
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, zlib.crc32(data).to_bytes(4) + data)
@@ -112,30 +118,40 @@ def _store(path: Path, kind: str, value: Any) -> None:
 
 
 @contextlib.contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Compiling makes millions of objects and no cycles, so looking for cycles is wasted time."""
+def loading() -> Iterator[None]:
+    """Loading and compiling make many objects and no rubbish, so the collector waits meanwhile.
+
+    If it has fallen due by the end, it runs then, once. Left to itself, it would go through all the
+    new objects three times, the last of them in the middle of some answer.
+    """
     was_on = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_on:
+            is_due = 0 < gc.get_threshold()[0] < gc.get_count()[0]
             gc.enable()
+            if is_due:
+                gc.collect()
 
 
 def is_compiled(kind: str, sources: Iterable[StrPath]) -> bool:
     name = _file_name(kind, sources)
-    return any(os.path.isfile(place / name) for place in (PRECOMPILED, folder()))
+    return os.path.isfile(PRECOMPILED / name) or os.path.isfile(folder() / name)
 
 
 def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -> Any:
-    """`compile_()`, which must give plain data, or what it gave before for the same `sources`."""
+    """`compile_()`, or what it gave before for the same `sources`.
+
+    Those must include the code of any class that the value has objects of.
+    """
     name = _file_name(kind, sources)
-    for place in (PRECOMPILED, folder()):
-        if (value := _load(place / name)) is not None:
-            return value
+    value = _load(PRECOMPILED / name)
+    if value is not None or (value := _load(folder() / name)) is not None:
+        return value
     print(message("files.compiling", kind=kind), file=sys.stderr)
-    with _collector_paused():
+    with loading():
         value = compile_()
     _store(folder() / name, kind, value)
     return value

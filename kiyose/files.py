@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 import io
+import mmap
 import os
 import re
-from collections.abc import Iterable, Iterator
+import weakref
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -34,6 +37,20 @@ def open_binary(path: StrPath) -> BinaryIO:
         return open(path, "rb")
     except (OSError, ValueError) as error:
         raise FileError(message("files.unreadable", cause=_cause(error)), path) from None
+
+
+def random_reader(file: BinaryIO) -> Callable[[int, int], bytes]:
+    """A function from a length and a place to the bytes there. It outlives `file`.
+
+    A memory map is the second choice, since each page that is looked at stays in the process.
+    """
+    if not hasattr(os, "pread"):
+        data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        return lambda length, start: data[start : start + length]
+    kept_open = os.dup(file.fileno())
+    read = functools.partial(os.pread, kept_open)
+    weakref.finalize(read, os.close, kept_open)
+    return read
 
 
 def read_lines(

@@ -1,9 +1,11 @@
+import gc
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from kiyose import cache
 from kiyose.cache import cached
+from kiyose.storing import Bulk
 
 
 @pytest.fixture
@@ -58,3 +60,28 @@ def test_an_entry_that_came_with_the_package_is_used_as_it_is(folder, write, mon
     capsys.readouterr()
     assert cached("toy", [source], lambda: "compiled again") == "built"
     assert capsys.readouterr().err == "" and not folder.exists()
+
+
+@pytest.mark.parametrize("was_on", [True, False])
+def test_loading_leaves_the_collector_as_it_was_even_after_a_fault(was_on):
+    (gc.enable if was_on else gc.disable)()
+    try:
+        with pytest.raises(KeyError), cache.loading():
+            assert not gc.isenabled()
+            raise KeyError
+        assert gc.isenabled() == was_on
+    finally:
+        gc.enable()
+
+
+@pytest.mark.parametrize("has_pread", [True, False])
+def test_bulk_reads_alike_when_just_compiled_and_from_its_file(
+    folder, write, monkeypatch, has_pread
+):
+    if not has_pread:
+        monkeypatch.delattr("os.pread", raising=False)
+    source = write("source", "a")
+    for _ in range(2):
+        first, word, second = cached("toy", [source], lambda: [Bulk(b"abc"), "x", Bulk(b"defg")])
+        assert (first.between(1, 3), word, second.between(0, 2)) == (b"bc", "x", b"de")
+    assert not isinstance(first, Bulk)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from kiyose.api.sentence import Sentence
 from kiyose.api.syntax import Syntax
+from kiyose.cache import loading
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.files import StrPath
 from kiyose.sentence.records import SentenceRecord
@@ -53,9 +54,11 @@ class RunningText:
 
     @functools.cached_property
     def analyser(self) -> Analyser:
-        from kiyose.sentence.analyser import load_analyser
+        with loading():
+            from kiyose.sentence.analyser import load_analyser
 
-        return load_analyser(self._grammar, self._costs)
+            _ = self._reader
+            return load_analyser(self._grammar, self._costs)
 
     @functools.cached_property
     def _reader(self) -> Reader:

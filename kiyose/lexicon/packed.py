@@ -8,12 +8,14 @@ from collections.abc import Iterable, Sequence
 
 import marisa_trie
 
-Packed = tuple[bytes, bytes, bytes, bytes]
+from kiyose.storing import Bulk
+
+Packed = tuple[bytes, bytes, Bulk, bytes]
 """The trie, where each key's rows start, all the rows, and the rows of the empty key."""
 
 
 def pack(rows: Iterable[tuple[str, Sequence[str]]]) -> Packed:
-    """Plain bytes for (key, cells) pairs. No cell may hold a tab or a line end."""
+    """The table of these (key, cells) pairs. No cell may hold a tab or a line end."""
     groups: dict[str, str] = {}
     for key, cells in rows:
         line = "\t".join(cells)
@@ -24,7 +26,7 @@ def pack(rows: Iterable[tuple[str, Sequence[str]]]) -> Packed:
     for key, lines in groups.items():
         blocks[trie[key]] = lines.encode()
     offsets = array("I", itertools.accumulate(map(len, blocks), initial=0))
-    return trie.tobytes(), offsets.tobytes(), b"".join(blocks), keyless
+    return trie.tobytes(), offsets.tobytes(), Bulk(b"".join(blocks)), keyless
 
 
 class PackedTable:
@@ -37,11 +39,21 @@ class PackedTable:
         self.prefixes = self._trie.prefixes
         self.keys = self._trie.iterkeys
 
-    def get(self, key: str) -> list[list[str]]:
+    def __contains__(self, key: str) -> bool:
+        return not key or key in self._trie
+
+    def _block(self, key: str) -> bytes:
         if not key:
-            block = self._keyless
-        elif (number := self._trie.get(key)) is not None:
-            block = self._rows[self._offsets[number] : self._offsets[number + 1]]
-        else:
-            return []
+            return self._keyless
+        number = self._trie.get(key)
+        if number is None:
+            return b""
+        return self._rows.between(self._offsets[number], self._offsets[number + 1])
+
+    def get(self, key: str) -> list[list[str]]:
+        block = self._block(key)
         return [line.split("\t") for line in block.decode().split("\n")] if block else []
+
+    def row(self, key: str, place: int) -> list[str]:
+        """One of a key's rows, with no time spent on the others."""
+        return self._block(key).split(b"\n", place + 1)[place].decode().split("\t")

@@ -7,74 +7,69 @@ bytes in UTF-8. Opening it notes the first key of each block; a look-up bisects 
 from __future__ import annotations
 
 import bisect
+import functools
+import itertools
 import mmap
 from collections.abc import Iterator
 
-from kiyose.files import StrPath, open_binary
+from kiyose.files import StrPath, open_binary, random_reader
 
 _BLOCK_BYTES = 2048
-_LOOK_UPS_TO_A_RELEASE = 50
-"""Each look-up maps some 64 KB of the file, which would soon all count as the process's memory."""
+_MOST_REMEMBERED = 4096
 
 
 class SortedTable:
     """Rows by their first cell. The file has lines of comment, a header, and then the rows."""
 
     def __init__(self, path: StrPath) -> None:
-        with open_binary(path) as file:
-            self._bytes = data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-        while data.readline().startswith(b"#"):
-            pass
         self._keys: list[bytes] = []
         self._starts: list[int] = []  # Of the line end before each block's first row
-        start = data.tell() - 1
-        while 0 <= start < len(data) - 1:
+        self._has_prefix = functools.lru_cache(_MOST_REMEMBERED)(self.has_prefix)
+        with open_binary(path) as file:
+            self._read = random_reader(file)
+            with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
+                self._note_blocks(data)
+
+    def _note_blocks(self, data: mmap.mmap) -> None:
+        while data.readline().startswith(b"#"):
+            pass
+        start, size = data.tell() - 1, len(data)
+        while 0 <= start < size - 1:
             self._starts.append(start)
             self._keys.append(data[start + 1 : data.find(b"\t", start)])
             start = data.find(b"\n", start + _BLOCK_BYTES)
-        self._starts += [len(data), len(data)]
-        self._release()
-
-    def _release(self) -> None:
-        """Unmap the pages that were read. The system still has them cached."""
-        self._look_ups = 0
-        if hasattr(mmap, "MADV_DONTNEED"):
-            self._bytes.madvise(mmap.MADV_DONTNEED)
-
-    def _find(self, start_of_row: bytes, key: bytes) -> int:
-        """Where the line end before the first row that starts so is, or -1."""
-        self._look_ups += 1
-        if self._look_ups > _LOOK_UPS_TO_A_RELEASE:
-            self._release()
-        block = max(bisect.bisect_left(self._keys, key) - 1, 0)
-        end = self._starts[block + 1] + len(start_of_row)
-        return self._bytes.find(start_of_row, self._starts[block], end)
+        self._starts.append(size)
 
     def get(self, key: str) -> list[list[str]]:
         """The cells of the rows with this key, the key among them."""
-        wanted = key.encode(errors="replace")
-        start_of_row = b"\n" + wanted + b"\t"
-        first = self._find(start_of_row, wanted)
-        if first < 0:
-            return []
-        data = self._bytes
-        beyond = self._starts[bisect.bisect_right(self._keys, wanted)]
-        end = data.find(b"\n", data.rfind(start_of_row, first, beyond) + 1)
-        return [line.split("\t") for line in data[first + 1 : end].decode().split("\n")]
+        wanted = key.encode("utf-8", "replace")
+        first = last = bisect.bisect_right(self._keys, wanted)
+        while first > 1 and self._keys[first - 1] == wanted:
+            first -= 1
+        start = self._starts[first - 1] if first else self._starts[0]
+        data = self._read(self._starts[last] - start + 1, start)
+        start_of_row = b"\n%s\t" % wanted
+        at, rows = max(data.find(start_of_row), 0), []
+        while data.startswith(start_of_row, at):
+            begin, at = at + 1, data.find(b"\n", at + 1)
+            rows.append(data[begin:at].decode().split("\t"))
+        return rows
 
     def has_prefix(self, start: str) -> bool:
         """Whether some key begins so."""
-        wanted = start.encode(errors="replace")
-        return self._find(b"\n" + wanted, wanted) >= 0
+        wanted = start.encode("utf-8", "replace")
+        block = bisect.bisect_left(self._keys, wanted) or 1
+        place = self._starts[block - 1]
+        return b"\n" + wanted in self._read(self._starts[block] - place + len(wanted) + 1, place)
 
     def prefixes(self, text: str) -> Iterator[str]:
         """The starts of `text` that some key begins with. Not each is a key."""
         for length in range(1, len(text) + 1):
-            if not self.has_prefix(text[:length]):
+            if not self._has_prefix(text[:length]):
                 return
             yield text[:length]
 
     def __iter__(self) -> Iterator[list[str]]:
-        for start, end in zip(self._starts, self._starts[1:-1], strict=False):
-            for line in self._bytes[start + 1 : end].decode().rstrip("\n").split("\n"):
+        for start, end in itertools.pairwise(self._starts):
+            for line in self._read(end - start, start).decode().strip("\n").split("\n"):
                 yield line.split("\t")

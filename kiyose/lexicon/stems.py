@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence
+
+import marisa_trie
 
 from kiyose.cache import cached
 from kiyose.files import shipped
@@ -142,26 +145,30 @@ class StemIndex:
             self._add(record)
             if record.spelt != record.spoken:  # A user's word can be typed in kana or romaji too.
                 self._add(record.in_kana())
+        self._only_own = marisa_trie.Trie(key for key in self._own if key not in self._table)
 
     def _add(self, record: Record) -> None:
         self._own.setdefault(fixed_part(record.spelt), []).append(record)
 
     def keys_before(self, sounds: str) -> list[str]:
         """The index keys that `sounds` begins with."""
-        keys = ["", *self._table.prefixes(sounds)]
-        if self._own:
-            starts = (sounds[:length] for length in range(1, len(sounds) + 1))
-            keys += [key for key in starts if key in self._own and key not in keys]
-        return keys
+        return ["", *self._table.prefixes(sounds), *self._only_own.prefixes(sounds)]
+
+    def shipped_under(self, key: str) -> list[Record]:
+        return list(map(Record._make, self._table.get(key)))
+
+    def shipped_record(self, key: str, place: int) -> Record:
+        """One of those, by its place among them."""
+        return Record._make(self._table.row(key, place))
 
     def records(self, key: str) -> list[Record]:
         """The rightly spelt stems under a key, the user's first."""
-        shipped = map(Record._make, self._table.get(key))
+        shipped = self.shipped_under(key)
         return [*self._own.get(key, ()), *(each for each in shipped if each.marks != MISSPELT)]
 
     def misspelt(self, key: str) -> list[Record]:
         """The wrongly spelt stems under a key. The `headword` of each is the word meant."""
-        return [each for each in map(Record._make, self._table.get(key)) if each.marks == MISSPELT]
+        return [each for each in self.shipped_under(key) if each.marks == MISSPELT]
 
     def shipped_records(self) -> Iterator[Record]:
         return (record for record in self._all_shipped() if record.marks != MISSPELT)
@@ -169,6 +176,9 @@ class StemIndex:
     def misspelt_records(self) -> Iterator[Record]:
         return (record for record in self._all_shipped() if record.marks == MISSPELT)
 
+    def keys(self) -> list[str]:
+        """Those of the shipped stems."""
+        return ["", *self._table.keys()]
+
     def _all_shipped(self) -> Iterator[Record]:
-        for key in ("", *self._table.keys()):
-            yield from map(Record._make, self._table.get(key))
+        return itertools.chain.from_iterable(map(self.shipped_under, self.keys()))

@@ -27,6 +27,9 @@ _OWN_FREQUENCY = 10.0
 _RARE = 0.01
 """The frequency of a word that is too rare to have been counted."""
 
+_OF_EVERYDAY_WORDS = frozenset("JEL")
+_MOST_REMEMBERED = 2048
+
 _TO_WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 
 
@@ -49,7 +52,7 @@ class WordRow(NamedTuple):
     @property
     def is_usual(self) -> bool:
         """Whether this is a usual spelling of an everyday word, or the user's own."""
-        return self.sources == OWN or not set(self.sources).isdisjoint("JEL")
+        return self.sources == OWN or not _OF_EVERYDAY_WORDS.isdisjoint(self.sources)
 
 
 class PartOfSpeech(NamedTuple):
@@ -93,6 +96,11 @@ def read_word(row: Row) -> WordRow:
     return WordRow(spelling, reading, pos, OWN, row["sem"], row["gloss"], _OWN_FREQUENCY)
 
 
+@functools.cache
+def table() -> SortedTable:
+    return SortedTable(SOURCE)
+
+
 def shipped_rows() -> Iterator[tuple[str, list[str]]]:
     """Each spelling of the word list with the rest of its row."""
     lines = read_lines(SOURCE, "utf-8", limits.TABLE_FILE_BYTES)
@@ -110,11 +118,26 @@ def _word_of(sense: Sense) -> WordRow:
     return WordRow(spelling, reading, pos, marks, "", sense.gloss, sense.frequency, sense.headword)
 
 
+@functools.lru_cache(_MOST_REMEMBERED)
+def _by_reading(spelling: str) -> tuple[WordRow, ...]:
+    return tuple(map(_word_of, senses.senses_of(spelling)))
+
+
+@functools.lru_cache(_MOST_REMEMBERED)
+def _by_part_of_speech(spelling: str) -> tuple[WordRow, ...]:
+    listed = (
+        WordRow(spelling, reading or kana.hiragana(spelling), pos, sources, "".join(sem))
+        for _, reading, pos, sources, *sem in table().get(spelling)
+    )
+    return tuple(map(_with_meaning, listed))
+
+
 def _with_meaning(word: WordRow) -> WordRow:
-    for sense in senses.senses_of(word.spelling):
-        if sense.reading == word.reading:
-            meaning = {"gloss": sense.gloss, "headword": sense.headword}
-            return word._replace(frequency=sense.frequency, **meaning)
+    """Of the words so read, one of its own part of speech is meant: the suffix さん is no sun."""
+    alike = [each for each in _by_reading(word.spelling) if each.reading == word.reading]
+    major = word.pos.partition(".")[0]
+    for sense in sorted(alike, key=lambda each: not each.pos.startswith(major))[:1]:
+        return WordRow(*word[:5], sense.gloss, sense.frequency, sense.headword)
     return word
 
 
@@ -135,7 +158,7 @@ class Vocabulary:
     """Words by spelling, the user's first."""
 
     def __init__(self, own: Iterable[WordRow] = ()) -> None:
-        self._table = SortedTable(SOURCE)
+        self._table = table()
         self.own: dict[str, list[WordRow]] = {}
         for word in own:
             self.own.setdefault(word.spelling, []).append(word)
@@ -146,15 +169,11 @@ class Vocabulary:
 
     def get(self, spelling: str) -> list[WordRow]:
         """A row for each part of speech, in its commonest reading."""
-        listed = (
-            WordRow(spelling, reading or kana.hiragana(spelling), pos, sources, "".join(sem))
-            for _, reading, pos, sources, *sem in self._table.get(spelling)
-        )
-        return [*self.own.get(spelling, ()), *map(_with_meaning, listed)]
+        return [*self.own.get(spelling, ()), *_by_part_of_speech(spelling)]
 
     def readings(self, spelling: str) -> list[WordRow]:
         """A row for each reading, or in kana for each word so read. The commonest is first."""
-        listed = list(map(_word_of, senses.senses_of(spelling)))
+        listed = _by_reading(spelling)
         return [*self.own.get(spelling, ()), *listed] if listed else self.get(spelling)
 
     def _starts(self, text: str, *tables: SortedTable) -> Iterable[str]:
@@ -173,13 +192,22 @@ class Vocabulary:
         """
         wide = widened(text)
         starts = self._starts(wide, self._table, senses.table())
+        in_hiragana = senses.table().prefixes(kana.hiragana(wide))
+        return self._nouns(wide, starts, in_hiragana)
+
+    def nouns_spelt(self, spelling: str) -> list[WordRow]:
+        """Those that are the whole of `spelling`."""
+        wide = widened(spelling)
+        nouns = self._nouns(wide, [wide], [kana.hiragana(wide)])
+        return [noun for noun in nouns if len(noun.spelling) == len(wide)]
+
+    def _nouns(self, text: str, starts: Iterable[str], in_hiragana: Iterable[str]) -> list[WordRow]:
         words = [word for start in starts for word in self.readings(start)]
-        for start in senses.table().prefixes(kana.hiragana(wide)):
-            typed = wide[: len(start)]
-            if typed != start and not senses.senses_of(typed):
-                found = map(_word_of, senses.senses_of(start))
-                words += [word._replace(spelling=typed) for word in found]
+        for start in in_hiragana:
+            typed = text[: len(start)]
+            if typed != start and not _by_reading(typed):
+                words += [word._replace(spelling=typed) for word in _by_reading(start)]
         for word in itertools.chain(*self.own.values()):
-            if word.reading != word.spelling and wide.startswith(word.reading):
+            if word.reading != word.spelling and text.startswith(word.reading):
                 words.append(word._replace(spelling=word.reading, headword=word.spelling))
         return sorted(filter(None, map(_as_noun, words)), key=lambda word: -word.frequency)

@@ -48,7 +48,7 @@ class _Meaning(NamedTuple):
 class Explainer:
     def __init__(self, grammar: ClauseGrammar, model: Model) -> None:
         self._grammar, self._model = grammar, model
-        self._inventory = model.dictionary.inventory
+        self._inventory, self._labels = model.dictionary.inventory, model.dictionary.labels
         self._connections = self._inventory.connections
         self._lines = read_lines(self._connections.path)
 
@@ -93,7 +93,7 @@ class Explainer:
         listed = [morph for text in texts for morph in self._inventory.listed(text)]
         found: dict[tuple[object, ...], _Meaning] = {}
         for morph in (*listed, *self._inventory.suffixes.morphs):
-            label = self._inventory.label(morph.labels[0])
+            label = self._labels.of(morph.text, morph.labels[0])
             if name in (label.lemma, label.features.get("_citation")):
                 shown = " ".join(
                     filter(None, [label.lemma, ".".join(label.tags), f"({label.pos})"])
@@ -118,7 +118,7 @@ class Explainer:
             reasons.append(reason)
         if allowed:
             lefts, rights = self._model.numberings
-            cost = self._model.rows[rights(first.right)][lefts(second.left)]
+            cost = self._model.table.cost(rights(first.right), lefts(second.left))
             key = "connection.cost-across" if verdict.boundary else "connection.cost"
             reasons.append(message(key, probability=verdict.probability, cost=cost))
         return allowed, reasons
@@ -126,10 +126,10 @@ class Explainer:
     def _entry(self, morph: Morph) -> Entry:
         """The lexicon's stem or suffix that a morph spells."""
         key, lexicon = morph.labels[0], self._grammar.lexicon
-        place = self._inventory.label(key).suffix
+        place = self._labels.of(morph.text, key).suffix
         if place is not None:
             return lexicon.suffixes[place]
-        row = read_row(str(key).split("\t")[1:])
+        row = read_row(self._inventory.rows(morph.text)[~key])
         assert isinstance(row, StemRow)
         return lexicon.stem(row.record)
 

@@ -6,8 +6,8 @@ All that can be worked out before a text is seen is compiled once, and kept in t
 from __future__ import annotations
 
 import functools
-import pickle
-from collections.abc import Iterable, Iterator
+import itertools
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from kiyose.cache import Memo, cached, is_compiled, package_code
@@ -16,9 +16,11 @@ from kiyose.files import StrPath, shipped
 from kiyose.lexicon import senses
 from kiyose.lexicon.suffixes import SUFFIX_FILES
 from kiyose.lexicon.vocabulary import PARTS_OF_SPEECH
+from kiyose.script import kana
 from kiyose.sentence.connection.procedures import GRAMMAR_FILE
 from kiyose.sentence.connection.rules import Side
 from kiyose.sentence.connection.table import (
+    CostTable,
     LearnedTable,
     Numbering,
     Numberings,
@@ -32,7 +34,7 @@ from kiyose.sentence.lattice.inventory import Compiled, Inventory, compile_inven
 from kiyose.sentence.lattice.kana_table import KanaTable, Table, is_in_kana
 from kiyose.sentence.lattice.packing import PackedNumbers
 from kiyose.sentence.lattice.pricing import Prices
-from kiyose.sentence.lattice.search import Lattice, Rows
+from kiyose.sentence.lattice.search import Lattice
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import STEM_POS
 
@@ -40,6 +42,8 @@ SHIPPED_COSTS = shipped("lexicon", "costs.tsv")
 
 _LEAST_LIKELY = 0.3
 """A word of this frequency is priced ahead. Any other is priced when it is met."""
+_MOST_KANA_ROWS = 1000
+"""Of the connection table. A row takes 12 KB, and is soon made again."""
 _WORTH_OF_A_SPACE = 15.0
 """Writers put spaces between words, so a cut there is all but certain."""
 _SOURCES: list[StrPath] = [
@@ -67,15 +71,24 @@ class _Index(NamedTuple):
     has_kana_part: bool
 
 
-def _likely_words(costs: Costs, inventory: Inventory, in_kana: bool) -> Iterator[str]:
-    """The words that a text is likely to have: the common ones, and those that training met."""
-    yield from inventory.words.common
-    yield from (name.split(" ", 2)[-1] for name in costs.weights if name.startswith("w "))
+def _met_in_training(costs: Costs, dictionary: Dictionary) -> set[str]:
+    """The texts of those words. A stem's is a letter or two short of its dictionary form."""
+    met = (name.split(" ", 2)[-1] for name in costs.weights if name.startswith("w "))
+    words = itertools.chain(dictionary.inventory.words.common, met)
+    return {text for word in words for text in dictionary.prefixes(word)}
+
+
+def _to_price(dictionary: Dictionary, in_kana: bool, whole: bool) -> Iterable[str]:
+    """The further texts to price ahead. Sentences in kana are fewer, and need fewer."""
+    every = dictionary.inventory.texts()
+    common = (sense.spelling for sense in senses.common_senses(_LEAST_LIKELY))
+    likely = itertools.chain.from_iterable(map(dictionary.prefixes, common))
     if not in_kana:
-        yield from (sense.spelling for sense in senses.common_senses(_LEAST_LIKELY))
+        return every if whole else likely
+    return itertools.chain(likely, filter(kana.HIRAGANA_RUN.fullmatch, every)) if whole else ()
 
 
-def _compile(path: StrPath, table: Table, base: Dictionary | None) -> bytes:
+def _compile(path: StrPath, table: Table, base: Dictionary | None, whole: bool) -> _Index:
     """The index for ordinary text, or, given that one's dictionary as its `base`, for kana."""
     grammar = load(Settings())  # One index serves all, since users' lexicons bring no new sides.
     classes = grammar.lexicon.classes
@@ -88,9 +101,12 @@ def _compile(path: StrPath, table: Table, base: Dictionary | None) -> bytes:
     weights = {name: weight for name, weight in costs.weights.items() if not cuts.is_cut(name)}
     numberings = open_numberings(inventory.connections, costs.pairs)
     dictionary = Dictionary(inventory, Prices(weights, numberings), base=base)
-    prepared = dictionary.prepared(_likely_words(costs, inventory, in_kana=bool(base)))
+    met = _met_in_training(costs, dictionary)
+    priced = itertools.chain(met, _to_price(dictionary, bool(base), whole))
+    labelled = inventory.words.common.intersection(met) if base else met
+    prepared = dictionary.prepared(priced, labelled)
     rules = rule_table(inventory.connections, numberings)
-    index = _Index(
+    return _Index(
         inventory=compiled,
         dictionary=prepared,
         lefts=numberings.lefts.sides,
@@ -101,20 +117,18 @@ def _compile(path: StrPath, table: Table, base: Dictionary | None) -> bytes:
         cuts=cuts.cut_table(costs.weights),
         has_kana_part=has_kana_part,
     )
-    return pickle.dumps(index, protocol=5)
 
 
 class Model:
-    """`rows[right][left]` is the cost of a connection, and `boundaries` is 1 between phrases."""
+    """`table` has the cost of a connection, and `boundaries[right][left]` is 1 between phrases."""
 
     def __init__(
         self, grammar: ClauseGrammar, table: Table, index: _Index, base: Dictionary | None = None
     ) -> None:
-        # Most texts have no sentence in kana, so that model's rows wait until they are needed.
-        count = len(index.table)
-        self.rows: Rows = (
-            Memo(index.table.row, count) if base else [*map(index.table.row, range(count))]
-        )
+        # Most texts have few sentences in kana, so that model's rows wait until they are needed.
+        row, count = index.table.row, len(index.rights)
+        rows = Memo(row, _MOST_KANA_ROWS) if base else list(map(row, range(count)))
+        self.table = CostTable(rows, index.table.attributes)
         self.boundaries, self._cuts = index.boundaries, index.cuts
         self.numberings = Numberings(Numbering(index.lefts, None), Numbering(index.rights, None))
         inventory = Inventory(grammar, table, index.inventory)
@@ -130,14 +144,20 @@ class Model:
         costs = self.cuts(text)
         for place in spaces:
             costs[place] -= _WORTH_OF_A_SPACE
-        return Lattice(text, self.dictionary, self.rows, costs)
+        return Lattice(text, self.dictionary, self.table, costs)
 
 
 class Models:
-    """The model of a cost file for `ordinary` text, and its model for text in kana."""
+    """The model of a cost file for `ordinary` text, and its model for text in kana.
 
-    def __init__(self, grammar: ClauseGrammar, costs: StrPath | None = None) -> None:
-        self._grammar, self._path = grammar, costs or SHIPPED_COSTS
+    An index that is compiled on first use has only the likely words priced, so that nobody waits
+    long. The one in the wheel is `whole`. Either gives the same results.
+    """
+
+    def __init__(
+        self, grammar: ClauseGrammar, costs: StrPath | None = None, whole: bool = False
+    ) -> None:
+        self._grammar, self._path, self._whole = grammar, costs or SHIPPED_COSTS, whole
         self._table, self._sources = WordTable(grammar), [self._path, *_SOURCES]
         index = self._index("connection", self._table)
         self.ordinary, self._has_kana_part = Model(grammar, self._table, index), index.has_kana_part
@@ -145,7 +165,8 @@ class Models:
             _ = self.for_kana  # Loading is quick, and no sentence should have to wait for it.
 
     def _index(self, kind: str, table: Table, base: Dictionary | None = None) -> _Index:
-        return pickle.loads(cached(kind, self._sources, lambda: _compile(self._path, table, base)))
+        compile_ = functools.partial(_compile, self._path, table, base, self._whole)
+        return cached(kind, self._sources, compile_)
 
     @functools.cached_property
     def for_kana(self) -> Model:
@@ -156,3 +177,8 @@ class Models:
 
     def for_text(self, text: str) -> Model:
         return self.for_kana if is_in_kana(text) else self.ordinary
+
+
+def compile_shipped() -> None:
+    """Compile every index of the shipped data whole, as the package is built."""
+    _ = Models(load(Settings()), whole=True).for_kana

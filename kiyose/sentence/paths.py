@@ -39,9 +39,13 @@ class Search:
     def _not_vouched_for(self, places: list[re.Match[str]]) -> list[re.Match[str]]:
         """A listed word that is long enough vouches for its own spelling: らーめん, 人々, 文藝."""
         vouched: set[int] = set()
-        for _, _, (_, _, _, _, text, _, _), end, _ in self.best.nodes:
-            if len(text) > (3 if kana.is_kana(text) else 1):
-                vouched.update(range(end - len(text), end))
+        start, dictionary = 0, self._model.dictionary
+        for _, _, (_, _, _, _, _, keys, _), end, _ in self.best.nodes:
+            text = self._listed.text[start:end]
+            is_long = len(text) > (3 if kana.is_kana(text) else 1)
+            if is_long and "unknown" not in dictionary.labels.of(text, keys[0]).features:
+                vouched.update(range(start, end))
+            start = end
         return [place for place in places if not vouched.issuperset(range(*place.span()))]
 
     def sentence(self, path: Path, offset: int = 0) -> SentenceRecord:
@@ -52,20 +56,20 @@ class Search:
     def route(self, path: Path, numbers: dict[int, int]) -> Route:
         """`numbers` has those that nodes were given on other routes."""
         text = self._listed.text
-        rows, cuts = self._model.rows, self._model.cuts(text)
+        table, cuts = self._model.table, self._model.cuts(text)
         lefts = [left for _, left, *_ in path.nodes] + [EDGE]
         stops, start, is_bound = [], 0, False
         for node, next_left in zip(path.nodes, lefts[1:], strict=True):
             _, _, (cost, _, right, joint, _, keys, _), end, _ = node
-            labels = [self._model.dictionary.labels[key] for key in keys]
+            labels = [self._model.dictionary.labels.of(text[start:end], key) for key in keys]
             first, span = labels[0], (text[start:end], start, end)
             stop = Stop(
                 number=numbers.setdefault(id(node), len(numbers)),
                 token=Token(*span, first.pos, first.lemma, "", first.tags, first.features, False),
                 lemmas=tuple(label.lemma for label in labels if label.sounds is not None),
                 cost=cost + (0.0 if is_bound else cuts[start]),
-                cost_onward=rows[right][next_left],
+                cost_onward=table.cost(right, next_left),
             )
             stops.append(stop)
             start, is_bound = end, bool(joint)
-        return Route(rows[EDGE][lefts[0]], stops)
+        return Route(table.cost(EDGE, lefts[0]), stops)

@@ -24,14 +24,14 @@ _Placed = tuple[int, int, Label, bool]
 """A morpheme: where it starts, where its morph does, its label, and whether it opens a phrase."""
 
 
-def _placed(model: Model, path: Path) -> list[_Placed]:
-    labels, boundaries = model.dictionary.labels, model.boundaries
+def _placed(model: Model, path: Path, text: str) -> list[_Placed]:
+    numbered, listed = model.dictionary.labels.numbered, model.dictionary.labels.listed
     placed: list[_Placed] = []
-    start, before = 0, EDGE
-    for _, _, (_, left, right, _, _, keys, _), end, _ in path.nodes:
+    start, before, boundaries = 0, EDGE, model.boundaries
+    for _, left, (_, _, right, _, _, keys, _), end, _ in path.nodes:
         opens = before == EDGE or boundaries[before][left] == 1
         for key in keys:
-            label = labels[key]
+            label = numbered[key] if key >= 0 else listed[text[start:end], key]
             own_start = start + label.shares
             # A shared kana goes to the morpheme that begins it, unless that leaves an ending empty.
             if own_start == end and not label.features["_corpus"] and placed[-1][0] != start:
@@ -51,7 +51,7 @@ def tokens_of(model: Model, path: Path, listed: Edited, typed: str, offset: int)
     text, places = listed
     tokens = []
     end, typed_end, lends = len(text), len(typed), None
-    for start, morph_start, label, opens in reversed(_placed(model, path)):
+    for start, morph_start, label, opens in reversed(_placed(model, path, text)):
         pos, lemma, features, tags, reading, covers, sounds, _, own_lends, _, _ = label
         typed_start = places[start]
         surface = typed[typed_start:typed_end]

@@ -107,12 +107,19 @@ def test_the_searched_tables_are_sorted(path):
     assert keys == sorted(keys)
 
 
-def test_a_sorted_table_finds_every_row_across_its_blocks(write):
-    rows = sorted([f"語{n // 7}", str(n), "x" * 90] for n in range(700))
+@pytest.mark.parametrize("rows_to_a_key", [1, 7, 50])
+@pytest.mark.parametrize("has_pread", [True, False])
+def test_a_sorted_table_finds_every_row_across_its_blocks(
+    write, monkeypatch, rows_to_a_key, has_pread
+):
+    if not has_pread:
+        monkeypatch.delattr("os.pread", raising=False)
+    rows = sorted([f"語{n // rows_to_a_key}", str(n), "x" * 90] for n in range(100 * rows_to_a_key))
     lines = "".join("\t".join(row) + "\n" for row in rows)
     table = SortedTable(write("table.tsv", "# A note\nkey\tnumber\tpadding\n" + lines))
     assert list(table) == rows
     for key in {row[0] for row in rows}:
+        assert table.has_prefix(key) and not table.has_prefix(key + "x")
         assert table.get(key) == [row for row in rows if row[0] == key]
     assert table.get("語") == table.get("key") == table.get("龍") == table.get("\ud800") == []
     assert list(table.prefixes("語123")) == ["語", "語1", "語12"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -20,8 +20,9 @@ _ANY_OTHER = "?"
 """The word of a side that has no costs or rules of its own."""
 
 Pairs = Mapping[tuple[str, str], float]
-_Learned = tuple["array[int]", "array[float]"]
-"""The learned costs of one right side: which names of left sides they are for, and how much."""
+Row = tuple[Sequence[float], Sequence[float]]
+_Additions = tuple["array[int]", "array[float]"]
+"""Some columns of a row, and what is added to each."""
 
 
 class Numbering:
@@ -58,7 +59,7 @@ def open_numberings(connections: Connections, pairs: Pairs | None = None) -> Num
         others = [side._replace(word=_ANY_OTHER) for side in plain[1:]]
         if pairs is None:
             return Numbering([*plain, *others], lambda _: True)
-        names = {pair[is_left] for pair in pairs}
+        names = Counter(pair[is_left] for pair in pairs)
         learned = _sides_named(names, {side.attribute for side in plain})
         return Numbering(
             [*plain, *others, *learned],
@@ -73,10 +74,13 @@ def open_numberings(connections: Connections, pairs: Pairs | None = None) -> Num
     )
 
 
-def _sides_named(names: Iterable[str], attributes: Collection[str]) -> list[Side]:
-    """The sides with a word that a cost file names, but for those of three-term rules."""
+def _sides_named(names: Counter[str], attributes: Collection[str]) -> list[Side]:
+    """The sides with a word that a cost file names, but for those of three-term rules.
+
+    The commonest come first, so that their costs lie together in memory.
+    """
     sides = []
-    for name in sorted(names):
+    for name in sorted(names, key=lambda name: (-names[name], name)):
         attribute, _, word = name.removesuffix("~").partition(" ")
         if word and attribute in attributes and not name.endswith("³"):
             sides.append(Side(attribute, word, name.endswith("~")))
@@ -126,36 +130,58 @@ def columns_by_name(lefts: Sequence[Side]) -> dict[str, list[int]]:
     return columns
 
 
+class CostTable(NamedTuple):
+    """The rules' costs plus the learned ones, by the numbers of sides.
+
+    A right side's row has two parts, which are added: a cost for each left side, and one for each
+    attribute that a left side may have. `attributes` has the number of that for each left side.
+    """
+
+    rows: Sequence[Row] | Mapping[int, Row]
+    attributes: Sequence[int]
+
+    def cost(self, right: int, left: int) -> float:
+        by_side, by_attribute = self.rows[right]
+        return by_side[left] + by_attribute[self.attributes[left]]
+
+
 class LearnedTable:
-    """The rules' costs plus the learned ones. It is kept sparse, and gives a row when asked."""
+    """A CostTable as it is kept: rows that many sides share, and what each side adds to its row."""
 
     def __init__(self, rules: RuleTable, numberings: Numberings, pairs: Pairs) -> None:
         columns = columns_by_name(numberings.lefts.sides)
-        self._columns = list(columns.values())
-        places = {name: place for place, name in enumerate(columns)}
-        learned: defaultdict[str, _Learned] = defaultdict(lambda: (array("I"), array("d")))
+        numbers: dict[str, int] = {}
+        of_lefts = (cost_names(side)[1] for side in numberings.lefts.sides)
+        self.attributes = [numbers.setdefault(name, len(numbers)) for name in of_lefts]
+        learned: defaultdict[str, dict[str, float]] = defaultdict(dict)
         for (right, left), cost in pairs.items():
-            if left in places:
-                learned[right][0].append(places[left])
-                learned[right][1].append(cost)
-        of_attribute: dict[tuple[int, str], array[float]] = {}
-        self._rows: list[tuple[array[float], _Learned]] = []
+            if left in columns:
+                learned[right][left] = cost
+
+        def by_column(costs: Iterable[tuple[str, float]]) -> _Additions:
+            cells = [(column, cost) for left, cost in costs for column in columns[left]]
+            return array("I", [column for column, _ in cells]), array("f", [c for _, c in cells])
+
+        shared: dict[tuple[int, str], array[float]] = {}
+        self._rows: list[tuple[array[float], _Additions, array[float]]] = []
         for side, costs in zip(numberings.rights.sides, rules.costs, strict=True):
-            own, shared = cost_names(side)
-            kind = (id(costs), shared)
-            if kind not in of_attribute:
-                of_attribute[kind] = self._added(array("f", costs), learned[shared])
-            self._rows.append((of_attribute[kind], learned[own]))
+            own, of_attribute = (learned[name] for name in cost_names(side))
+            kind = (id(costs), cost_names(side)[1])
+            if kind not in shared:
+                shared[kind] = _added(array("f", costs), by_column(of_attribute.items()))
+            by_side = by_column((left, cost) for left, cost in own.items() if left not in numbers)
+            by_attribute = array("f", [own.get(left, 0.0) for left in numbers])
+            self._rows.append((shared[kind], by_side, by_attribute))
 
-    def _added(self, row: array[float], learned: _Learned) -> array[float]:
-        for place, cost in zip(*learned, strict=True):
-            for column in self._columns[place]:
-                row[column] += cost
-        return row
+    def row(self, right: int) -> Row:
+        shared, by_side, by_attribute = self._rows[right]
+        return _added(shared, by_side), by_attribute
 
-    def __len__(self) -> int:
-        return len(self._rows)
 
-    def row(self, right: int) -> array[float]:
-        of_attribute, own = self._rows[right]
-        return self._added(of_attribute[:], own)
+def _added(row: array[float], additions: _Additions) -> array[float]:
+    """A copy, unless there is nothing to add."""
+    columns, costs = additions
+    row = row[:] if columns else row
+    for column, cost in zip(columns, costs, strict=True):
+        row[column] += cost
+    return row

@@ -2,42 +2,52 @@
 
 from __future__ import annotations
 
+import functools
 import marshal
-import sys
-from collections.abc import Iterable, Sequence
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import filterfalse
 from typing import Any, NamedTuple
 
 import marisa_trie
 
-from kiyose.cache import MARSHAL_FORMAT, Memo
+from kiyose.cache import Memo
 from kiyose.sentence.lattice.inventory import Inventory
-from kiyose.sentence.lattice.morphs import Candidate, Group
-from kiyose.sentence.lattice.packing import PackedBytes
+from kiyose.sentence.lattice.labels import Labels
+from kiyose.sentence.lattice.morphs import Candidate, Group, LabelKey
+from kiyose.sentence.lattice.packing import PackedBytes, PackedMap
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.unknown import UnknownWords
+from kiyose.storing import MARSHAL_FORMAT
 
 _LONGEST_LISTED = 24
-_MOST_REMEMBERED = 25_000
+_MOST_REMEMBERED = 15_000
 
-Completions = dict[str, Sequence[Candidate]]
-"""The suffixes that may complete a joint, by the next two letters, or else by one, or by none."""
+Completions = Sequence[Sequence[Candidate]]
+"""By joint: the suffixes that may complete it, at some place in a text."""
 
 
 class Prepared(NamedTuple):
-    """A dictionary's work, done ahead: its trie, its joints' tables, and its commoner groups."""
+    """A dictionary's work, done ahead: its trie, its joints' tables, and its priced `groups`.
+
+    `numbers` has an array for each trie that it uses, which leads from a text's place in the trie
+    to its group. Number 0 is for a text that has yet to be priced.
+    """
 
     trie: bytes
-    completions: list[Completions]
+    completions: dict[str, Completions]
+    numbers: list[array[int]]
     groups: PackedBytes
+    labels: PackedMap
 
 
 class Dictionary:
     """An inventory with prices.
 
     `prefixes(text)` gives the known texts that `text` begins with, which are at most `longest`.
-    `groups` has the candidates of each, `completions` those of each joint, and `labels` what to
-    say of them.
+    `groups` has the candidates of each, and `labels` what to say of them. `completions` goes by the
+    next two letters, or else by one, or by none.
     """
 
     def __init__(
@@ -48,18 +58,19 @@ class Dictionary:
         base: Dictionary | None = None,
     ) -> None:
         """If it has all the texts of a `base`, its own trie has only the rest."""
-        self.inventory, self.prices = inventory, prices
+        self.inventory, self.prices, self._ready = inventory, prices, ready
         self.unknown = UnknownWords(inventory.unknown, prices)
         self.groups = Memo(self._group, _MOST_REMEMBERED)
-        self.labels = Memo(inventory.label, _MOST_REMEMBERED)
+        self._unpacked = Memo(self._unpack, _MOST_REMEMBERED)
+        self.labels = Labels(inventory, ready.labels if ready else None)
         self.longest = max([_LONGEST_LISTED, *map(len, inventory.own)])
-        self._packed = ready.groups if ready else None
         self._changed: set[str] = set()
         self.tries: list[marisa_trie.Trie] = base.tries[:1] if base else []
         if ready:
             self.tries.append(marisa_trie.Trie().frombytes(ready.trie))
         else:
             self._add_trie(inventory.texts())
+        self._numbers = list(zip(self.tries, ready.numbers, strict=True)) if ready else []
         if ready and not inventory.is_extended:
             self.completions = ready.completions
         else:
@@ -75,45 +86,69 @@ class Dictionary:
         self.tries.append(marisa_trie.Trie(texts, num_tries=1))
 
     def _prefixes_in_all(self, text: str) -> list[str]:
-        return [prefix for trie in self.tries for prefix in trie.prefixes(text)]
+        prefixes = []
+        for trie in self.tries:
+            prefixes += trie.prefixes(text)
+        return prefixes
 
-    def _priced_completions(self) -> list[Completions]:
+    def _priced_completions(self) -> dict[str, Completions]:
         tables = self.inventory.suffixes
         candidates = [self.prices.candidate(morph) for morph in tables.morphs]
         starts = [morph.text[:2] for morph in tables.morphs]
-        shared = Memo[tuple[int, ...], Sequence[Candidate]](
-            lambda numbers: tuple([candidates[n] for n in numbers]), sys.maxsize
-        )
-        return [
-            {
-                letters: shared[tuple(fitting)]
-                for letters, fitting in _by_letters(each, starts).items()
-            }
-            for each in tables.completions
-        ]
+
+        @functools.cache
+        def priced(*numbers: int) -> Sequence[Candidate]:
+            return tuple([candidates[number] for number in numbers])
+
+        fitting: defaultdict[str, dict[int, Sequence[Candidate]]] = defaultdict(dict)
+        for joint, numbers in enumerate(tables.completions):
+            for letters, of_letters in _by_letters(numbers, starts).items():
+                fitting[letters][joint] = priced(*of_letters)
+        silent = tuple(fitting.pop("").values())
+        found: dict[str, Completions] = {"": silent}
+        for letters in sorted(fitting):  # A joint that has none for them has those for fewer.
+            for_fewer = found.get(letters[:-1], silent)
+            found[letters] = tuple(map(fitting[letters].get, range(len(silent)), for_fewer))
+        return found
 
     def _group(self, text: str) -> Group:
-        packed = self._packed.get(text) if self._packed and text not in self._changed else None
-        if packed:
-            return marshal.loads(packed)
-        inventory = self.inventory
-        is_all_packed = self._packed and not self._changed
-        unlisted = () if is_all_packed else inventory.unlisted.get(text, ())
-        group = self.prices.group(text, inventory.listed(text), unlisted)
-        # Only training needs the morphs, and they would keep the garbage collector busy.
-        return _without_morphs(group) if self._packed else group
+        if self._ready and text not in self._changed:
+            for trie, numbers in self._numbers:
+                if (place := trie.get(text)) is not None and (number := numbers[place]):
+                    return self._unpacked[number]
+            # All the free suffixes were priced ahead, so none is spelt so.
+            return self.prices.group(text, self.inventory.listed(text))
+        suffixes = self.inventory.unlisted.get(text, ())
+        return self.prices.group(text, self.inventory.listed(text), suffixes)
+
+    def _unpack(self, number: int) -> Group:
+        assert self._ready
+        return marshal.loads(self._ready.groups[number])
 
     def has(self, text: str) -> bool:
         """Whether any listed word, stem or free suffix is spelt so."""
         _, _, free, waiting = self.groups[text]
         return bool(free or waiting)
 
-    def prepared(self, words: Iterable[str]) -> Prepared:
-        """What another process needs to meet the suffixes and these `words` without delay."""
-        texts = {text for word in words for text in self.prefixes(word)}
-        texts.update(filter(None, self.inventory.unlisted))
-        groups = PackedBytes({text: _pack(self._group(text)) for text in sorted(texts)})
-        return Prepared(self.tries[-1].tobytes(), self.completions, groups)
+    def _listed_words(self, texts: Iterable[str]) -> Iterator[tuple[str, LabelKey]]:
+        """The words so spelt that are worth trying, as their labels are asked for."""
+        for text in texts:
+            _, _, free, waiting = self._group(text)
+            for *_, keys, _ in (*free, *waiting):
+                yield from ((text, key) for key in keys if key < 0)
+
+    def prepared(self, texts: Iterable[str], commonest: Iterable[str]) -> Prepared:
+        """The suffixes and these known `texts` priced, and the labels of the `commonest` made."""
+        numbers = [array("I", [0]) * len(trie) for trie in self.tries]
+        groups: dict[Any, int] = {None: 0}
+        for text in sorted({*texts, *self.inventory.unlisted} - {""}):
+            number = groups.setdefault(self._group(text), len(groups))
+            for trie, of_trie in zip(self.tries, numbers, strict=True):
+                if text in trie:
+                    of_trie[trie[text]] = number
+        trie, labels = self.tries[-1].tobytes(), self.labels.prepared(self._listed_words(commonest))
+        packed = PackedBytes([marshal.dumps(group, MARSHAL_FORMAT) for group in groups])
+        return Prepared(trie, self.completions, numbers, packed, labels)
 
 
 def _by_letters(numbers: Sequence[int], starts: Sequence[str]) -> dict[str, list[int]]:
@@ -124,16 +159,3 @@ def _by_letters(numbers: Sequence[int], starts: Sequence[str]) -> dict[str, list
         for letters in longer[starts[number]]:
             table[letters].append(number)
     return table
-
-
-def _without_morphs(group: Group) -> Group:
-    length, noun_bit, free, waiting = group
-    free, waiting = (
-        tuple([(*each[:-1], None) for each in candidates]) for candidates in (free, waiting)
-    )
-    return length, noun_bit, free, waiting
-
-
-def _pack(group: Group) -> bytes:
-    plain: Any = _without_morphs(group)
-    return marshal.dumps(plain, MARSHAL_FORMAT)

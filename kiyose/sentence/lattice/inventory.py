@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+import dataclasses
 import functools
+import pickle
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.lexicon import Suffix, stems
+from kiyose.lexicon.packed import Packed, PackedTable, pack
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.sentence.connection.procedures import Connections, dictionary_forms
 from kiyose.sentence.lattice.joints import Joints
 from kiyose.sentence.lattice.kana_table import Table
-from kiyose.sentence.lattice.morphs import Label, LabelKey, Morph
+from kiyose.sentence.lattice.morphs import Label, Morph
 from kiyose.sentence.lattice.pricing import LEARNED
 from kiyose.sentence.lattice.suffixes import SuffixCompiler, SuffixTables
 from kiyose.sentence.lattice.unknown import UnknownMorphs, unknown_morphs
 from kiyose.sentence.lattice.word_table import Cells, WordRow, stem_rows
 from kiyose.sentence.lattice.words import Words
+from kiyose.storing import PICKLE_FORMAT
 
 NewWord = tuple[str, str, str]
 """A word that the lexicon lacks: its spelling, its reading, and its part of speech or class."""
@@ -28,11 +32,15 @@ _OWN_SOURCE = "J"
 
 
 class Compiled(NamedTuple):
-    """What takes time to work out, and can be kept. `learned` has the rows of new words by text."""
+    """What takes time to work out, and can be kept. `learned` has the rows of new words by text.
 
-    suffixes: SuffixTables
+    `suffixes` are the SuffixTables less their `labels`, pickled, since most runs never need them.
+    """
+
+    suffixes: bytes
+    labels: list[Label]
     unknown: UnknownMorphs
-    learned: dict[str, list[Cells]]
+    learned: Packed
     common: Collection[str]
     units: Collection[str]
 
@@ -43,10 +51,11 @@ def compile_inventory(
     """`grammar` must be the shipped one. An Inventory adds what is the user's own."""
     suffixes = SuffixTables(list(table.joints))
     compiler = SuffixCompiler(grammar, Connections(grammar.lexicon), suffixes)
-    learned = _by_text(_learned_rows(grammar, compiler.joints, new_words))
+    learned = pack(_learned_rows(grammar, compiler.joints, new_words))
     unknown = unknown_morphs(grammar, compiler.joints, suffixes.labels)
     compiler.add([s for s in grammar.lexicon.suffixes if not _is_listed_word(s, grammar, table)])
-    return Compiled(suffixes, unknown, learned, common, table.units())
+    pickled = pickle.dumps(dataclasses.replace(suffixes, labels=[]), PICKLE_FORMAT)
+    return Compiled(pickled, suffixes.labels, unknown, learned, common, table.units())
 
 
 def _is_listed_word(suffix: Suffix, grammar: ClauseGrammar, table: Table) -> bool:
@@ -94,8 +103,9 @@ class Inventory:
         lexicon = grammar.lexicon
         self.connections = Connections(lexicon)
         self.words = Words(lexicon, self.connections, compiled.common, compiled.units)
-        self.suffixes, self.unknown = compiled.suffixes, compiled.unknown
-        self._table, self._learned = table, compiled.learned
+        self._suffixes, self.labels = compiled.suffixes, compiled.labels
+        self.unknown = compiled.unknown
+        self._table, self._learned = table, PackedTable(compiled.learned)
         self.own: dict[str, list[Cells]] = {}
         self.is_extended = bool(lexicon.words or lexicon.own_records or lexicon.own_suffixes)
         if self.is_extended:
@@ -103,13 +113,19 @@ class Inventory:
             self.own = _by_text(_own_rows(grammar, compiler.joints))
             compiler.add(lexicon.own_suffixes)
 
+    @functools.cached_property
+    def suffixes(self) -> SuffixTables:
+        return dataclasses.replace(pickle.loads(self._suffixes), labels=self.labels)
+
+    def rows(self, text: str) -> list[Cells]:
+        """The user's, the learned and the shipped rows of the words and stems so spelt."""
+        return [*self.own.get(text, ()), *self._learned.get(text), *self._table.get(text)]
+
     def listed(self, text: str) -> list[Morph]:
         """The morphs of the words and stems that are spelt `text`."""
-        morphs = []
-        for cells in self.own.get(text, ()):
-            morphs += self.words.morphs(text, cells, own=True)
-        for cells in (*self._learned.get(text, ()), *self._table.get(text)):
-            morphs += self.words.morphs(text, cells)
+        morphs, own = [], len(self.own.get(text, ()))
+        for number, cells in enumerate(self.rows(text)):
+            morphs += self.words.morphs(text, cells, ~number, own=number < own)
         return morphs
 
     @functools.cached_property
@@ -117,16 +133,19 @@ class Inventory:
         """By text: the free suffixes, and the stems with no kana of their own, with a suffix."""
         tables = self.suffixes
         found: dict[str, list[Morph]] = {}
-        for morph in (*(tables.morphs[number] for number in tables.free), *self.listed("")):
+        stems = map(self._with_label_made, self.listed(""))
+        for morph in (*(tables.morphs[number] for number in tables.free), *stems):
             completions = (tables.morphs[number] for number in tables.completions[morph.joint])
             for whole in [morph] if morph.text else map(morph.fused, completions):
                 found.setdefault(whole.text, []).append(whole)
         return found
 
+    def _with_label_made(self, stem: Morph) -> Morph:
+        """Once it is fused with a suffix, a stem's text no longer leads to its row."""
+        self.labels.append(self.words.label("", self.rows("")[~stem.labels[0]]))
+        return stem._replace(labels=(len(self.labels) - 1,))
+
     def texts(self) -> Iterator[str]:
         """Every text that has a morph."""
         yield from self._table.keys()
-        yield from filter(None, (*self.own, *self._learned, *self.unlisted))
-
-    def label(self, key: LabelKey) -> Label:
-        return self.suffixes.labels[key] if isinstance(key, int) else self.words.label(key)
+        yield from filter(None, (*self.own, *self._learned.keys(), *self.unlisted))

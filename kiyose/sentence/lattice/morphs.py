@@ -45,8 +45,11 @@ class Label(NamedTuple):
     after_contraction: bool = False
 
 
-LabelKey = str | int
-"""A listed word's text and row, or the number of a label that was made beforehand."""
+LabelKey = int
+"""The number of a label that was made beforehand; or ~n, for the nth row that has a morph's text.
+
+So a key does not name its word, and the many words that cost the same can share one candidate.
+"""
 
 
 class Morph(NamedTuple):
@@ -94,7 +97,7 @@ class Morph(NamedTuple):
 
 Candidate = tuple[float, int, int, int, str, tuple[LabelKey, ...], Morph | None]
 """A morph as the search needs it: its cost, the numbers of its left and right sides, its joint,
-text and labels, and the morph itself unless it comes from the compiled index.
+its text if it is a bound suffix, its labels, and the morph itself if it is to be trained on.
 
 Candidates and groups are plain tuples, so that they come out of the index ready to use.
 """

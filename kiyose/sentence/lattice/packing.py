@@ -1,12 +1,14 @@
-"""Large read-only maps in a few objects. As dicts they would take several times the memory."""
+"""Large read-only tables in a few objects. As dicts and lists they would take more memory."""
 
 from __future__ import annotations
 
 from array import array
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import accumulate
 
 import marisa_trie
+
+from kiyose.storing import Bulk
 
 
 class PackedNumbers:
@@ -22,18 +24,28 @@ class PackedNumbers:
 
 
 class PackedBytes:
+    """A list of byte strings."""
+
+    def __init__(self, values: Collection[bytes]) -> None:
+        self._bytes = Bulk(b"".join(values))
+        self._starts = array("I", accumulate(map(len, values), initial=0))
+
+    def __getitem__(self, number: int) -> bytes:
+        return self._bytes.between(self._starts[number], self._starts[number + 1])
+
+
+class PackedMap:
     """The values lie in the order given, in which they compress best. No key may be empty."""
 
     def __init__(self, values: Mapping[str, bytes]) -> None:
-        self._trie, self._bytes = marisa_trie.Trie(values, num_tries=1), b"".join(values.values())
-        self._starts = array("I", accumulate(map(len, values.values()), initial=0))
+        self._trie, self._values = (
+            marisa_trie.Trie(values, num_tries=1),
+            PackedBytes(values.values()),
+        )
         self._ranks = array("I", [0]) * len(values)
         for rank, key in enumerate(values):
             self._ranks[self._trie[key]] = rank
 
     def get(self, key: str) -> bytes | None:
         place = self._trie.get(key)
-        if place is None:
-            return None
-        rank = self._ranks[place]
-        return self._bytes[self._starts[rank] : self._starts[rank + 1]]
+        return None if place is None else self._values[self._ranks[place]]

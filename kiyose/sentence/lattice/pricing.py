@@ -18,12 +18,16 @@ _HOPELESS = 14.0
 
 
 class Prices:
-    """The weights of features, and the numbers of sides."""
+    """The weights of features, and the numbers of sides.
+
+    Training has no weights yet, and its candidates keep their morphs, to price them as it goes.
+    """
 
     def __init__(
-        self, weights: Mapping[str, float] | PackedNumbers, numberings: Numberings
+        self, weights: Mapping[str, float] | PackedNumbers | None, numberings: Numberings
     ) -> None:
-        self._weight, self.numberings = weights.get, numberings
+        self._weight, self.numberings = (weights or {}).get, numberings
+        self._keeps_morphs = weights is None
 
     def cost(self, morph: Morph) -> float:
         weight = self._weight
@@ -31,7 +35,8 @@ class Prices:
 
     def candidate(self, morph: Morph) -> Candidate:
         left, right = self.numberings.lefts(morph.left), self.numberings.rights(morph.right)
-        return self.cost(morph), left, right, morph.joint, morph.text, morph.labels, morph
+        text, kept = morph.text * morph.left.bound, morph if self._keeps_morphs else None
+        return self.cost(morph), left, right, morph.joint, text, morph.labels, kept
 
     def group(self, text: str, listed: Sequence[Morph], suffixes: Sequence[Morph] = ()) -> Group:
         """The candidates for a text, from the listed words and the free suffixes that spell it."""

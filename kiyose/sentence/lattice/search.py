@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import repeat
 from operator import add, itemgetter
 from typing import Any, NamedTuple
 
-from kiyose.sentence.connection.table import EDGE, FORBIDDEN
-from kiyose.sentence.lattice.dictionary import Dictionary
-from kiyose.sentence.lattice.morphs import Candidate
+from kiyose.sentence.connection.table import EDGE, FORBIDDEN, CostTable
+from kiyose.sentence.lattice.dictionary import Completions, Dictionary
 
 Node = tuple[float, int, Any, int, list["Node"]]
 """A candidate in its place: the least cost from it to the end of the text, its left side, the
@@ -17,9 +17,6 @@ candidate, where it ends, and the nodes that may come next. The end of the text 
 
 It is a plain tuple because making and reading nodes is most of the time of `analyze`.
 """
-
-Rows = Sequence[Sequence[float]] | Mapping[int, Sequence[float]]
-"""The connection table: a cost by the number of a right side, and then of a left side."""
 
 _INFINITY = float("inf")
 _MOST_SUFFIXES = 24
@@ -40,87 +37,88 @@ class Lattice:
     """
 
     def __init__(
-        self, text: str, dictionary: Dictionary, rows: Rows, cuts: Sequence[float]
+        self, text: str, dictionary: Dictionary, table: CostTable, cuts: Sequence[float]
     ) -> None:
-        self.text, self._rows, self._completions = text, rows, dictionary.completions
-        self._letters = [*text, ""]
-        self._pairs = [*map(add, self._letters, self._letters[1:]), ""]
-        self._bound: dict[tuple[int, int], list[Node]] = {}
+        self.text, self._table = text, table
+        self._rows, self._attributes = table
+        self._completions = _completions_at(text, dictionary.completions)
+        self._bound: list[dict[int, list[Node]]] = [{} for _ in self._completions]
         self.words: list[list[Node]] = [[(0.0, EDGE, None, len(text), [])]] * (len(text) + 1)
         self._fill(dictionary, cuts)
 
     def _fill(self, dictionary: Dictionary, cuts: Sequence[float]) -> None:
-        text, letters, pairs, words = self.text, self._letters, self._pairs, self.words
+        text, words, rows, completions = self.text, self.words, self._rows, self._completions
         prefixes, longest, listed = dictionary.prefixes, dictionary.longest, dictionary.groups
-        guesses, rows, completions = dictionary.unknown.guesses(text), self._rows, self._completions
+        guesses, attributes = dictionary.unknown.guesses(text), self._attributes
         for start in range(len(text) - 1, -1, -1):
-            groups, nouns = [], 0
-            for spelling in prefixes(text[start : start + longest]):
-                group = listed[spelling]
-                groups.append(group)
-                nouns |= group[1]
-            for group in guesses[start]:
-                if not group[1] & nouns:
-                    groups.append(group)
+            groups = [*map(listed.__getitem__, prefixes(text[start : start + longest]))]
+            groups += guesses[start]
             here: list[Node] = []
-            cut = cuts[start]
-            for length, _, free, waiting in groups:
+            cut, nouns = cuts[start], 0
+            for length, noun_bit, free, waiting in groups:
+                if noun_bit & nouns:
+                    continue
+                nouns |= noun_bit
                 end = start + length
                 following = words[end]
                 for word in free:
-                    cost, left, right, _, _, _, _ = word
-                    # This is `_cheapest`, written out to save a call for each node.
-                    least, row = _INFINITY, rows[right]
-                    for node in following:
-                        if (rest := node[0] + row[node[1]]) < least:
-                            least = rest
-                    here.append((least + cost + cut, left, word, end, following))
+                    # This is `_best_of`, written out to save a call for each node.
+                    least = _INFINITY
+                    by_side, by_attribute = rows[word[2]]
+                    for cost, left, _, _, _ in following:
+                        cost += by_side[left] + by_attribute[attributes[left]]
+                        if cost < least:
+                            least = cost
+                    here.append((least + word[0] + cut, word[1], word, end, following))
                 for stem in waiting:
-                    table = completions[stem[3]]
-                    fitting = table.get(pairs[end]) or table.get(letters[end]) or table[""]
-                    if fitting and (suffixes := self._suffixes(end, stem[3], fitting)):
-                        cost, left, right, _, _, _, _ = stem
-                        least = _cheapest(suffixes, rows[right])
-                        here.append((least + cost + cut, left, stem, end, suffixes))
+                    if completions[end][stem[3]] and (suffixes := self._suffixes(end, stem[3], 1)):
+                        least, _ = self._best_of(suffixes, stem[2])
+                        here.append((least + stem[0] + cut, stem[1], stem, end, suffixes))
             words[start] = here
 
-    def _suffixes(
-        self, start: int, joint: int, fitting: Sequence[Candidate], depth: int = 1
-    ) -> list[Node]:
-        """The nodes that complete a joint at this place. `fitting` start with the right letters."""
-        nodes = self._bound.get((start, joint))
-        if nodes is not None:
-            return nodes
-        nodes = []
-        for suffix in fitting:
+    def _suffixes(self, start: int, joint: int, depth: int) -> list[Node]:
+        """The nodes that complete a joint at this place."""
+        known = self._bound[start]
+        if joint in known:
+            return known[joint]
+        nodes: list[Node] = []
+        for suffix in self._completions[start][joint]:
             cost, left, right, own_joint, spelling, _, _ = suffix
             end = start + len(spelling)
             if end > start + 2 and not self.text.startswith(spelling, start):
                 continue
             if not own_joint:
                 following = self.words[end]
+            elif self._completions[end][own_joint] and depth < _MOST_SUFFIXES:
+                following = self._suffixes(end, own_joint, depth + 1)
             else:
-                table = self._completions[own_joint]
-                onward = table.get(self._pairs[end]) or table.get(self._letters[end]) or table[""]
-                if not onward or depth == _MOST_SUFFIXES:
-                    continue
-                following = self._suffixes(end, own_joint, onward, depth + 1)
+                continue
             if following:
-                least = _cheapest(following, self._rows[right])
+                least, _ = self._best_of(following, right)
                 nodes.append((least + cost, left, suffix, end, following))
-        self._bound[start, joint] = nodes
+        known[joint] = nodes
         return nodes
 
+    def _best_of(self, following: list[Node], right: int) -> tuple[float, Node]:
+        """The least cost from a right side to the end of the text, and the next node that way."""
+        least, best, attributes = _INFINITY, following[0], self._attributes
+        by_side, by_attribute = self._rows[right]
+        for node in following:
+            cost = node[0] + by_side[node[1]] + by_attribute[attributes[node[1]]]
+            if cost < least:
+                least, best = cost, node
+        return least, best
+
     def best_path(self) -> Path:
-        first = _best_of(self.words[0], self._rows[EDGE])
-        return Path(first[0] + self._rows[EDGE][first[1]], self._best_from(first))
+        cost, first = self._best_of(self.words[0], EDGE)
+        return Path(cost, self._best_from(first))
 
     def _best_from(self, node: Node) -> list[Node]:
-        nodes, rows = [], self._rows
+        nodes = []
         while (candidate := node[2]) is not None:
             nodes.append(node)
             following = node[4]
-            node = following[0] if len(following) == 1 else _best_of(following, rows[candidate[2]])
+            node = self._best_of(following, candidate[2])[1] if following[1:] else following[0]
         return nodes
 
     def paths(self, most: int) -> Iterator[Path]:
@@ -129,8 +127,8 @@ class Lattice:
         Each after the first follows an earlier one for a while, turns off, and takes the best way
         from there.
         """
-        opening = self._rows[EDGE]
-        turns = [_Turn(node[0] + opening[node[1]], [], 0, node) for node in self.words[0]]
+        connection = self._table.cost
+        turns = [_Turn(node[0] + connection(EDGE, node[1]), [], 0, node) for node in self.words[0]]
         ceiling = min(turn.cost for turn in turns) + FORBIDDEN / 2
         for wanted in range(most, 0, -1):
             turns = heapq.nsmallest(wanted, turns, key=itemgetter(0))
@@ -144,12 +142,11 @@ class Lattice:
     def _turns_off(self, path: Path, first: int) -> Iterator[_Turn]:
         """The ways to leave a path, after its node `first` or a later one."""
         for shared, (_, _, candidate, _, following) in enumerate(path.nodes[first:], first + 1):
-            row = self._rows[candidate[2]]
-            taken = _best_of(following, row)
-            so_far = path.cost - taken[0] - row[taken[1]]
+            rest, taken = self._best_of(following, candidate[2])
             for node in following:
                 if node is not taken:
-                    yield _Turn(so_far + node[0] + row[node[1]], path.nodes, shared, node)
+                    cost = path.cost - rest + node[0] + self._table.cost(candidate[2], node[1])
+                    yield _Turn(cost, path.nodes, shared, node)
 
 
 class _Turn(NamedTuple):
@@ -161,19 +158,9 @@ class _Turn(NamedTuple):
     node: Node
 
 
-def _cheapest(following: list[Node], row: Sequence[float]) -> float:
-    """The least cost to the end of the text, from a right side with this `row`."""
-    least = _INFINITY
-    for node in following:
-        if (cost := node[0] + row[node[1]]) < least:
-            least = cost
-    return least
-
-
-def _best_of(following: list[Node], row: Sequence[float]) -> Node:
-    """The node by which that cost is had."""
-    least, best = _INFINITY, following[0]
-    for node in following:
-        if (cost := node[0] + row[node[1]]) < least:
-            least, best = cost, node
-    return best
+def _completions_at(text: str, by_letters: Mapping[str, Completions]) -> list[Completions]:
+    """For each place, and for the end, the suffixes that start with the letters there."""
+    by_none = by_letters[""]
+    by_one = list(map(by_letters.get, text, repeat(by_none)))
+    by_two = map(by_letters.get, map(add, text, text[1:]), by_one)
+    return [*by_two, *by_one[-1:], by_none]

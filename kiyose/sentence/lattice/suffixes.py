@@ -81,6 +81,7 @@ class SuffixCompiler:
         self._own = set(self._lexicon.own_suffixes)
         self._places = {suffix: n for n, suffix in enumerate(self._lexicon.suffixes)}
         self._made: dict[tuple[Suffix, _Meeting], list[int]] = {}
+        self._label_numbers: dict[str, int] = {}
         self.joints = Joints(self._sounds.phonology, tables.joints)
 
     def add(self, new: Sequence[Suffix]) -> None:
@@ -155,8 +156,7 @@ class SuffixCompiler:
         elif not suffix.pos:
             bias += _UNLABELLED_COST
         for text, shapes in self._texts(suffix, meeting, is_stem):
-            labels = (len(self._tables.labels),)
-            self._tables.labels.append(self._label(suffix, part, text, shapes[0], meeting))
+            labels = (self._number_of(self._label(suffix, part, text, shapes[0], meeting)),)
             features = (f"f {suffix.key}{'~' * meeting.bound}", f"t {suffix.form} {text}")
             joint = self.joints.number(shapes) if is_stem else FREE
             morph = Morph(text, left, right, joint, labels, features, bias)
@@ -166,6 +166,13 @@ class SuffixCompiler:
                 yield morph
             if text and is_stem and may_be_bare(shapes):
                 yield morph.bare()
+
+    def _number_of(self, label: Label) -> int:
+        labels = self._tables.labels
+        number = self._label_numbers.setdefault(repr(label), len(labels))
+        if number == len(labels):
+            labels.append(label)
+        return number
 
     def _texts(
         self, suffix: Suffix, meeting: _Meeting, is_stem: bool

@@ -6,6 +6,7 @@ word is, who lists it, and whether it looks like two words that the corpus would
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Collection
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from kiyose.lexicon import senses
 _TELLING_MARKS = "DKLSU"
 """Of those of lexicon/senses.tsv: whether other analysers and the learners' list have the word."""
 _RARE = 3.0
+_MOST_REMEMBERED = 1024
 _NAME = "noun.proper"
 
 
@@ -23,6 +25,7 @@ def _band(count: float) -> str:
     return str(round(math.log(count, 3))) if count else ""
 
 
+@functools.lru_cache(_MOST_REMEMBERED)
 def band(frequency: float, rare: float = _RARE) -> str:
     """Those below `rare` are all in one band.
 

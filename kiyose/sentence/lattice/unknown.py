@@ -84,7 +84,7 @@ def unknown_morphs(grammar: ClauseGrammar, joints: Joints, labels: list[Label]) 
 
 
 class UnknownWords:
-    """Proposes words for a text. Their candidates have no text, since only their length counts."""
+    """Proposes words for a text. Only their script and length count."""
 
     def __init__(self, morphs: UnknownMorphs, prices: Prices) -> None:
         self._labels, self._prices = morphs.labels, prices

@@ -5,20 +5,17 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
 import marisa_trie
 
-from kiyose.cache import Memo, cached, package_code
+from kiyose.cache import cached, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, vocabulary
 from kiyose.lexicon.packed import Packed, PackedTable, pack
 from kiyose.lexicon.records import Record
-from kiyose.lexicon.sorted_table import SortedTable
-from kiyose.lexicon.stems import StemIndex
 from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology.rules import REACH
 from kiyose.script import kana
@@ -34,7 +31,6 @@ SOURCES: list[StrPath] = [
 ]
 
 _SOURCES_COLUMN = 3
-_MOST_KEYS_KEPT = 2_000
 _KANJI = re.compile(f"[{kana.KANJI}]")
 
 Cells = Sequence[str]
@@ -104,8 +100,8 @@ def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str,
     records = [*index.shipped_records(), *index.misspelt_records()]  # Old prose has 少い.
     places: dict[Cells, tuple[str, str]] = {}
     for key in {stems.fixed_part(record.spelt) for record in records}:
-        for from_the_end, record in enumerate(reversed(_records_under(index, key)), 1):
-            places[record] = key, str(from_the_end)
+        for place, record in enumerate(index.shipped_under(key)):
+            places.setdefault(record, (key, str(place)))
     rows = vocabulary.shipped_rows()
     nouns = {spelling for spelling, (_, pos, *_) in rows if pos in ("noun.verbal", "noun.common")}
     for text, cells in stem_rows(grammar, joints, records):
@@ -113,11 +109,6 @@ def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str,
             yield text, (*cells[:2], *places[cells[2:]])
         elif text not in nouns and not HIRAGANA_RUN.fullmatch(text):
             yield text, cells
-
-
-def _records_under(index: StemIndex, key: str) -> list[Record]:
-    """A user's own come first, so the shipped ones are counted from the end."""
-    return index.records(key) + index.misspelt(key)
 
 
 class WordTable:
@@ -130,8 +121,8 @@ class WordTable:
             return pack(_packed_stems(shipped_grammar, joints)), list(map(tuple, joints.known))
 
         packed, joints = cached("sentence", SOURCES, compile_)
-        self._stems, self._words = PackedTable(packed), SortedTable(vocabulary.SOURCE)
-        self._records = Memo(partial(_records_under, grammar.lexicon.index), _MOST_KEYS_KEPT)
+        self._stems, self._words = PackedTable(packed), vocabulary.table()
+        self._shipped_record = grammar.lexicon.index.shipped_record
         self.joints = list(map(Joint._make, joints))
 
     def get(self, text: str) -> list[Cells]:
@@ -143,8 +134,8 @@ class WordTable:
             if len(cells) == len(WordRow._fields):
                 rows.append(cells)
             else:
-                joint, bare, key, from_the_end = cells
-                rows.append((joint, bare, *self._records[key][-int(from_the_end)]))
+                joint, bare, key, place = cells
+                rows.append((joint, bare, *self._shipped_record(key, int(place))))
         return rows
 
     def keys(self) -> Iterator[str]:

@@ -16,6 +16,7 @@ from kiyose.sentence.lattice.morphs import (
     FREE,
     OWN_BONUS_PER_LETTER,
     Label,
+    LabelKey,
     Morph,
     look,
     script_of,
@@ -67,9 +68,9 @@ class Words:
         self._features: dict[tuple[str, str], Mapping[str, str]] = {}
         self.common = {*common, *connections.words, *connections.auxiliaries}
 
-    def morphs(self, text: str, cells: Cells, own: bool = False) -> list[Morph]:
+    def morphs(self, text: str, cells: Cells, key: LabelKey, own: bool) -> list[Morph]:
         """The morphs of a row that is spelt `text`, which may be the user's `own`."""
-        row, key = read_row(cells), "\t".join([text, *cells])
+        row = read_row(cells)
         morph = (
             self._word(text, row, key) if isinstance(row, WordRow) else self._stem(text, row, key)
         )
@@ -79,7 +80,7 @@ class Words:
             return [morph, *morph.bare().with_twins(self._connections)]
         return morph.with_twins(self._connections)
 
-    def _word(self, text: str, row: WordRow, key: str) -> Morph:
+    def _word(self, text: str, row: WordRow, key: LabelKey) -> Morph:
         script, is_common = script_of(text), text in self.common
         features = (word_feature(row.pos, text), *self._features_of_kind(text, script, row))
         if not is_common and len(text) > 1 and row.pos.startswith(("noun", "adverb")):
@@ -121,7 +122,7 @@ class Words:
             features += ("A " + parts[0], "Z " + parts[1])
         return features
 
-    def _stem(self, text: str, row: StemRow, key: str) -> Morph:
+    def _stem(self, text: str, row: StemRow, key: LabelKey) -> Morph:
         record = row.record
         name, mark = record.word_class, record.marks
         word_class, lemma = self._classes[name], stem_lemma(name, record.spelling)
@@ -149,8 +150,7 @@ class Words:
         script = script_of(text)
         return look(script, len(text)) if class_name == "na" or script == "h" else ""
 
-    def label(self, key: str) -> Label:
-        text, *cells = key.split("\t")
+    def label(self, text: str, cells: Cells) -> Label:
         if len(cells) != len(WordRow._fields):
             return self.stem_label(text, Record._make(cells[-len(Record._fields) :]))
         pos, reading, _, sem, _ = cells

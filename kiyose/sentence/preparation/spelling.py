@@ -18,6 +18,7 @@ from kiyose.sentence.preparation.whole_words import SIGNS, whole_word_edits
 
 _ASCII = "".join(map(chr, range(0x20, 0x7F)))
 _AS_LISTED = str.maketrans(_ASCII, widened(_ASCII)) | dict.fromkeys(b"\t\n\r\v\f\xa0\0", "　")
+_NARROW = re.compile("[\\0-\xa0]")
 _JAPANESE = f"[ぁ-ー{kana.KANJI}]"
 _PARTING = re.compile(f"(?<=[ぁ-ん])　+(?={_JAPANESE}|[０-９])|(?<={_JAPANESE})　+(?=[ぁ-ん])")
 _SUFFIX_SET_APART = re.compile("ま[すしせ]|で[すし]|な[いかく]")
@@ -33,7 +34,7 @@ _RESPELLING_COST = 1.5
 def as_listed(sentence: str) -> Edited:
     """In full width, with one letter for each address or emoji."""
     text, places = edited(sentence, whole_word_edits(sentence) if _SIGN.search(sentence) else ())
-    return Edited(text.translate(_AS_LISTED), places)
+    return Edited(text.translate(_AS_LISTED) if _NARROW.search(text) else text, places)
 
 
 def without_spaces(listed: Edited) -> Edited:

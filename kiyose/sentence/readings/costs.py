@@ -25,7 +25,7 @@ SHARED = "*"
 """What stands for a spelling in the rows of shared costs."""
 
 _WIDER_CUE = re.compile("~|[<>][^<>@]{2,}$")
-_MOST_CACHED = 20_000
+_MOST_CACHED = 3_000
 
 Costs = Mapping[str, Mapping[str, float]]
 """Costs by context, and then by an option's name or trait."""

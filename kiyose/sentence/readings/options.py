@@ -24,7 +24,7 @@ NUMBER = "0"
 Traits = tuple[tuple[str, float], ...]
 """What the shared costs know of an option: names, each with how far it holds."""
 
-_MOST_CACHED = 20_000
+_MOST_CACHED = 3_000
 _MOST_OF_A_KANJI = 2
 """How many of a lone kanji's readings that no word has are tried."""
 _MOST_OPTIONS = 12

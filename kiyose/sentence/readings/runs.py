@@ -25,6 +25,8 @@ def read_run(line: Line, free: range, choose: Choose, number: Sequence[str] = ()
     """
     start, free = free.start, free[:_MOST_IN_A_RUN]
     listed = _listed_runs(line, free)
+    if not listed and not number and len(line.texts[start]) > 1:
+        return start + 1
     for run, dictionary_form in reversed(listed):
         if len(run) <= len(number):
             break

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from kiyose.lexicon.vocabulary import widened
+from kiyose.sentence.connection.table import CostTable
 from kiyose.sentence.lattice.dictionary import Dictionary
 from kiyose.sentence.lattice.morphs import Label, Morph
 from kiyose.sentence.lattice.pricing import LEARNED
@@ -20,7 +21,7 @@ from kiyose.sentence.training.corpus import CorpusWord
 _SUBPOS_LOSS, _LEMMA_LOSS = 0.15, 0.3
 """A wrong boundary or major part of speech costs 1. These matter less, and are less sure."""
 _MOST_SIDES = 1 << 16
-_NO_COSTS = [[0.0] * _MOST_SIDES] * _MOST_SIDES
+_NO_COSTS = CostTable([([0.0] * _MOST_SIDES, [0.0])] * _MOST_SIDES, [0] * _MOST_SIDES)
 BOUND = -1
 
 
@@ -96,7 +97,8 @@ def example(dictionary: Dictionary, gold: Gold, hidden: Collection[str] = ()) ->
             here = made[id(nodes)] = []
             for _, _, (_, left, right, _, _, keys, morph), end, following in nodes:
                 if morph.sources != LEARNED or morph.features[0] not in hidden:
-                    loss = gold.loss([dictionary.labels[key] for key in keys], start, end)
+                    labels = [dictionary.labels.of(morph.text, key) for key in keys]
+                    loss = gold.loss(labels, start, end)
                     onward = converted(following, end, BOUND)
                     here.append(Choice(morph, left, right, onward, cut, loss))
             choices.extend(here)

@@ -91,7 +91,7 @@ def _fitted(
         grammar, table, compile_inventory(grammar, table, start.common, start.words)
     )
     numberings = open_numberings(inventory.connections)
-    dictionary = Dictionary(inventory, Prices({}, numberings))
+    dictionary = Dictionary(inventory, Prices(None, numberings))
     chance = random.Random(schedule.seed)
     in_kana = isinstance(table, KanaTable)
     maker = PredicateMaker(grammar, chance, in_kana)
