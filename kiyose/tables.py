@@ -91,8 +91,8 @@ def _header_fault(header: list[str], columns: Collection[str]) -> Message | None
     """What is wrong if a column is there twice, or looks like a misspelling of one of `columns`."""
     absent = [column for column in columns if column not in header]
     for name in filter(None, header):
-        close = difflib.get_close_matches(name, absent, 1, _MISSPELT_COLUMN)
-        if close and name not in columns:
+        may_be_slip = absent and name not in columns
+        if may_be_slip and (close := difflib.get_close_matches(name, absent, 1, _MISSPELT_COLUMN)):
             kind = message("files.column")
             return message("errors.unknown-near", kind=kind, word=name, near=close[0])
         if header.count(name) > 1:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import functools
 import os
 from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from kiyose.api.analysis import Analysis, Paradigm, analyses, paradigm_of
-from kiyose.api.chart import Chart
 from kiyose.api.findings import Findings, check_text
 from kiyose.api.running_text import RunningText
 from kiyose.api.sentence import Sentence
@@ -15,11 +15,13 @@ from kiyose.api.syntax import divide, is_a_sentence
 from kiyose.clause import answers
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.grammar import Settings, load
-from kiyose.clause.trace import trace
 from kiyose.errors import NoParse, UsageError
 from kiyose.files import StrPath
 from kiyose.lingol.advice import Hook
 from kiyose.messages import message
+
+if TYPE_CHECKING:
+    from kiyose.api.chart import Chart
 
 
 def _listed(value: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
@@ -104,6 +106,9 @@ class Parser:
         A predicate is parsed into morphemes, and a sentence (the first, if there are several) into
         phrases. Raises NoParse if the text is not Japanese.
         """
+        from kiyose.api.chart import Chart
+        from kiyose.clause.trace import trace
+
         if is_a_sentence(self.clause_grammar, _checked(text)):
             return Chart(**vars(self.analyze(text)[0].structure.trace(lang)))
         return Chart(**vars(trace(self.clause_grammar, text, lang)))

@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING
 
 from kiyose import limits
 from kiyose.clause import answers
-from kiyose.clause.chart_steps import ChartTrace
 from kiyose.clause.derivation import KINDS
 from kiyose.clause.grammar import ClauseGrammar, Settings
 from kiyose.errors import LimitError, NoParse
@@ -25,6 +24,7 @@ from kiyose.lingol.advice import Hook
 from kiyose.sentence.records import SentenceRecord, Token
 
 if TYPE_CHECKING:
+    from kiyose.clause.chart_steps import ChartTrace
     from kiyose.syntax.parser import SentenceParser
     from kiyose.syntax.reading import Reading
     from kiyose.syntax.weights import Weights

@@ -31,7 +31,7 @@ _CODA_COST, _ONSET_COST = 3.0, 1.0
 _EXCEPTION_BONUS = 4.0
 """The likeliest slip of all is a regular rule used on an irregular word."""
 
-_MOST_REMEMBERED = 50_000
+_MOST_REMEMBERED = 10_000
 
 _wrong_host = functools.cache(Fault.wrong_host)
 

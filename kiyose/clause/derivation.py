@@ -68,8 +68,8 @@ class Tables(NamedTuple):
 class Derivation:
     """A `parse` of a `spelling` as a chain of `shapes`, with the `stem` at index `stem_at`.
 
-    The `affixes` are every morpheme but the stem, and all else is read off these. Ranking may
-    change `cost`, and generation may add a `note`.
+    The `affixes` are every morpheme but the stem, and `spoken` is how each morpheme sounds. All
+    else is read off these. Ranking may change `cost`, and generation may add a `note`.
     """
 
     note = Message("")
@@ -81,6 +81,7 @@ class Derivation:
         entries = [shape.entry for shape in self.shapes]
         self.stem = cast("Stem", entries.pop(self.stem_at))
         self.affixes = cast("list[Suffix]", entries)
+        self.spoken = spoken_forms(self.shapes)
         self.text = spelling.typed
         self.cost = round(100 * cost) / 100
 
@@ -130,7 +131,7 @@ class Derivation:
     @property
     def reading(self) -> str:
         """The whole predicate in hiragana."""
-        return self._in_kana("".join(spoken_forms(self.shapes)))
+        return self._in_kana("".join(self.spoken))
 
     def _in_kana(self, sounds: str) -> str:
         """Phonemes as hiragana, with the ー of a stem such as コピー put back."""
@@ -142,11 +143,11 @@ class Derivation:
 
     def romaji(self, hepburn: bool = False) -> str:
         """The morphemes joined by hyphens. Silent ones are left out."""
-        return kana.romanise("-".join(filter(None, spoken_forms(self.shapes))), hepburn)
+        return kana.romanise("-".join(filter(None, self.spoken)), hepburn)
 
     def forms(self, hepburn: bool = False) -> list[str]:
         """Each morpheme in romaji. A silent one is empty."""
-        return kana.romanise("-".join(spoken_forms(self.shapes)), hepburn).split("-")
+        return kana.romanise("-".join(self.spoken), hepburn).split("-")
 
     def tree(self, hepburn: bool = False) -> Tree:
         """The parse tree. Its leaves are the forms of the morphemes, and ∅ for a silent one."""
@@ -167,7 +168,7 @@ class Derivation:
         pairs = zip(self.shapes, self.shapes[1:], strict=False)
         return [None, *(self._tables.sounds.junction(left, right) for left, right in pairs)]
 
-    @property
+    @cached_property
     def registers(self) -> list[str]:
         """For each morpheme: its register or that of its junction, or nothing if standard."""
         registers = []
@@ -184,7 +185,7 @@ class Derivation:
 
     @cached_property
     def morphemes(self) -> list[Morpheme]:
-        spoken, forms, registers = spoken_forms(self.shapes), self.forms(), self.registers
+        spoken, forms, registers = self.spoken, self.forms(), self.registers
         said = Spelling(kana.to_kana("".join(spoken)))
         morphemes = []
         written_so_far = heard_so_far = 0

@@ -7,17 +7,18 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from kiyose.cache import loading
 from kiyose.clause.advice import Advice
+from kiyose.clause.compiled import shipped_lexicon
 from kiyose.clause.derivation import Derivation, Tables
 from kiyose.clause.scanner import WordFinder, word_for
-from kiyose.clause.shapes import Shape, Sounds, State
+from kiyose.clause.shapes import Shape, State
 from kiyose.files import shipped
-from kiyose.lexicon import Lexicon, Stem
+from kiyose.lexicon import Stem
 from kiyose.lingol import Grammar, LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook, Sieve
 from kiyose.lingol.chart import AdvisedChart
 from kiyose.lingol.words import Homographs
-from kiyose.phonology import Phonology, read_rules
 from kiyose.script.typed import Spelling
 
 
@@ -46,24 +47,27 @@ class ClauseGrammar:
         self.settings = settings
         grammar_file = settings.grammar or shipped("cfg", "clause.cfg")
         self.rules = Grammar.load(grammar_file, settings.encoding)
-        self.lexicon = Lexicon(settings.lexicons, settings.encoding)
-        sound_rules = read_rules(shipped("cfg", "sounds.cfg"), self.lexicon.kinds)
-        self.sounds = Sounds(Phonology(sound_rules))
+        self.lexicon, self.sounds = shipped_lexicon()
+        self.lexicon.add(settings.lexicons, settings.encoding)
         self._tables = Tables(self.sounds, self.lexicon)
         self.advice = Advice(self.sounds, settings.without)
-        is_as_shipped = not (settings.grammar or settings.advice or settings.without)
-        sieve = self.advice.sieve if is_as_shipped else None
-        self.parser = self.parser_with(self.advice.hooks(), settings.without, sieve)
+        self.parser = self.parser_with(self.advice.hooks(), self.advice.sieve, settings.without)
 
     def __reduce__(self) -> tuple[object, ...]:
         return load, (self.settings,)
 
     def parser_with(
-        self, hooks: Mapping[str, Hook], without: Sequence[str] = (), sieve: Sieve | None = None
+        self, hooks: Mapping[str, Hook], sieve: Sieve, without: Sequence[str] = ()
     ) -> LingolParser:
+        """A sieve knows only the shipped rules and advice, and is not used with others."""
         own = dict(self.settings.advice)
+        is_as_shipped = not (self.settings.grammar or own or self.settings.without)
         return LingolParser(
-            self.rules, {**hooks, **own}, without=without, pure=not own, sieve=sieve
+            self.rules,
+            {**hooks, **own},
+            without=without,
+            pure=not own,
+            sieve=sieve if is_as_shipped else None,
         )
 
     def new_finder(self, slips: bool) -> WordFinder:
@@ -71,7 +75,8 @@ class ClauseGrammar:
 
     @functools.cached_property
     def finder(self) -> WordFinder:
-        return self.new_finder(slips=bool(self.settings.without))
+        with loading():
+            return self.new_finder(slips=bool(self.settings.without))
 
     def chart(
         self, sounds: str, only: Sequence[Stem] | None = None, trace: bool = False

@@ -21,6 +21,8 @@ _OTHERS_ACT = frozenset(["RCV", "WANT"])
 _OTHER_PREFIX = {"o-": "takes-go", "go-": "takes-o"}
 """The trait of the words that a prefix does not go with."""
 
+_MOST_REMEMBERED = 4096
+
 _fault = functools.cache(functools.partial(Fault.named, "order"))
 
 
@@ -29,11 +31,18 @@ def _is_passed_over(suffix: Suffix) -> bool:
     return suffix.word_class.name == "masu" or (suffix.category, suffix.tags) == ("Aux", ("COP",))
 
 
+@functools.lru_cache(_MOST_REMEMBERED)
+def _taken(rest: Rest, suffix: Suffix) -> Rest:
+    labels = suffix.labels
+    fitting = (parts for parts in rest if parts and parts[0] in labels)
+    return frozenset([way for parts in fitting for way in after_taking(parts, labels)])
+
+
 def _rest_after(left: State, suffix: Suffix) -> Rest:
     """How a pattern may go on once the suffix has come. It is empty if the suffix may not come."""
     if left.rest == WHOLE and not suffix.openings:
         return frozenset() if suffix.is_pattern_word else WHOLE
-    ways = {way for parts in left.rest for way in after_taking(parts, suffix.labels)}
+    ways = set(_taken(left.rest, suffix))
     if _is_passed_over(suffix):
         ways.update(left.rest)
     if () in left.rest:

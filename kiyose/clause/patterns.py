@@ -6,7 +6,7 @@ import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from kiyose.clause.shapes import Shape, spoken_forms, stem_index
@@ -19,6 +19,7 @@ from kiyose.script import kana
 SET_PHRASE = "set phrase"
 """What stands for the level of a set phrase."""
 
+_MOST_REMEMBERED = 4096
 _UNASKED = frozenset(["NPST", "TOP", "FOC", "LNK", "POL", "COP", "INF"])
 """A morpheme with only these tags may stand between the parts of a pattern."""
 
@@ -36,7 +37,7 @@ class NamedPattern:
     last: int
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self)
+        return dict(vars(self))
 
 
 def end_of_run(run: Parts, entries: Sequence[Entry], start: int) -> int | None:
@@ -65,20 +66,35 @@ def _by_first_part(lexicon: Lexicon) -> dict[str, list[tuple[int, Pattern, Parts
     return dict(index)
 
 
+@functools.lru_cache(_MOST_REMEMBERED)
+def _beginning(
+    lexicon: Lexicon, host: frozenset[str], suffixes: tuple[Suffix, ...]
+) -> list[tuple[tuple[int, int], Pattern, int]]:
+    """The patterns that the first of these suffixes begins, after a host of these kinds.
+
+    Each has its precedence (more parts, then the upper row) and the index of its last suffix.
+    """
+    index, found = _by_first_part(lexicon), []
+    labels = frozenset[str]().union(*(suffix.labels for suffix in suffixes))
+    runs = (each for first in suffixes[0].labels for each in index.get(first, ()))
+    for number, pattern, run in runs:
+        may_fit = labels.issuperset(run) and not (pattern.after and pattern.after.isdisjoint(host))
+        if may_fit and (last := end_of_run(run, suffixes, 0)) is not None:
+            found.append(((-len(run), number), pattern, last))
+    return found
+
+
 def _matches(
-    lexicon: Lexicon, entries: Sequence[Entry]
+    lexicon: Lexicon, shapes: Sequence[Shape]
 ) -> Iterator[tuple[tuple[int, int], NamedPattern]]:
-    """Every pattern that fits anywhere, with its precedence: more parts, then the upper row."""
-    index = _by_first_part(lexicon)
-    for first, (host, entry) in enumerate(itertools.pairwise(entries), 1):
-        labels = entry.labels if isinstance(entry, Suffix) else ()
-        for number, pattern, run in (each for label in labels for each in index.get(label, ())):
-            if pattern.after and pattern.after.isdisjoint(host.kinds):
-                continue
-            if (last := end_of_run(run, entries, first)) is not None:
-                said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
-                has_ta = pattern.name.startswith("〜た") and host.tags == ("PST",)
-                yield (-len(run), number), NamedPattern(*said, first - has_ta, last)
+    """Every pattern that fits anywhere, with its precedence."""
+    entries = tuple([shape.entry for shape in shapes])
+    for first in range(stem_index(shapes) + 1, len(entries)):
+        host = entries[first - 1]
+        for precedence, pattern, last in _beginning(lexicon, host.kinds, entries[first:]):
+            said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
+            has_ta = pattern.name.startswith("〜た") and host.tags == ("PST",)
+            yield precedence, NamedPattern(*said, first - has_ta, first + last)
 
 
 def _named_phrase(phrase: SetPhrase, last: int) -> NamedPattern:
@@ -110,7 +126,7 @@ def _plain_phrases(lexicon: Lexicon) -> dict[str, SetPhrase]:
 
 def patterns_in(lexicon: Lexicon, shapes: Sequence[Shape]) -> list[NamedPattern]:
     """The patterns from left to right. One that lies inside another is not named."""
-    found = list(_matches(lexicon, [shape.entry for shape in shapes]))
+    found = list(_matches(lexicon, shapes))
     if phrase := _set_phrase(lexicon, shapes):
         found.append(((-len(shapes), 0), phrase))
     found.sort(key=lambda each: (each[1].first, -each[1].last, each[0]))

@@ -32,24 +32,26 @@ class _Unit(NamedTuple):
     pattern: NamedPattern | None = None
 
 
-def _units(derivation: Derivation) -> Iterator[_Unit]:
+def _units(derivation: Derivation) -> list[_Unit]:
     """Patterns may overlap. A morpheme that two share goes with the first."""
-    at = 0
+    at, units = 0, []
     for pattern in derivation.patterns:
-        yield from (_Unit(each, each) for each in range(at, pattern.first))
-        yield _Unit(max(at, pattern.first), pattern.last, pattern)
+        units += [_Unit(each, each) for each in range(at, pattern.first)]
+        units.append(_Unit(max(at, pattern.first), pattern.last, pattern))
         at = pattern.last + 1
-    yield from (_Unit(each, each) for each in range(at, len(derivation.shapes)))
+    return units + [_Unit(each, each) for each in range(at, len(derivation.shapes))]
 
 
 def _telling_tags(derivation: Derivation, at: int) -> list[str]:
     """The tags of a morpheme, less those that only join it to what follows."""
     entry, following = derivation.shapes[at].entry, derivation.shapes[at + 1 :]
+    if not entry.tags:
+        return []
     ends_the_form = all(shape.entry.category == "Prt" for shape in following)
     tags = [tag for tag in entry.tags if tag not in _JOINING]
     if entry.tags[:1] == ("COP",) and tags == ["TOP"] and not ends_the_form:
         return []  # では is how the copula leads to a negative.
-    last = entry.tags[-1] if entry.tags else ""
+    last = entry.tags[-1]
     if (ends_the_form and last in _NAMES_A_FORM) or (not following and last == "ATTR"):
         is_te_form = isinstance(entry, Suffix) and "GER" in entry.senses(frozenset())
         tags.append("GER" if is_te_form else last)
@@ -88,12 +90,15 @@ def _names_of(derivation: Derivation, at: int) -> list[Message]:
     """What one morpheme adds to the chain."""
     entry, tags = derivation.shapes[at].entry, _telling_tags(derivation, at)
     if isinstance(entry, Suffix):
-        is_in_keigo = any("prefixed" in suffix.marks for suffix in derivation.suffixes)
-        if (entry.category == "Light" and not tags) or (entry.category == "Pfx" and is_in_keigo):
+        if entry.category == "Pfx" and any("prefixed" in s.marks for s in derivation.suffixes):
+            return []  # It is part of the honorific that follows.
+        if entry.category == "Light" and not tags:
             return []
         if _goes_by_its_meaning(entry, tags):
             meaning = entry.en or ".".join(tags) or entry.form  # A user's row may give none.
             return [Message(meaning, entry.ja or meaning)]
+    if not tags:
+        return []
     others = [names().tags[tag].name for tag in _senses(derivation, at)]
     return [_or(names().tags[tag].name, others) for tag in tags if tag in names().tags]
 

@@ -5,25 +5,23 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterable, Sequence
 
+import marisa_trie
+
 from kiyose.cache import Memo
-from kiyose.clause.shapes import Shape, Sounds, State
+from kiyose.clause.shapes import Shape, Sounds, State, Tails
 from kiyose.lexicon import Lexicon, Stem, Suffix
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.stems import fixed_part
 from kiyose.lingol.words import Found, Homographs, Scanner, Word
-from kiyose.phonology import Edits
 from kiyose.phonology.rules import REACH
 
-_MOST_REMEMBERED = 20_000
+_MOST_REMEMBERED = 2_500
 _LONGEST_TAIL = REACH + 2
 """A rule may lengthen the last sounds of a stem, or add to them."""
 _SUFFIX_IN_KANJI_COST = 0.1
 """It only breaks ties: kanji that spell a suffix can hardly be anything else."""
 _WORD_IN_KANA_COST = 3.0
 """A pattern word that is usually in kanji, such as 際, is easily read into other kana."""
-
-_Tails = dict[str, list[Edits]]
-"""What may be written after a stem's fixed part, and by which sound changes."""
 
 
 def word_for(shape: Shape) -> Word:
@@ -41,23 +39,19 @@ class SuffixFinder:
     def __init__(self, suffixes: Iterable[Suffix], sounds: Sounds, slips: bool) -> None:
         self._shapes: dict[str, list[Shape]] = {}
         for suffix in suffixes:
-            for writing in suffix.writings:
-                for shape in sounds.shapes(suffix, writing, slips):
-                    self._shapes.setdefault(shape.written, []).append(shape)
-        self._beginnings = {s[:length] for s in self._shapes for length in range(len(s) + 1)}
-        self._words = Memo(self._homographs, _MOST_REMEMBERED)
+            for shape in sounds.suffix_shapes(suffix, slips):
+                self._shapes.setdefault(shape.written, []).append(shape)
+        self._surfaces = marisa_trie.Trie(filter(None, self._shapes), num_tries=1)
+        self._words = Memo(self._homographs, len(self._shapes))
+        self._silent = self._homographs("") if "" in self._shapes else None
 
     def _homographs(self, surface: str) -> Homographs:
         return Homographs(map(word_for, self._shapes[surface]))
 
     def at(self, sounds: str, position: int) -> Found:
-        found = []
-        for end in range(position, len(sounds) + 1):
-            surface = sounds[position:end]
-            if surface in self._shapes:
-                found.append((end, self._words[surface]))
-            elif surface not in self._beginnings:
-                break
+        found = [(position, self._silent)] if self._silent else []
+        for surface in self._surfaces.prefixes(sounds[position:]):
+            found.append((position + len(surface), self._words[surface]))
         return found
 
 
@@ -71,17 +65,16 @@ class StemFinder:
     def __init__(self, lexicon: Lexicon, sounds: Sounds, slips: bool, exact: bool) -> None:
         self._lexicon, self._sounds, self._slips, self._exact = lexicon, sounds, slips, exact
         self._states: dict[tuple[object, ...], State] = {}
-        self._known_tails: dict[tuple[object, ...], _Tails] = {}
-        self._records = Memo(self._records_by_tail, _MOST_REMEMBERED)
+        self._records = Memo(self._under, _MOST_REMEMBERED)
         self._words = Memo(self._listed_words, _MOST_REMEMBERED)
 
     def at(self, sounds: str, position: int) -> Found:
         """The stems of the index that start here."""
         found = []
         for key in self._lexicon.index.keys_before(sounds[position:]):
-            start, by_tail = position + len(key), self._records[key]
+            start, (tails, _) = position + len(key), self._records[key]
             for end in range(start, min(start + _LONGEST_TAIL, len(sounds)) + 1):
-                if (tail := sounds[start:end]) in by_tail:
+                if (tail := sounds[start:end]) in tails:
                     found.append((end, self._words[key, tail]))
         return found
 
@@ -91,48 +84,48 @@ class StemFinder:
         for stem in stems:
             key = fixed_part(stem.record.spelt)
             may_be_silent = not stem.spelling and not position
-            for tail in self._tails(stem.record, key):
+            for tail in self.tails(stem.record, key):
                 if (key or tail or may_be_silent) and sounds.startswith(key + tail, position):
                     end = position + len(key + tail)
                     found.append((end, self._homographs([stem], key, tail)))
         return found
 
-    def _records_by_tail(self, key: str) -> dict[str, list[Record]]:
-        by_tail: dict[str, list[Record]] = {}
-        for record in self._lexicon.index.records(key):
-            for tail in self._tails(record, key):
-                if key or tail:
-                    by_tail.setdefault(tail, []).append(record)
-        return by_tail
+    def _under(self, key: str) -> tuple[set[str], list[tuple[Record, Tails]]]:
+        """All the tails that may follow a key, and each of its records with its own."""
+        records = [(record, self.tails(record, key)) for record in self._lexicon.index.records(key)]
+        tails = set[str]().union(*[own for _, own in records])
+        return tails if key else tails - {""}, records
 
-    def _tails(self, record: Record, key: str) -> _Tails:
+    def tails(self, record: Record, key: str) -> Tails:
         """Stems that end alike have the same tails, so these are worked out for few."""
-        tail, last = record.spelt[len(key) :], record.spoken[-REACH:]
-        tails = self._known_tails.get((record.word_class, tail, last))
+        known, tail = self._sounds.tails, record.spelt[len(key) :]
+        end = (record.word_class, tail, record.spoken[-REACH:], self._slips)
+        tails = known.get(end)
         if tails is None:
             kinds = self._lexicon.classes[record.word_class].kinds
-            ending = self._sounds.phonology.ending(kinds, last, covered=not tail)
-            tails = self._known_tails.get((ending, tail)) or self._work_out_tails(record, key)
-            self._known_tails[record.word_class, tail, last] = tails
-            self._known_tails[ending, tail] = tails
+            ending = self._sounds.phonology.ending(kinds, record.spoken, covered=not tail)
+            tails = known.get((ending, tail, self._slips)) or self._work_out_tails(record, key)
+            known[end] = known[ending, tail, self._slips] = tails
         return tails
 
-    def _work_out_tails(self, record: Record, key: str) -> _Tails:
+    def _work_out_tails(self, record: Record, key: str) -> Tails:
         stem = self._lexicon.stem(record)
-        tails: _Tails = {}
+        tails: Tails = {}
         for shape in self._sounds.shapes(stem, stem.writing, self._slips):
             tails.setdefault(shape.written[len(key) :], []).append(shape.coda)
         return tails
 
     def _listed_words(self, surface: tuple[str, str]) -> Homographs:
         key, tail = surface
-        return self._homographs(map(self._lexicon.stem, self._records[key][tail]), key, tail)
+        _, records = self._records[key]
+        stems = [self._lexicon.stem(record) for record, tails in records if tail in tails]
+        return self._homographs(stems, key, tail)
 
     def _homographs(self, stems: Iterable[Stem], key: str, tail: str) -> Homographs:
         words = []
         for stem in stems:
             ending = self._sounds.ending(stem, stem.writing)
-            for coda in self._tails(stem.record, key)[tail]:
+            for coda in self.tails(stem.record, key)[tail]:
                 shape = Shape(stem, stem.writing, ending, (), coda)
                 words.append(Word(stem.category, self._state(stem, shape), stem.cost, shape))
         return Homographs(words)

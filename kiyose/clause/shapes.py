@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,6 +12,9 @@ from kiyose.phonology import FIRST_SOUND_DROPPED, Edits, Ending, Junction, Onset
 
 PREFIX = "prefix"
 """What a stem owes once it has お or ご: an auxiliary that is marked `prefixed`."""
+
+Tails = dict[str, list[Edits]]
+"""What may be written after a stem's fixed part, and by which sound changes."""
 
 
 class Shape:
@@ -81,11 +85,13 @@ class State(NamedTuple):
 
 
 class Sounds:
-    """The sound rules applied to lexicon entries."""
+    """The sound rules applied to lexicon entries. The scanner keeps stems' `tails` here."""
 
     def __init__(self, phonology: Phonology) -> None:
         self.phonology = phonology
         self._onsets: dict[Suffix, Onset] = {}
+        self._shapes: dict[tuple[Suffix, bool], list[Shape]] = {}
+        self.tails: dict[tuple[object, ...], Tails] = {}
 
     def ending(self, entry: Entry, writing: Writing) -> Ending:
         is_covered = writing.visible == 0 and bool(writing.head)
@@ -109,6 +115,14 @@ class Sounds:
                     return None if junction.gap else junction
         return None
 
+    def suffix_shapes(self, suffix: Suffix, slips: bool) -> list[Shape]:
+        """Those of all its writings."""
+        shapes = self._shapes.get((suffix, slips))
+        if shapes is None:
+            by_writing = (self.shapes(suffix, writing, slips) for writing in suffix.writings)
+            shapes = self._shapes[suffix, slips] = list(itertools.chain(*by_writing))
+        return shapes
+
     def shapes(self, entry: Entry, writing: Writing, slips: bool = False) -> list[Shape]:
         """Every shape of the entry; with `slips`, those that only learners write too."""
         phonology, ending = self.phonology, self.ending(entry, writing)
@@ -123,6 +137,8 @@ class Sounds:
 
 def stem_index(shapes: Sequence[Shape]) -> int:
     """Where the stem is: it may have a prefix before it."""
+    if isinstance(shapes[0].entry, Stem):
+        return 0
     return next((n for n, shape in enumerate(shapes) if isinstance(shape.entry, Stem)), 0)
 
 
@@ -131,6 +147,6 @@ def spoken_forms(shapes: Sequence[Shape]) -> list[str]:
     forms = [shape.spoken for shape in shapes]
     for index in range(1, len(shapes)):
         left, right = shapes[index - 1], shapes[index]
-        if left.ending.swallows(left.coda) and right.onset == FIRST_SOUND_DROPPED:
+        if right.onset == FIRST_SOUND_DROPPED and left.ending.swallows(left.coda):
             forms[index] = right.entry.sounds[0].strip("()") + forms[index]
     return forms

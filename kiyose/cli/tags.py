@@ -22,13 +22,15 @@ from kiyose.messages import message, say
 @options.lang
 @options.encoding
 def tags(words: tuple[str, ...], style: str | None, lang: str, **given: Any) -> int:
-    from kiyose.lexicon import Lexicon
+    from kiyose.clause.compiled import shipped_lexicon
     from kiyose.lexicon.glossary import glossary, search
     from kiyose.render.glossary import glossary_text
     from kiyose.tables import near
 
     query = " ".join(words)
-    terms = glossary(Lexicon(given["lexicons"], given["encoding"]))
+    lexicon, _ = shipped_lexicon()
+    lexicon.add(given["lexicons"], given["encoding"])
+    terms = glossary(lexicon)
     found = search(terms, query)
     if not found:
         close = near(query, (name for term in terms for name in term.called))

@@ -196,8 +196,11 @@ class Suffix:
 
     def senses(self, host: frozenset[str]) -> list[str]:
         """The further tags that this may express after a stem of these kinds."""
-        senses = (sense.partition("@") for sense in self.marked("sense:"))
-        return [tag for tag, _, kind in senses if not kind or kind in host]
+        return [tag for tag, _, kind in self._senses if not kind or kind in host]
+
+    @functools.cached_property
+    def _senses(self) -> list[tuple[str, str, str]]:
+        return [sense.partition("@") for sense in self.marked("sense:")]
 
 
 Entry = Stem | Suffix

@@ -7,7 +7,9 @@ import math
 
 from kiyose.files import shipped
 from kiyose.lexicon.entries import Stem, Suffix
-from kiyose.tables import read_table
+from kiyose.lexicon.sorted_table import SortedTable
+
+SOURCE = shipped("lexicon", "habit-counts.tsv")
 
 _DOUBT = 40.0
 """How many tokens of a word it takes before its own counts weigh as much as the general ones."""
@@ -15,14 +17,13 @@ _DOUBT = 40.0
 
 @functools.cache
 def _counts() -> dict[str, str]:
-    """For each word, `count=key` pairs joined by commas. `count=` alone is the word's own."""
-    rows = read_table(shipped("lexicon", "habit-counts.tsv"), ["word", "counts"])
-    return {row["word"]: row["counts"] for row in rows}
+    """For each word, `count=key` pairs, each with a comma. `count=` alone is the word's own."""
+    return {word: counts + "," for word, counts in SortedTable(SOURCE)}
 
 
 def _count(counts: str, key: str) -> float:
-    before, found, _ = f"{counts},".partition(f"={key},")
-    return float(before.rpartition(",")[2]) if found else 0.0
+    end = counts.find(f"={key},")
+    return float(counts[counts.rfind(",", 0, end) + 1 : end]) if end >= 0 else 0.0
 
 
 def habit(stem: Stem, suffix: Suffix) -> float:

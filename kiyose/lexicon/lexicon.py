@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import functools
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
@@ -27,6 +28,8 @@ _NORMALISED_COLUMNS = (
     *("spelling", "reading", "class", "frequency"),
     *("form", "spellings", "after", "gives", "tags"),
 )
+_OPENED = ("index", "usage", "vocabulary")
+"""What is opened when first wanted, and never pickled."""
 _USER_SUFFIX_COUNT = 100.0
 """A user's suffix is taken to be fairly common, or they would not have added it."""
 
@@ -46,38 +49,56 @@ class Lexicon:
         self.suffixes = [suffixes.read_suffix(row, self.classes, counts) for row in rows]
         self.patterns = Patterns(self.classes, self.suffixes)
         self.set_phrases = [SetPhrase.read(*each) for each in self.patterns.phrases]
-        self.usage = Usage()
-
+        self._phrase_records = [
+            record
+            for number, phrase in enumerate(self.set_phrases)
+            for record in phrase.records(number, self.classes)
+        ]
         self.own_suffixes: list[Suffix] = []
         self.own_records: list[Record] = []
         self.words: list[WordRow] = []
+        self._take_in(rows, self.suffixes)
+        self.add(paths, encoding)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in _OPENED}
+
+    def add(self, paths: Iterable[StrPath], encoding: str | None) -> None:
+        """Read users' lexicons. This comes before any word is looked up."""
+        suffix_rows = []
         for row in (row for path in paths for row in _user_rows(path, encoding)):
             if row["form"]:
-                rows.append(row)
+                suffix_rows.append(row)
                 self._add_suffix(row)
             elif row["pos"] and not row["class"]:
                 self.words.append(read_word(row))
             else:
                 self.own_records.append(stems.read_record(row, self.classes))
+        if suffix_rows:
+            self._take_in(suffix_rows, self.suffixes[-len(suffix_rows) :])
 
+    def _take_in(self, rows: Sequence[Row], new: Sequence[Suffix]) -> None:
+        """Index the suffixes, and check the `new` ones against them all."""
         kinds = [each.kinds for each in self.classes.values()]
         kinds += [suffix.kinds for suffix in self.suffixes]
         self.kinds = frozenset[str]().union(self.tags, suffixes.MARKS, *kinds)
         self.by_form: dict[str, list[Suffix]] = {}
         for suffix in self.suffixes:
             self.by_form.setdefault(suffix.form, []).append(suffix)
-        for row, suffix in zip(rows, self.suffixes, strict=True):
+        for row, suffix in zip(rows, new, strict=True):
             self._check(row, suffix)
         every = (*self.suffixes, *self.patterns.words)
         usable = (suffix for suffix in every if "lattice-only" not in suffix.marks)
         self.in_clauses = {suffix: place for place, suffix in enumerate(usable)}
         self._hosts = frozenset[str]().union(*(suffix.after for suffix in self.in_clauses))
-        self._phrase_records = [
-            record
-            for number, phrase in enumerate(self.set_phrases)
-            for record in phrase.records(number, self.classes)
-        ]
-        self.index = stems.StemIndex(self.classes, [*self.own_records, *self._phrase_records])
+
+    @functools.cached_property
+    def index(self) -> stems.StemIndex:
+        return stems.StemIndex(self.classes, [*self.own_records, *self._phrase_records])
+
+    @functools.cached_property
+    def usage(self) -> Usage:
+        return Usage()
 
     @functools.cached_property
     def vocabulary(self) -> Vocabulary:

@@ -50,14 +50,18 @@ def _written(text: str) -> Iterator[WordRow]:
 
 
 @functools.cache
-def _starts_in_kana() -> list[tuple[str, str]]:
-    """Each number, with as much of its reading as no counter changes."""
-    readings = ((number, numerals.read_number(number)) for number in (*_values(), "何"))
-    return [(number, reading[:-1] or reading) for number, reading in readings]
+def _starts_in_kana() -> dict[str, list[tuple[str, str]]]:
+    """By its first kana: each number, with as much of its reading as no counter changes."""
+    starts: dict[str, list[tuple[str, str]]] = {}
+    for number in (*_values(), "何"):
+        reading = numerals.read_number(number)
+        starts.setdefault(reading[0], []).append((number, reading[:-1] or reading))
+    return starts
 
 
 def _in_kana(text: str) -> Iterator[WordRow]:
-    numbers = [number for number, start in _starts_in_kana() if text.startswith(start)]
+    starts = _starts_in_kana().get(text[:1], ())
+    numbers = [number for number, start in starts if text.startswith(start)]
     counters: dict[str, Counter] = {}
     for *_, usual in numerals.counters().values() if numbers else ():
         if usual.reading[1:] in text:

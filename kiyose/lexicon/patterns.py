@@ -12,15 +12,12 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
-from kiyose.cache import cached
 from kiyose.files import shipped
-from kiyose.lexicon import parts as notation
 from kiyose.lexicon.entries import Opening, Suffix, WordClass
 from kiyose.lexicon.parts import Parts, spelt_out
 from kiyose.lexicon.set_phrases import SET_PHRASES
-from kiyose.lexicon.suffixes import SUFFIX_FILES, read_suffix
+from kiyose.lexicon.suffixes import read_suffix
 from kiyose.messages import message
 from kiyose.tables import Row, read_table, unknown
 
@@ -58,17 +55,16 @@ def word_of(name: str) -> str:
     return name.partition(":")[0].removesuffix(_LINK)
 
 
-class _Compiler:
-    """Turns the tables into plain data: the runs of each row, and what each word may follow."""
+class _Reader:
+    """Works out the runs of each row, and what each word may follow."""
 
-    def __init__(self, classes: Mapping[str, WordClass], suffixes: Sequence[Suffix]) -> None:
+    def __init__(self, suffixes: Sequence[Suffix]) -> None:
         self.words = {row["word"]: row for row in read_table(WORDS, ["word", "form"])}
         self.hosts: defaultdict[str, set[str]] = defaultdict(set)
         self._kinds: defaultdict[str, set[str]] = defaultdict(set)
         for suffix in suffixes:
             for label in suffix.labels:
                 self._kinds[label].add(suffix.word_class.name)
-        self._classes = classes
 
     def _named(self, run: Parts, tags: str) -> Parts:
         """Give each pattern word its role here. The pattern's tags go on the last of them."""
@@ -124,25 +120,6 @@ class _Compiler:
             "cost": str(_WORD_COST + _TAGGED_COST * bool(tags)),
         }
 
-    def compiled(self) -> dict[str, Any]:
-        rows = list(read_table(PATTERNS, ["name", "parts"]))
-        patterns = [(dict(row), self.runs(row, set(row["after"].split()))) for row in rows]
-        openings: defaultdict[tuple[str, str], set[Parts]] = defaultdict(set)
-        for row, runs in patterns:
-            for run in runs:
-                if any(word_of(name) in self.words for name in run):
-                    openings[run[0], row["after"]].add(run[1:])
-        phrases = [
-            (dict(row), self.runs(row, {row["class"]}))
-            for row in read_table(SET_PHRASES, ["phrase", "parts"])
-        ]
-        return {
-            "patterns": patterns,
-            "phrases": phrases,
-            "openings": {key: frozenset(rest) for key, rest in openings.items()},
-            "words": [self.word_row(name) for name in self.hosts],
-        }
-
 
 class Patterns:
     """The patterns, and their `words` as entries of the lexicon.
@@ -152,22 +129,25 @@ class Patterns:
     """
 
     def __init__(self, classes: Mapping[str, WordClass], suffixes: Sequence[Suffix]) -> None:
-        tables = [PATTERNS, WORDS, SET_PHRASES, notation.SLOTS]
-        tables += [shipped("lexicon", name) for name in SUFFIX_FILES]
-        compiled = cached(
-            "pattern",
-            [*tables, __file__, notation.__file__],
-            lambda: _Compiler(classes, suffixes).compiled(),
-        )
-        self.all = [_pattern(row, runs) for row, runs in compiled["patterns"]]
-        self.phrases: list[tuple[dict[str, str], list[Parts]]] = compiled["phrases"]
-        self.words = [read_suffix(Row(row), classes, {}) for row in compiled["words"]]
+        reader = _Reader(suffixes)
+        rows = read_table(PATTERNS, ["name", "parts"])
+        self.all = [_pattern(row, reader.runs(row, set(row["after"].split()))) for row in rows]
+        self.phrases = [
+            (dict(row), reader.runs(row, {row["class"]}))
+            for row in read_table(SET_PHRASES, ["phrase", "parts"])
+        ]
+        self.words = [read_suffix(Row(reader.word_row(name)), classes, {}) for name in reader.hosts]
         self.by_name: defaultdict[str, list[Suffix]] = defaultdict(list)
         for suffix in (*suffixes, *self.words):
             self.by_name[suffix.name].append(suffix)
-        for (first, hosts), rest in compiled["openings"].items():
-            after = frozenset(hosts.split())
-            opening = Opening(after, rest, not after or not after.isdisjoint(_POLITE_HOSTS))
+        openings: defaultdict[tuple[str, frozenset[str]], set[Parts]] = defaultdict(set)
+        for pattern in self.all:
+            for run in pattern.runs:
+                if any(word_of(name) in reader.words for name in run):
+                    openings[run[0], pattern.after].add(run[1:])
+        for (first, after), rest in openings.items():
+            follows_polite_forms = not after or not after.isdisjoint(_POLITE_HOSTS)
+            opening = Opening(after, frozenset(rest), follows_polite_forms)
             for suffix in self.by_name[first]:
                 suffix.openings.append(opening)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Mapping
 
@@ -28,6 +29,12 @@ _UNSEEN_IF_TAUGHT = 40.0
 _REGISTER_COST = 3.0
 """A standard reading is the likelier, where a form has a colloquial or dialect one too."""
 _FORM = re.compile(r"-?(\([a-z]\))?([a-zNQW']*)-?")
+
+
+@functools.cache
+def _shared(names: frozenset[str]) -> frozenset[str]:
+    """Equal sets as one object, which is quicker to load and to compare."""
+    return names
 
 
 def _word_class(row: Row) -> WordClass:
@@ -150,13 +157,13 @@ def read_suffix(
         sounds=sounds,
         writings=writings,
         category=_category(row, after, word_class, classes),
-        after=after,
+        after=_shared(after),
         word_class=word_class,
-        kinds=word_class.kinds.union(more_kinds, tags),
+        kinds=_shared(word_class.kinds.union(more_kinds, tags)),
         tags=tags,
         rank=rank,
         leaves=leaves,
-        marks=marks,
+        marks=_shared(marks),
         register=row["register"],
         full=tuple(row["full"].replace("Wa", "wa").split()),
         school=row["school"],

@@ -7,7 +7,8 @@ nowhere. That matters when words are as short as one letter, and so are found al
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+import functools
+from collections.abc import Collection, Hashable, Sequence
 
 from kiyose.lingol.advice import Adviser, Item, Sieve, Step
 from kiyose.lingol.words import Homographs, Word
@@ -41,19 +42,19 @@ class Guide:
 class LookAhead(Guide):
     """One word of look-ahead. A `sieve` saves asking about words that are sure to be refused."""
 
-    RECURRING = ("offer", "beginnings", "next_words", "accepted_beginnings", "going_on")
+    RECURRING = ("offer", "beginnings", "next_words", "sure_beginnings", "going_on")
     skips_dead_ends = True
 
     def __init__(self, adviser: Adviser, sieve: Sieve | None = None) -> None:
         super().__init__(adviser)
         self._sieve = sieve or (lambda _, homographs: homographs.words)
+        self._begun_by = functools.cache(self._items_begun_by)
 
     def beginnings(self, category: str, state: Hashable, ahead: Ahead) -> Sequence[Step]:
         """Only the accepted steps; and of those that want a word, only if they accept one ahead."""
-        steps, wanting_a_word = self.accepted_beginnings(category, state)
-        if wanting_a_word:
-            for homographs in ahead:
-                steps += self.going_on(wanting_a_word, homographs)
+        steps = self.sure_beginnings(category, state)
+        for homographs in ahead:
+            steps += self.going_on(category, state, homographs)
         return tuple(dict.fromkeys(steps)) if len(steps) > 1 else steps
 
     def next_words(self, item: Item, homographs: Homographs) -> Sequence[tuple[Word, Step]]:
@@ -66,25 +67,29 @@ class LookAhead(Guide):
                     accepted.append((word, step))
         return tuple(accepted)
 
-    def accepted_beginnings(self, category: str, state: Hashable) -> tuple[Steps, Steps]:
-        """The steps that then are complete or want a phrase, and those that want a word."""
-        others, wanting_a_word = [], []
-        for item in self.adviser.begun_by(category):
-            step = self.adviser.offer(item, state)
-            if step.refusal:
-                continue
-            if step.item.complete or step.item.corners:
-                others.append(step)
-            else:
-                wanting_a_word.append(step)
-        return tuple(others), tuple(wanting_a_word)
+    def sure_beginnings(self, category: str, state: Hashable) -> Steps:
+        """The accepted steps that then are complete or want a phrase, whatever word is next."""
+        steps = [self.offer(item, state) for item, words in self._begun_by(category) if not words]
+        return tuple([step for step in steps if not step.refusal])
 
-    def going_on(self, steps: Steps, homographs: Homographs) -> Steps:
-        """Those of one child's beginnings that accept one of these words as their second child."""
-        (first_child,) = steps[0].item.states
-        words = self._sieve(first_child, homographs)
+    def going_on(self, category: str, state: Hashable, homographs: Homographs) -> Steps:
+        """The other beginnings, if they accept one of these words as their second child."""
+        words = self._sieve(state, homographs)
         if not words:
             return ()
-        categories = {word.category for word in words}
-        wanting = [step for step in steps if not categories.isdisjoint(step.item.wants)]
-        return tuple([step for step in wanting if self.next_words(step.item, homographs)])
+        categories, steps = {word.category for word in words}, []
+        for item, wanted in self._begun_by(category):
+            if not categories.isdisjoint(wanted):
+                step = self.offer(item, state)
+                if not step.refusal and self.next_words(step.item, homographs):
+                    steps.append(step)
+        return tuple(steps)
+
+    def _items_begun_by(self, category: str) -> list[tuple[Item, Collection[str]]]:
+        """Each with the categories of its second child, if that can only be one word."""
+        found: list[tuple[Item, Collection[str]]] = []
+        for item in self.adviser.begun_by(category):
+            children, corners = item.rule.children, self.adviser.grammar.corners[item.rule]
+            wants_a_word = len(children) > 1 and not corners[1]
+            found.append((item, children[1].categories if wants_a_word else ()))
+        return found

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from kiyose.lingol.lookahead import Guide
 
-_MOST_ANSWERS = 50_000  # To each question, so that memory stays flat in a long run.
+_MOST_ANSWERS = 10_000  # To each question, so that memory stays flat in a long run.
 
 
 def memoised(guide: Guide) -> Guide:

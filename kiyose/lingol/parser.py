@@ -23,7 +23,7 @@ from kiyose.lingol.words import Scanner, Word, token_scanner
 _HAS_CLOCK = "max_time" in inspect.signature(ChartParser).parameters
 _NO_CLOCK = {"max_time": None} if _HAS_CLOCK else {}
 
-_MOST_ITEMS = 100_000  # A long run starts afresh after so many, so that memory stays flat.
+_MOST_ITEMS = 20_000  # A long run starts afresh after so many, so that memory stays flat.
 
 
 class LingolParser:

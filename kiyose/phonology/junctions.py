@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
+import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import NamedTuple
 
+from kiyose.cache import Memo
 from kiyose.phonology.rules import ADVICE, MAY, NEVER, REACH, SLIP, Pattern, Slot, SoundRule
 
 Edits = tuple[tuple[int, str], ...]
@@ -41,20 +43,17 @@ class Ending:
 
 
 class Junction(NamedTuple):
-    """One way to join two morphemes, and the rules that made it. A `gap` forbids it."""
+    """One way to join two morphemes, and the rules that made it. A `gap` forbids it.
+
+    `cost` is that of all those rules, and `register` that of the first which has one.
+    """
 
     coda: Edits
     onset: Edits
     rules: tuple[SoundRule, ...]
     gap: SoundRule | None = None
-
-    @property
-    def cost(self) -> float:
-        return sum(rule.cost for rule in self.rules)
-
-    @property
-    def register(self) -> str:
-        return next((rule.register for rule in self.rules if rule.register), "")
+    cost: float = 0
+    register: str = ""
 
 
 class _Draft(NamedTuple):
@@ -72,13 +71,15 @@ class _Draft(NamedTuple):
         return slot.surface in (None, self.claimed.get(slot.at))
 
     def applied(self, pattern: Pattern) -> _Draft:
-        coda, onset, rules, gap = self.junction
+        coda, onset, rules, gap, cost, register = self.junction
+        rule = pattern.rule
         if pattern.operator == NEVER:
-            return _Draft(self.claimed, Junction(coda, onset, rules, gap or pattern.rule))
+            return _Draft(self.claimed, self.junction._replace(gap=gap or rule))
         slots = pattern.left.slots + pattern.right.slots
         claimed = self.claimed | {slot.at: slot.surface for slot in slots if slot.claims}
         coda, onset = _merged(coda, pattern.left.edits), _merged(onset, pattern.right.edits)
-        return _Draft(claimed, Junction(coda, onset, (*rules, pattern.rule), gap))
+        cost, register = cost + rule.cost, register or rule.register
+        return _Draft(claimed, Junction(coda, onset, (*rules, rule), gap, cost, register))
 
 
 def _merged(first: Edits, second: Edits) -> Edits:
@@ -94,8 +95,10 @@ def _junctions(left: Ending, right: Onset) -> list[Junction]:
     drafts = [_Draft({}, Junction((), (), ()))]
     for pattern in _shared_patterns(left, right):
         if pattern.operator != SLIP:
-            kept = [each for each in drafts if pattern.operator == MAY or not each.admits(pattern)]
-            drafts = kept + [each.applied(pattern) for each in drafts if each.admits(pattern)]
+            fitting = [each for each in drafts if each.admits(pattern)]
+            if pattern.operator != MAY:
+                drafts = [each for each in drafts if each not in fitting]
+            drafts += [each.applied(pattern) for each in fitting]
     made = sorted((draft.junction for draft in drafts), key=lambda j: (bool(j.register), j.cost))
     by_shapes: dict[tuple[Edits, Edits], Junction] = {}
     for junction in made:
@@ -121,31 +124,38 @@ class Phonology:
         self._asked_on_left = frozenset[str]().union(*(p.left.named_kinds for p in patterns))
         self._asked_on_right = frozenset[str]().union(*(p.right.named_kinds for p in patterns))
         self._reach_on_right = max(len(pattern.right.slots) for pattern in patterns)
-        self._ending_of = cache(self._ending_of_sounds)
-        self._onset_of = cache(self._onset_of_sounds)
-        self._for_left_kinds = cache(lambda kinds: [p for p in patterns if p.left.admits(kinds)])
-        self._for_right_kinds = cache(lambda kinds: [p for p in patterns if p.right.admits(kinds)])
+        self._patterns = patterns
+        self._ending_of = Memo(self._ending_of_sounds, sys.maxsize)
+        self._onset_of = Memo(self._onset_of_sounds, sys.maxsize)
+        self._for_left_kinds = Memo(self._admitting_on_left, sys.maxsize)
+        self._for_right_kinds = Memo(self._admitting_on_right, sys.maxsize)
         self._endings: dict[tuple[object, ...], Ending] = {}
         self._onsets: dict[tuple[object, ...], Onset] = {}
         self._junctions: dict[tuple[object, ...], dict[Onset, list[Junction]]] = {}
 
-    def ending(self, kinds: frozenset[str], sounds: Sequence[str], covered: bool = False) -> Ending:
-        return self._ending_of(kinds, tuple(sounds[-REACH:]), covered)
+    def _admitting_on_left(self, kinds: frozenset[str]) -> list[Pattern]:
+        return [pattern for pattern in self._patterns if pattern.left.admits(kinds)]
 
-    def _ending_of_sounds(
-        self, kinds: frozenset[str], last: tuple[str, ...], covered: bool
-    ) -> Ending:
-        for_kinds = self._for_left_kinds(kinds & self._asked_on_left)
+    def _admitting_on_right(self, kinds: frozenset[str]) -> list[Pattern]:
+        return [pattern for pattern in self._patterns if pattern.right.admits(kinds)]
+
+    def ending(self, kinds: frozenset[str], sounds: Sequence[str], covered: bool = False) -> Ending:
+        return self._ending_of[kinds, tuple(sounds[-REACH:]), covered]
+
+    def _ending_of_sounds(self, end: tuple[frozenset[str], tuple[str, ...], bool]) -> Ending:
+        kinds, last, covered = end
+        for_kinds = self._for_left_kinds[kinds & self._asked_on_left]
         patterns = tuple([pattern for pattern in for_kinds if pattern.left.matches(last)])
         junctions = self._junctions.setdefault((patterns, covered), {})
         ending = Ending(kinds, patterns, covered, junctions)
         return self._endings.setdefault((kinds, patterns, covered), ending)
 
     def onset(self, kinds: frozenset[str], sounds: Sequence[str]) -> Onset:
-        return self._onset_of(kinds & self._asked_on_right, tuple(sounds[: self._reach_on_right]))
+        return self._onset_of[kinds & self._asked_on_right, tuple(sounds[: self._reach_on_right])]
 
-    def _onset_of_sounds(self, kinds: frozenset[str], first: tuple[str, ...]) -> Onset:
-        patterns = frozenset([p for p in self._for_right_kinds(kinds) if p.right.matches(first)])
+    def _onset_of_sounds(self, start: tuple[frozenset[str], tuple[str, ...]]) -> Onset:
+        kinds, first = start
+        patterns = frozenset([p for p in self._for_right_kinds[kinds] if p.right.matches(first)])
         is_vowel = first[0].strip("()") in "aiueo"
         return self._onsets.setdefault((patterns, is_vowel), Onset(patterns, is_vowel))
 
@@ -155,6 +165,13 @@ class Phonology:
         if junctions is None:
             junctions = left.junctions[right] = _junctions(left, right)
         return junctions
+
+    def join_all(self) -> None:
+        """Work out now every junction of the endings and onsets so far. Most have their like."""
+        alike: dict[tuple[Junction, ...], list[Junction]] = {}
+        for left, right in itertools.product(self._endings.values(), self._onsets.values()):
+            junctions = self.join(left, right)
+            left.junctions[right] = alike.setdefault(tuple(junctions), junctions)
 
     def codas(self, left: Ending, slips: bool = False) -> list[Edits]:
         """The shapes that the end of a morpheme may take."""

@@ -6,9 +6,11 @@ Three capitals stand for what the alphabet lacks: N is ん, Q is っ, and W is t
 
 from __future__ import annotations
 
+import functools
 import re
 
 VOWELS = "aiueo"
+_MOST_REMEMBERED = 4096
 
 _GRID = {
     "": "あいうえお", "k": "かきくけこ", "g": "がぎぐげご", "s": "さしすせそ", "z": "ざじずぜぞ",
@@ -58,7 +60,7 @@ _HEPBURN = {
     "zy": "j", "zi": "ji", "dy": "j", "di": "ji", "du": "zu",
     "thi": "ti", "dhi": "di", "twu": "tu", "dwu": "du", "wh": "w",
 }  # fmt: skip
-_NOT_HEPBURN = re.compile("|".join(map("-*".join, sorted(_HEPBURN, key=len, reverse=True))))
+_NOT_HEPBURN = "|".join(map("-*".join, sorted(_HEPBURN, key=len, reverse=True)))
 
 KANJI = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々〆"
 HIRAGANA_RUN = re.compile("[ぁ-ん]+")
@@ -93,11 +95,18 @@ def phonemes(text: str) -> str:
     return sounds
 
 
+@functools.lru_cache(_MOST_REMEMBERED)
+def count_phonemes(mora: str) -> int:
+    return len(phonemes(mora))
+
+
+@functools.lru_cache(_MOST_REMEMBERED)
 def to_kana(sounds: str) -> str:
     """Phonemes as hiragana. A consonant with no vowel after it stays a letter."""
     return _SYLLABLE.sub(lambda syllable: _spell(syllable[0]), sounds)
 
 
+@functools.cache
 def _spell(syllable: str) -> str:
     if syllable == "wu":
         return "う"
@@ -123,7 +132,7 @@ def _hepburn(sounds: str) -> str:
         spelt = _HEPBURN[found[0].replace("-", "")]
         return spelt[:-1] + cut + spelt[-1] if spelt[-1] in VOWELS else spelt + cut
 
-    return _NOT_HEPBURN.sub(respell, sounds)
+    return re.sub(_NOT_HEPBURN, respell, sounds)
 
 
 def from_notation(form: str) -> str:

@@ -37,8 +37,9 @@ class Spelling:
     def _in_text(self) -> list[tuple[int, int]]:
         """For each phoneme, where its kana stands in `text`."""
         if self._spans is None:
-            moras = kana.MORA.finditer(self.text)
-            self._spans = [mora.span() for mora in moras for _ in kana.phonemes(mora[0])]
+            self._spans = []
+            for mora in kana.MORA.finditer(self.text):
+                self._spans += [mora.span()] * kana.count_phonemes(mora[0])
             del self._spans[len(self.sounds) :]
         return self._spans
 
@@ -61,7 +62,7 @@ class Spelling:
 
     def span(self, start: int, end: int) -> tuple[int, int]:
         """Where the phonemes from `start` to `end` stand in the typed text."""
-        spans = self._in_text()
+        spans = self._spans or self._in_text()
         if start == end:
             place = self.span(start - 1, start)[1] if start else 0
             return place, place

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import kiyose
 from checker.frames import framed_sentences
 from checker.planting import Planted, Planter, written
-from kiyose.clause.answers import margin_of_doubt
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.parsing.doubt import margin_of_doubt
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.files import read_lines
 from kiyose.sentence.training.corpus import read_corpus

@@ -84,3 +84,7 @@ def test_school_grammar(text, cut):
 
 def test_the_last_kanji_of_a_compound_noun_is_read_as_a_suffix():
     assert kiyose.parse("会議中だ").reading == "かいぎちゅうだ"
+
+
+def test_a_suffix_in_a_compound_has_its_own_meaning_and_not_a_homophones():
+    assert kiyose.parse("女優さんですか").meaning == "actress + Mr, Ms"

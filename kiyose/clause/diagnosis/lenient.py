@@ -17,6 +17,7 @@ from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.patterns import word_of
 from kiyose.lingol import LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook
+from kiyose.lingol.words import Homographs, Word
 from kiyose.phonology import FIRST_SOUND_DROPPED
 from kiyose.tables import read_table
 
@@ -25,6 +26,7 @@ KEIGO_FAULTS = ("wrong-prefix", "special-verb", "stray-prefix")
 _NAI_STEM = (0, "a")
 """The sound that learners add to a stem before られる and させる, and nowhere else."""
 _MOST_FAULTS = 2
+_MOST_REMEMBERED = 5_000
 _WRONG_SHAPE_COST = 5.0
 """Any wrong shape on a right host, before what `slip_cost` adds for this one."""
 _KEPT_VOWEL_COST = 4.0
@@ -135,9 +137,31 @@ def _lenient_hooks(advice: Advice) -> dict[str, Hook]:
     }
 
 
+@functools.lru_cache(_MOST_REMEMBERED)
+def _misused_after(host: frozenset[str], homographs: Homographs) -> frozenset[Word]:
+    """The suffixes among some words that `mistake_cost` may have a price for, after this host."""
+    joins = [join for join in _wrong_joins() if not join.hosts.isdisjoint(host)]
+
+    def may_be_misused(suffix: Suffix) -> bool:
+        if suffix.after.isdisjoint(host):
+            return "da" in host or any(join.fits(host, suffix) for join in joins)
+        return _is_taught(suffix) or "t-suffix" in suffix.marks
+
+    written = (word for word in homographs.words if word.value.written)
+    suffixes = (word for word in written if isinstance(word.value.entry, Suffix))
+    return frozenset(word for word in suffixes if may_be_misused(word.value.entry))
+
+
 @functools.lru_cache(maxsize=24)
 def _lenient_parser(grammar: ClauseGrammar) -> tuple[LingolParser, WordFinder]:
-    return grammar.parser_with(_lenient_hooks(grammar.advice)), grammar.new_finder(slips=True)
+    def sieve(left: State, homographs: Homographs) -> list[Word]:
+        """The words that rightly follow, and those that learners put there."""
+        misused = _misused_after(left.shape.entry.kinds, homographs)
+        kept = misused.union(grammar.advice.sieve(left, homographs))
+        return [word for word in homographs.words if word in kept] if kept else []
+
+    parser = grammar.parser_with(_lenient_hooks(grammar.advice), sieve)
+    return parser, grammar.new_finder(slips=True)
 
 
 def parse_leniently(

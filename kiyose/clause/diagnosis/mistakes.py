@@ -8,7 +8,8 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.diagnosis.lenient import parse_leniently
 from kiyose.clause.faults import Fault
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing.nouns import compound_nouns, listed_nouns
+from kiyose.clause.parsing.compounds import compound_nouns
+from kiyose.clause.parsing.nouns import listed_nouns
 from kiyose.clause.shapes import Shape
 from kiyose.lexicon import Lexicon, Stem, Suffix
 from kiyose.script import kana

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing.nouns import compound_nouns, new_stem
+from kiyose.clause.parsing.compounds import compound_nouns
+from kiyose.clause.parsing.nouns import new_stem
 from kiyose.clause.parsing.parser import derivations
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.lexicon.vocabulary import WordRow
@@ -43,7 +44,7 @@ def _guessed(lexicon: Lexicon, spelling: str, word_class: str, frequency: float)
 def noun_predicates(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
     """田中さんです and 三時です: a compound or an unlisted noun with a copula."""
     found = derivations(grammar, spelling, compound_nouns(grammar.lexicon, spelling.text))
-    return [each for each in found if _has_plain_ending(each)]
+    return [each for each in found if has_plain_ending(each)]
 
 
 def _with_suru(lexicon: Lexicon, text: str) -> Iterator[Stem]:
@@ -119,7 +120,7 @@ def _compound_verbs(grammar: ClauseGrammar, text: str) -> Iterator[Stem]:
                 yield new_stem(grammar.lexicon, word, verb.word_class.name, guessed=True)
 
 
-def _has_plain_ending(derivation: Derivation) -> bool:
+def has_plain_ending(derivation: Derivation) -> bool:
     """A guess needs an unmistakable ending, or any noun could be a command or a dialect form."""
     endings = derivation.shapes[derivation.stem_at + 1 :]
     if not endings or derivation.register not in ("standard", "colloquial", "western", "kansai"):
@@ -137,5 +138,5 @@ def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
     if found := derivations(grammar, spelling, list(_compound_verbs(grammar, spelling.text))):
         return found
     stems = [stem for stem in _new_words(grammar.lexicon, spelling.text) if stem.sounds]
-    found = list(filter(_has_plain_ending, derivations(grammar, spelling, stems)))
+    found = list(filter(has_plain_ending, derivations(grammar, spelling, stems)))
     return [each for each in found if each.cost < found[0].cost + _BEAM]

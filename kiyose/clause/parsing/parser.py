@@ -13,6 +13,7 @@ from kiyose.errors import LimitError
 from kiyose.lexicon import Stem
 from kiyose.messages import message
 from kiyose.script import typed
+from kiyose.script.kana import HIRAGANA_RUN
 from kiyose.script.typed import Spelling
 
 _MOST_SPELLINGS_WITH_NOUNS = 8
@@ -30,10 +31,18 @@ def derivations(
     return [grammar.derivation(spelling, parse, parse.cost + spelling.cost) for parse in parses]
 
 
+def _is_plainly_with_suru(reading: Derivation) -> bool:
+    """Whether する follows a word in kanji or katakana, which leaves no room for a copula."""
+    has_suru = [shape.entry.category for shape in reading.shapes[:2]] == ["Noun", "Light"]
+    return has_suru and not HIRAGANA_RUN.search(reading.stem.spelling)
+
+
 def _may_be_noun(found: Sequence[Derivation]) -> bool:
     if not found:
         return True
     best = min(found, key=lambda derivation: derivation.cost)
+    if _is_plainly_with_suru(best):
+        return False
     if best.stem.mark == "phrase":  # A dictionary lists 大人になる, which is 大人 and になる.
         return True
     if best.stem.writing.head and best.stem.writing.visible and best.stem.category == "Verb":

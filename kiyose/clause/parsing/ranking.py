@@ -11,7 +11,6 @@ from operator import attrgetter
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.gaps import gap_of
-from kiyose.clause.shapes import spoken_forms
 from kiyose.lexicon import Lexicon, Suffix
 from kiyose.lexicon.habits import habit
 from kiyose.lexicon.parts import WHOLE
@@ -66,7 +65,7 @@ def _swallowed(whole: Derivation, parts: Derivation) -> list[Suffix]:
     extra = len(every) - len(kept)
     if extra <= 0 or [s.tags for s in every[extra:]] != [s.tags for s in kept]:
         return []
-    sound_alike = "".join(spoken_forms(whole.shapes)) == "".join(spoken_forms(parts.shapes))
+    sound_alike = "".join(whole.spoken) == "".join(parts.spoken)
     return every[:extra] if sound_alike else []
 
 

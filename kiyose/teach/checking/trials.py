@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from kiyose.clause.answers import margin_of_doubt
 from kiyose.clause.diagnosis.diagnose import diagnose, diagnose_grammar
 from kiyose.clause.diagnosis.verdict import Diagnosis
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.parsing.doubt import margin_of_doubt
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon.senses import senses_of
 from kiyose.script.typed import Spelling

@@ -1,0 +1,70 @@
+"""Whether a reading is one that anyone would mean, or may only be a chance fit for a mistake."""
+
+from __future__ import annotations
+
+import re
+
+from kiyose.clause.derivation import Derivation
+from kiyose.clause.parsing.ranking import is_in_other_kana
+
+_LOANWORD = re.compile("[ァ-ヴー]{3,}")
+_OBSCURE_STEM = 12.5
+"""A stem that costs more is one that few people know. Kana can spell such a one by accident."""
+_UNCOMMON_STEM, _LONG_CHAIN = 8.0, 24.0
+"""So can a short stem that is not among the commonest, with many suffixes after it."""
+_OBSCURE_MARGIN, _CHAIN_MARGIN = 2.0, 6.0
+"""How much likelier than each of those a mistake must be, before it is called one."""
+_LEARNED_WORD, _LEARNED_WORD_MARGIN = 13.5, -3.0
+"""Whoever knows so rare a noun as 連取 writes it in kanji. In kana it is a misspelt 練習."""
+_LIKE_ADJECTIVE = 11.0
+"""A noun in い need not be so rare: たかいだ is 高い with a needless だ, and no 他界."""
+_LONE_KANJI_MARGIN = -10.0
+"""Dictionaries list nearly every kanji as a noun. 聞って is not such a noun and って."""
+
+
+def _is_odd_lone_kanji(reading: Derivation) -> bool:
+    if reading.tags[:3] == ["COP", "INF", "PROG"]:  # 休でいます is 休んでいます.
+        return True
+    is_with_copula = "COP" in reading.suffixes[0].tags and not reading.prefix
+    return reading.stem.cost > (_OBSCURE_STEM if is_with_copula else _UNCOMMON_STEM)
+
+
+def _is_loanword(reading: Derivation) -> bool:
+    """No slip in a suffix turns into a whole word in katakana, however rare that is."""
+    spelling = reading.stem.spelling
+    is_as_listed = _LOANWORD.fullmatch(spelling) and reading.spelling.text.startswith(spelling)
+    return bool(is_as_listed) and not is_chance_noun(reading)
+
+
+def margin_of_doubt(reading: Derivation) -> float | None:
+    """By how much a mistake must beat this reading; None if the reading is beyond doubt."""
+    stem = reading.stem
+    is_in_kana, is_noun = not stem.writing.head, stem.word_class.name == "noun"
+    if is_noun and not is_in_kana and len(stem.spelling) == 1 and _is_odd_lone_kanji(reading):
+        return _LONE_KANJI_MARGIN
+    if (stem.cost <= _UNCOMMON_STEM and not reading.prefix) or _is_loanword(reading):
+        return None
+    is_short_causative = reading.tags[:1] == ["CAUS"] and reading.register == "colloquial"
+    if is_short_causative and stem.cost > _UNCOMMON_STEM:  # 育ました is 育ちました, misspelt.
+        return _OBSCURE_MARGIN
+    if stem.category in ("Noun", "QNoun") and (is_in_kana or stem.writing.visible):
+        has_odd_prefix = reading.prefix is not None and not stem.traits
+        could_be_adjective = is_noun and stem.reading.endswith("い")
+        if has_odd_prefix or stem.cost > (_LIKE_ADJECTIVE if could_be_adjective else _LEARNED_WORD):
+            return _LEARNED_WORD_MARGIN
+    if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
+        return _OBSCURE_MARGIN
+    if stem.cost > _UNCOMMON_STEM and (is_chance_noun(reading) or reading.register == "classical"):
+        return _OBSCURE_MARGIN  # 借りって is 借りて, and 好きんです has no 好い in it.
+    if is_in_kana and stem.cost > _UNCOMMON_STEM and is_in_other_kana(reading):
+        return 0.0  # すらない is しない, and hardly スる.
+    is_unlikely_start = stem.cost > _UNCOMMON_STEM or reading.prefix is not None
+    if (is_in_kana or is_noun) and is_unlikely_start and reading.cost > _LONG_CHAIN:
+        return _CHAIN_MARGIN
+    return None
+
+
+def is_chance_noun(reading: Derivation) -> bool:
+    """Whether it is a noun with no copula, as テーブル could be the noun テ and ぶる."""
+    is_noun = reading.stem.word_class.name == "noun" and not reading.stem.lemma
+    return is_noun and "COP" not in reading.tags[:2]
