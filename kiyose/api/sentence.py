@@ -1,13 +1,13 @@
 """What `analyze` gives.
 
-Renderers are imported where they are used, so that a program which draws nothing starts quickly.
+What a program may never use is imported where it is used, so that it starts quickly.
 """
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nltk import Tree
 
@@ -16,27 +16,49 @@ from kiyose.api.syntax import Structure, Syntax, with_reading
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.plain_words import chain
 from kiyose.files import StrPath
-from kiyose.sentence.predicates import Predicate, find_predicates
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
+
+if TYPE_CHECKING:
+    from kiyose.sentence.predicates import Predicate
+
+
+class _Predicates:
+    """Those of one sentence, `found` when first asked for.
+
+    Its phrases hold this and not the sentence, so that no cycle keeps a sentence in memory.
+    """
+
+    def __init__(
+        self, grammar: ClauseGrammar, record: SentenceRecord, structure: Structure
+    ) -> None:
+        self.grammar, self._record, self._structure = grammar, record, structure
+
+    @cached_property
+    def found(self) -> list[Predicate | None]:
+        from kiyose.sentence.predicates import find_predicates
+
+        ends = [morphemes[-1].end for morphemes in self._structure.phrases]
+        return find_predicates(self.grammar, self._record, ends)
 
 
 class Phrase:
     """A phrase (文節): a content word and what leans on it."""
 
-    def __init__(self, sentence: Sentence, index: int, morphemes: Sequence[Token]) -> None:
-        self._sentence, self._index = sentence, index
+    def __init__(self, structure: Structure, predicates: _Predicates, index: int) -> None:
+        self._structure, self._predicates, self._index = structure, predicates, index
+        morphemes = structure.phrases[index]
         self.morphemes = list(morphemes)
         self.start, self.end = morphemes[0].start, morphemes[-1].end
         self.text = "".join([token.surface for token in morphemes])
 
     @property
     def _found(self) -> Predicate | None:
-        return self._sentence.found_predicates[self._index]
+        return self._predicates.found[self._index]
 
     @cached_property
     def predicate(self) -> Analysis | None:
         """The clause analysis of the predicate whose stem is in this phrase, if there is one."""
-        return self._found and Analysis(self._sentence.grammar, self._found.derivation)
+        return self._found and Analysis(self._predicates.grammar, self._found.derivation)
 
     @property
     def predicate_start(self) -> int | None:
@@ -46,12 +68,12 @@ class Phrase:
     @property
     def head(self) -> int | None:
         """The index of the phrase that this one depends on. The last phrase has None."""
-        return self._sentence.structure.best.heads[self._index]
+        return self._structure.best.heads[self._index]
 
     @property
     def relation(self) -> str:
         """What it is to its head, as the sentence grammar names it: Complement, Topic and so on."""
-        return self._sentence.structure.best.relations[self._index]
+        return self._structure.best.relations[self._index]
 
     def describe(self, needs: Collection[str], lang: str) -> PhraseRecord:
         """The record that renderers take. It is no part of the public interface."""
@@ -112,12 +134,9 @@ class Sentence:
 
     @cached_property
     def phrases(self) -> list[Phrase]:
-        groups = self.structure.phrases
-        return [Phrase(self, index, morphemes) for index, morphemes in enumerate(groups)]
-
-    @cached_property
-    def found_predicates(self) -> list[Predicate | None]:
-        return find_predicates(self.grammar, self.record, [phrase.end for phrase in self.phrases])
+        structure = self.structure
+        predicates = _Predicates(self.grammar, self.record, structure)
+        return [Phrase(structure, predicates, index) for index in range(len(structure.phrases))]
 
     @property
     def predicates(self) -> list[Analysis]:

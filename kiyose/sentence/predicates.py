@@ -1,4 +1,4 @@
-"""The predicates of a sentence, parsed on the chart.
+"""Where the predicates of a sentence begin and end.
 
 A predicate belongs to the phrase that has its stem. It runs on over the next phrases where the
 clause grammar takes them for a pattern or an auxiliary, as in 読んだ|ことが|ある.
@@ -14,11 +14,10 @@ from typing import NamedTuple
 from kiyose import limits
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing import guessing
-from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon import Lexicon
-from kiyose.script import kana, typed
+from kiyose.script import kana
 from kiyose.sentence.connection.procedures import dictionary_forms
+from kiyose.sentence.predicate_parsing import FoundStem, parse_predicate
 from kiyose.sentence.records import SentenceRecord, Token
 
 _MOST_MORPHEMES = 24
@@ -32,6 +31,7 @@ _NOMINAL = ("noun", "pronoun", "adverb", *_NOUN_SUFFIXES)
 _NO_END = ("symbol", "particle.case", "prefix")
 """The と of 行くと言った belongs to the next verb, though it could be read as a conditional."""
 _BETWEEN_NOUN_AND_PATTERN = ("に", "か", "かも")
+_LIGHT_VERBS = ("する", "できる", "出来る")
 _VERBS_OF_THEIR_OWN = (
     "なる",
     "する",
@@ -104,21 +104,23 @@ class _Finder:
         tokens = self._tokens
         phrase = range(bisect.bisect(self._ends, start), bisect.bisect(self._ends, end))
         for opening in self._openings(phrase):
+            stem = self._stem(opening)
             for last in self._lasts(opening, phrase):
                 text = "".join([token.plain for token in tokens[opening.first : last + 1]])
                 if len(text) > limits.CLAUSE_CHARACTERS:
                     continue
-                derivation = self._parsed(text, self._stem(opening), is_sure=last in phrase)
+                derivation = parse_predicate(self._grammar, text, stem, is_sure=last in phrase)
                 if derivation and self._is_whole(derivation, opening, last in phrase):
                     return Predicate(tokens[opening.first].start, tokens[last].end, derivation)
         return None
 
-    def _stem(self, opening: _Opening) -> Token:
-        stem = self._tokens[opening.stem]
-        if not opening.is_compound:
-            return stem
-        parts = self._tokens[opening.first : opening.stem + 1]
-        return stem._replace(lemma="".join([token.plain for token in parts]))
+    def _stem(self, opening: _Opening) -> FoundStem:
+        tokens, first = self._tokens, opening.first
+        following = tokens[opening.stem + 1 : opening.stem + 2]
+        has_suru = any(token.lemma in _LIGHT_VERBS for token in following)
+        if opening.is_compound or first == opening.stem:
+            return FoundStem(tokens[first : opening.stem + 1], "", has_suru)
+        return FoundStem([tokens[opening.stem]], tokens[first].plain, has_suru)
 
     def _openings(self, phrase: range) -> Iterator[_Opening]:
         """The places where a predicate may open, the one that takes in most first."""
@@ -199,38 +201,6 @@ class _Finder:
         is_after_ni = self._tokens[opening.stem + 1].surface == "に"
         has_pattern = any(suffix.is_pattern_word for suffix in derivation.suffixes)
         return not is_after_ni or has_pattern or bool(derivation.prefix)
-
-    def _parsed(self, text: str, stem: Token, is_sure: bool) -> Derivation | None:
-        """The best reading of `text` that has the lattice's stem.
-
-        If the text `is_sure` to be a predicate, its stem may be guessed, or else be another.
-        """
-        lemmas = (stem.lemma, stem.lemma + "する", stem.lemma + "だ")
-        listed = parse_listed(self._grammar, text)
-        fitting = [derivation for derivation in listed if derivation.lemma in lemmas]
-        if len(fitting) > 1:  # The 開く of the text has been read as あく or as ひらく.
-            read_so = (each for each in fitting if stem.reading[:2] in each.reading)
-            return next(read_so, fitting[0])
-        if fitting:
-            return fitting[0]
-        is_noun = not stem.pos.startswith(("verb", "adjective"))
-        honorifics = [derivation for derivation in listed if derivation.prefix] if is_noun else []
-        if honorifics:
-            return honorifics[0]  # The 読み of お読みになる is a noun in the corpora.
-        if not is_sure:
-            return None
-        is_listed_stem = stem.features.get("gloss") and not is_noun
-        for derivation in () if is_listed_stem else self._unlisted(text):
-            if derivation.lemma in lemmas:
-                return derivation
-        return listed[0] if listed else None
-
-    def _unlisted(self, text: str) -> list[Derivation]:
-        spelling = next(typed.spellings(text))
-        if not spelling:
-            return []
-        nouns = guessing.noun_predicates(self._grammar, spelling[0])
-        return nouns or guessing.guess(self._grammar, spelling[0])
 
 
 def _with_new_lemmas(sentence: SentenceRecord) -> list[Token]:

@@ -51,6 +51,9 @@ def test_a_generated_predicate_comes_back_with_its_lemma():
         ("先生がお読みになります", ["読む"]),
         ("彼が犯人に違いない", ["犯人だ"]),
         ("あの人は田中さんです", ["田中さんだ"]),
+        ("父は七人兄弟だった", ["七人兄弟だ"]),
+        ("今日はＢＢＱじゃない", ["BBQだ"]),
+        ("肌が水っぽくならない", ["水っぽい"]),
         ("本を読んで寝た", ["読む", "寝る"]),
         ("机に本がある", ["ある"]),
         ("駅に行くと叫んだ", ["行く", "叫ぶ"]),
@@ -86,3 +89,17 @@ def test_the_sentences_made_for_training_are_seeded_and_well_formed():
     first, second = ([gold.text for gold in maker.sentences(corpus, 30)] for maker in makers)
     assert first == second and len(set(first)) > 25
     assert all(kiyose.parse_all(text) or kiyose.parse_all(text[1:]) for text in first)
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [("ここは印刷会社です", "いんさつがいしゃです"), ("結果は予想通りだ", "よそうどおりだ")],
+)
+def test_a_compound_noun_is_read_in_its_predicate_as_in_the_sentence(text, reading):
+    (sentence,) = kiyose.analyze(text)
+    assert sentence.predicates[-1].reading == reading
+    assert "".join(token.reading for token in sentence).endswith(reading)
+
+
+def test_a_compound_in_katakana_is_not_glossed_by_words_that_only_sound_like_its_parts():
+    assert kiyose.analyze("これはフードチョッパーです")[0].predicates[0].meaning == ""
