@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import collections
+import gc
 import io
 import itertools
 import sys
@@ -24,6 +25,8 @@ _CHUNK_LINES = 64
 _CHUNKS_AHEAD = 2
 """For each process. It keeps them all busy, and memory flat."""
 _QUIET_SECONDS = 2
+_COLLECTIONS = (5_000, 20, 100)
+"""The rubbish of a few lines is quickest to collect while the processor still has it cached."""
 
 
 class Answer(NamedTuple):
@@ -84,8 +87,6 @@ def _in_parallel(job: Callable[[Line], T], lines: Iterator[Line], jobs: int) -> 
     """Answers in the order of the lines, with only a few chunks in hand at a time."""
     from concurrent.futures import Future, ProcessPoolExecutor
 
-    # The first line is answered here, so that whatever must be compiled is compiled once.
-    yield from map(job, itertools.islice(lines, 1))
     pending: collections.deque[Future[list[T]]] = collections.deque()
     fault = None
     with ProcessPoolExecutor(jobs, initializer=_adopt, initargs=(job,)) as pool:
@@ -104,7 +105,11 @@ def _in_parallel(job: Callable[[Line], T], lines: Iterator[Line], jobs: int) -> 
 
 def answers(job: Callable[[Line], T], lines: Iterator[Line], jobs: int) -> Iterator[T]:
     """What the job gives for each line, in order, from so many processes."""
-    return _in_parallel(job, lines, jobs) if jobs > 1 else map(job, lines)
+    # The first is answered here, so that whatever must be compiled or loaded is so only once.
+    yield from map(job, itertools.islice(lines, 1))
+    gc.freeze()  # All that stays to the end, and the collector need not look at it again.
+    gc.set_threshold(*_COLLECTIONS)
+    yield from _in_parallel(job, lines, jobs) if jobs > 1 else map(job, lines)
 
 
 def with_progress(items: Iterable[T]) -> Iterable[T]:

@@ -115,7 +115,7 @@ def refuse_to_overwrite_inputs(path: str | None) -> None:
 
 def as_json(**fields: object) -> str:
     """One line of JSON, which stays one line for a reader that splits at Unicode's line ends."""
-    line = json.dumps(fields, ensure_ascii=False)
+    line = json.dumps(fields, ensure_ascii=False, check_circular=False)
     for end in _LINE_ENDS_THAT_JSON_ALLOWS:
         line = line.replace(end, f"\\u{ord(end):04x}")
     return line

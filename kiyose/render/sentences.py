@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from kiyose.files import shipped
@@ -15,7 +15,7 @@ from kiyose.render.terminal import COLUMNS, GAP, hanging, paint, width, wrap
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
 
 _WIDEST_CELL = 40
-_MOST_CELLS_KEPT = 20_000
+_MOST_CELLS_KEPT = 8_000
 _ARROW = " → "
 _SILENT = "∅"
 
@@ -54,6 +54,7 @@ def _cell(text: str) -> tuple[str, int]:
     return shown, width(shown)
 
 
+@functools.lru_cache(maxsize=_MOST_CELLS_KEPT)
 def _pos_name(pos: str, lang: str) -> str:
     part = parts_of_speech().get(pos)
     return part.ja if part and lang == "ja" else pos
@@ -70,32 +71,36 @@ def _predicate_lines(phrase: PhraseRecord) -> list[str]:
     return [start + line] if 2 * len(line) < COLUMNS else hanging(start, line)
 
 
+def _column(texts: Iterable[str]) -> tuple[list[str], int]:
+    """Its cells, each padded to its width, and that width."""
+    cells = list(map(_cell, texts))
+    full = max([size for _, size in cells], default=0) + len(GAP)
+    return [text + " " * (full - size) for text, size in cells], full
+
+
 def _table(sentence: SentenceRecord, lang: str, colour: bool) -> Iterator[str]:
     tokens = [token for phrase in sentence.phrases for token in phrase.morphemes]
-    rows = [
-        (
-            _cell(t.surface or _SILENT),
-            _cell(t.reading),
-            _cell(_pos_name(t.pos, lang)),
-            _cell(t.lemma),
-        )
-        for t in tokens
+    columns = [
+        _column([token.surface or _SILENT for token in tokens]),
+        _column([token.reading for token in tokens]),
+        _column([_pos_name(token.pos, lang) for token in tokens]),
+        _column([token.lemma for token in tokens]),
     ]
-    widths = [max([size for _, size in column]) + len(GAP) for column in zip(*rows, strict=True)]
-    room, unwritten = COLUMNS - len("*" + GAP) - sum(widths), iter(rows)
+    room = COLUMNS - len("*" + GAP) - sum(full for _, full in columns)
+    rows = zip(*(cells for cells, _ in columns), strict=True)
     for phrase in sentence.phrases:
         mark = "*"
-        for token, row in zip(phrase.morphemes, unwritten, strict=False):
-            cells = [
-                text + " " * (full - size) for (text, size), full in zip(row, widths, strict=True)
-            ]
+        for token, (surface, reading, pos, lemma) in zip(phrase.morphemes, rows, strict=False):
             if colour:
-                cells[0] = paint(cells[0], LOOKS[kind_of(token)].terminal)
-            start, notes = mark + GAP + "".join(cells), _notes(token)
+                surface = paint(surface, LOOKS[kind_of(token)].terminal)
+            start, notes = f"{mark}{GAP}{surface}{reading}{pos}{lemma}", _notes(token)
             fits = len(notes) <= room // 2 or _cell(notes)[1] <= min(room, _WIDEST_CELL - 1)
-            first, *rest = [notes] if fits and notes.isprintable() else wrap(notes, room)
-            yield (start + first).rstrip()
-            yield from (" " * (COLUMNS - room) + line for line in rest)
+            if fits and notes.isprintable():
+                yield (start + notes).rstrip()
+            else:
+                first, *rest = wrap(notes, room)
+                yield (start + first).rstrip()
+                yield from (" " * (COLUMNS - room) + line for line in rest)
             mark = " "
         yield from _predicate_lines(phrase)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 import unicodedata
@@ -15,12 +16,20 @@ BOLD, DIM, RED, GREEN = 1, 2, 31, 32
 _LEAST_ROOM = 12
 """Text is not wrapped into a column narrower than this."""
 
+_MOST_LETTERS = 8192
 _TAKES_NO_ROOM = ("Mn", "Me", "Cf")
 _NARROW = "!-~\xa1-\u02ff\u2010-\u2027\u2190-\u22ff"
 """Latin letters, punctuation and arrows."""
-_OPENING, _CLOSING = "（「『〜", "、。，）」』：；？！ー・ゃゅょっャュョッ"
+_OPENING, _CLOSING = "（「『〜⟨", "、。，）」』⟩：；？！ー・ゃゅょっャュョッ"
 _UNBREAKABLE = re.compile(rf"[{_OPENING}]*(?:[{_NARROW}]+|\S)[{_CLOSING}.,:;)]*\s*|\s+")
 """A word, or one Japanese character with the marks that may not be parted from it (禁則)."""
+
+
+@functools.lru_cache(_MOST_LETTERS)
+def _width_of_letter(letter: str) -> int:
+    if unicodedata.category(letter) in _TAKES_NO_ROOM:
+        return 0
+    return 2 if unicodedata.east_asian_width(letter) in "WF" else 1
 
 
 def width(text: str) -> int:
@@ -28,10 +37,7 @@ def width(text: str) -> int:
 
     The wcwidth package does the same, but importing it takes a twentieth of a command.
     """
-    if text.isascii():
-        return len(text)
-    shown = (letter for letter in text if unicodedata.category(letter) not in _TAKES_NO_ROOM)
-    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in shown)
+    return len(text) if text.isascii() else sum(map(_width_of_letter, text))
 
 
 def pad(text: str, columns: int) -> str:
@@ -45,11 +51,15 @@ def paint(text: str, colour: int) -> str:
 
 def fill(pieces: Sequence[str], columns: int) -> list[str]:
     """The pieces in order, with as many on each line as fit."""
-    lines = [""]
+    lines, used = [""], 0
     for piece in pieces:
-        if lines[-1].strip() and width((lines[-1] + piece).rstrip()) > columns:
+        size = width(piece)
+        is_too_long = used + size > columns and width((lines[-1] + piece).rstrip()) > columns
+        if is_too_long and lines[-1].strip():
             lines.append("")
+            used = 0
         lines[-1] += piece
+        used += size
     return [line.rstrip() for line in lines]
 
 

@@ -42,7 +42,7 @@ Facts = tuple[str, ...]
 
 @functools.cache
 def _always_leans(pos: str) -> bool:
-    return pos.startswith(("ending", "particle", "copula", *_CLOSING))
+    return pos.startswith(("ending", "suffix", "particle", "copula", *_CLOSING))
 
 
 def _shape(token: Token) -> str:

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import functools
 import os
+import sys
 from collections.abc import Iterable, Iterator
 from itertools import repeat
 from typing import NamedTuple
@@ -64,7 +65,7 @@ class Weights:
                 continue
             try:
                 _, template, left, *pairs = line.rstrip(" \t").split("\t")
-                row = dict(zip(pairs[::2], map(int, pairs[1::2]), strict=True))
+                row = dict(zip(map(sys.intern, pairs[::2]), map(int, pairs[1::2]), strict=True))
             except ValueError:
                 cause = message("syntax.bad-weights", kind=self.model.kind)
                 raise FileError(cause, path, number) from None
