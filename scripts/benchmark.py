@@ -9,15 +9,19 @@ A clause file has a predicate at the start of each line; a sentence file is plai
 corpus. Without them, inputs are generated from the lexicon. Every input is distinct and is timed
 once: the first half of them in a new process ("cold", which includes meeting each word for the
 first time), and then the second half ("warm"). Each tool must give every word's surface, lemma and
-part of speech or tags. Times are the processor's, and the best of the runs counts.
+part of speech or tags. The tools take short turns, so that a busy spell hits them alike. Times are
+the processor's. A rate is the median of the runs, and a whole process's time the least.
 """
 
 from __future__ import annotations
 
 import argparse
+import contextlib
+import itertools
 import multiprocessing
 import os
 import random
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -38,6 +42,7 @@ CHAINS = (
 FORMATS = ("wakati", "json", "text", "juman", "mecab", "conllu", "furigana", "knp", "tree")
 GENERATED, LEAST_FREQUENCY = 3000, 3
 STARTS_TO_A_RUN = 5
+INPUTS_TO_A_TURN = 64
 MEMORY_FACTOR = 10
 LOADERS = ("始めましょうか", "始めるない", "本を三冊読み始めた。")
 """Inputs that make a tool load its files, which is timed apart as start-up."""
@@ -102,32 +107,52 @@ def tool(name: str, part: str) -> Callable[[str], object]:
     return lambda text: [(t.surface, t.lemma, t.pos) for s in kiyose.analyze(text) for t in s]
 
 
-def rates(name: str, part: str, inputs: Sequence[str]) -> list[float]:
-    """Clauses or characters a second, cold and then warm."""
-    run, found = tool(name, part), []
-    for text in LOADERS:
-        run(text)
-    middle = len(inputs) // 2
-    for half in (inputs[:middle], inputs[middle:]):
-        start = time.process_time()
-        for text in half:
-            run(text)
-        seconds = time.process_time() - start
-        found.append((len(half) if part == "clauses" else sum(map(len, half))) / seconds)
+_tool_of_this_process: Callable[[str], object]
+
+
+def load(name: str, part: str) -> None:
+    global _tool_of_this_process
+    _tool_of_this_process = tool(name, part)
+    seconds_for(LOADERS)
+
+
+def seconds_for(inputs: Sequence[str]) -> float:
+    start = time.process_time()
+    for text in inputs:
+        _tool_of_this_process(text)
+    return time.process_time() - start
+
+
+def rates(part: str, inputs: Sequence[str]) -> dict[str, list[float]]:
+    """Each tool's clauses or characters a second, cold and then warm, in a process of its own."""
+    found: dict[str, list[float]] = {name: [] for name in TOOLS}
+    spawn, middle = multiprocessing.get_context("spawn"), len(inputs) // 2
+    with contextlib.ExitStack() as stack:
+        processes = {name: stack.enter_context(spawn.Pool(1)) for name in TOOLS}
+        for name, process in processes.items():
+            process.apply(load, (name, part))
+        for half in (inputs[:middle], inputs[middle:]):
+            seconds = dict.fromkeys(TOOLS, 0.0)
+            for start, name in itertools.product(range(0, len(half), INPUTS_TO_A_TURN), TOOLS):
+                turn = half[start : start + INPUTS_TO_A_TURN]
+                seconds[name] += processes[name].apply(seconds_for, (turn,))
+            size = len(half) if part == "clauses" else sum(map(len, half))
+            for name in TOOLS:
+                found[name].append(size / seconds[name])
     return found
 
 
 def compare(part: str, inputs: Sequence[str], runs: int) -> None:
-    best = {name: [0.0, 0.0] for name in TOOLS}
-    for name in TOOLS * runs:
-        with multiprocessing.get_context("spawn").Pool(1) as new_process:
-            found = new_process.apply(rates, (name, part, inputs))
-        best[name] = list(map(max, best[name], found))
+    rounds = [rates(part, inputs) for _ in range(runs)]
+    medians = {
+        name: [statistics.median(each[name][half] for each in rounds) for half in (0, 1)]
+        for name in TOOLS
+    }
     unit = "clauses" if part == "clauses" else "characters"
     print(f"\n{part}: {len(inputs):,} inputs, in {unit} a second (and times Janome's)")
-    for name, found in best.items():
+    for name, found in medians.items():
         cold, warm = (
-            f"{a:9,.0f} ({a / b:5.2f})" for a, b in zip(found, best["Janome"], strict=True)
+            f"{a:9,.0f} ({a / b:5.2f})" for a, b in zip(found, medians["Janome"], strict=True)
         )
         print(f"  {name:8} cold {cold}   warm {warm}")
 
