@@ -103,3 +103,13 @@ def test_a_compound_noun_is_read_in_its_predicate_as_in_the_sentence(text, readi
 
 def test_a_compound_in_katakana_is_not_glossed_by_words_that_only_sound_like_its_parts():
     assert kiyose.analyze("これはフードチョッパーです")[0].predicates[0].meaning == ""
+
+
+@pytest.mark.parametrize(
+    "text", ["これは本だ", "これは学校だ", "ねこだ", "元気か", "田中さん", "今日のニュース"]
+)
+def test_a_sentence_with_its_full_stop_left_off_has_the_same_words(text):
+    bare, stopped = (
+        [(t.surface, t.pos) for t in kiyose.analyze(s)[0]] for s in (text, text + "。")
+    )
+    assert bare == stopped[:-1] and ("だ", "noun.common") not in bare

@@ -16,6 +16,7 @@ FORBIDDEN = 10_000.0
 EDGE = 0
 """The number of the sentence's start among right sides, and of its end among left sides."""
 
+_FULL_STOP, _STOP_LEFT_OFF = Side("symbol.period", "。"), 1.0
 _ANY_OTHER = "?"
 """The word of a side that has no costs or rules of its own."""
 
@@ -172,8 +173,21 @@ class LearnedTable:
             by_side = by_column((left, cost) for left, cost in own.items() if left not in numbers)
             by_attribute = array("f", [own.get(left, 0.0) for left in numbers])
             self._rows.append((shared[kind], by_side, by_attribute))
+        self._allow_for_no_full_stop(numberings.lefts(_FULL_STOP))
 
-    def row(self, right: int) -> Row:
+    def _allow_for_no_full_stop(self, full_stop: int) -> None:
+        """What may end a text costs little more there than it does before a full stop.
+
+        A corpus has one after every sentence, and so teaches that only headings do without.
+        """
+        for right in range(len(self._rows)):
+            _, by_attribute = row = self.row(right)
+            cost = CostTable({right: row}, self.attributes).cost
+            excess = cost(right, EDGE) - cost(right, full_stop) - _STOP_LEFT_OFF
+            if 0 < excess < FORBIDDEN / 2:
+                by_attribute[self.attributes[EDGE]] -= excess
+
+    def row(self, right: int) -> tuple[array[float], array[float]]:
         shared, by_side, by_attribute = self._rows[right]
         return _added(shared, by_side), by_attribute
 
