@@ -13,7 +13,7 @@ from kiyose.cache import Memo
 from kiyose.rewrite.rules import Pattern, Rule, Test, getter
 from kiyose.sentence.records import Token
 
-_MOST_REMEMBERED = 6_000
+_MOST_REMEMBERED = 12_000
 
 
 @dataclass(slots=True, eq=False)

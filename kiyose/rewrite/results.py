@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from kiyose.rewrite.rules import Bindings, Result, Rule
 from kiyose.script import kana
-from kiyose.sentence.records import Token
+from kiyose.sentence.records import Token, new_record
 
 
 def made_by(rule: Rule, bindings: Bindings) -> list[Token] | None:
@@ -93,5 +93,4 @@ def labelled(token: Token, result: Result, bindings: Bindings) -> Token:
     if "tags" in values:
         tags = tuple(values.pop("tags").replace("+", " ").replace(".", " ").split())
     features = {**token.features, **values} if values else token.features
-    span = (token.surface, token.start, token.end)
-    return Token(*span, pos, lemma, reading, tags, features, token.starts_phrase)
+    return new_record(Token, (*token[:3], pos, lemma, reading, tags, features, token.starts_phrase))
