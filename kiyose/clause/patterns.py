@@ -57,31 +57,34 @@ def end_of_run(run: Parts, entries: Sequence[Entry], start: int) -> int | None:
     return None
 
 
-@functools.lru_cache(maxsize=24)
-def _by_first_part(lexicon: Lexicon) -> dict[str, list[tuple[int, Pattern, Parts]]]:
-    index = defaultdict(list)
-    for number, pattern in enumerate(lexicon.patterns):
-        for run in pattern.runs:
-            index[run[0]].append((number, pattern, run))
-    return dict(index)
+class _PatternFinder:
+    """The patterns of one lexicon, by their first part."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._runs: defaultdict[str, list[tuple[int, Pattern, Parts]]] = defaultdict(list)
+        for number, pattern in enumerate(lexicon.patterns):
+            for run in pattern.runs:
+                self._runs[run[0]].append((number, pattern, run))
+        self.beginning = functools.lru_cache(_MOST_REMEMBERED)(self._beginning)
+
+    def _beginning(
+        self, host: frozenset[str], suffixes: tuple[Suffix, ...]
+    ) -> list[tuple[tuple[int, int], Pattern, int]]:
+        """The patterns that the first of these suffixes begins, after a host of these kinds.
+
+        Each has its precedence (more parts, then the upper row) and the index of its last suffix.
+        """
+        found, labels = [], frozenset[str]().union(*(suffix.labels for suffix in suffixes))
+        runs = (each for first in suffixes[0].labels for each in self._runs.get(first, ()))
+        for number, pattern, run in runs:
+            if not labels.issuperset(run) or (pattern.after and pattern.after.isdisjoint(host)):
+                continue
+            if (last := end_of_run(run, suffixes, 0)) is not None:
+                found.append(((-len(run), number), pattern, last))
+        return found
 
 
-@functools.lru_cache(_MOST_REMEMBERED)
-def _beginning(
-    lexicon: Lexicon, host: frozenset[str], suffixes: tuple[Suffix, ...]
-) -> list[tuple[tuple[int, int], Pattern, int]]:
-    """The patterns that the first of these suffixes begins, after a host of these kinds.
-
-    Each has its precedence (more parts, then the upper row) and the index of its last suffix.
-    """
-    index, found = _by_first_part(lexicon), []
-    labels = frozenset[str]().union(*(suffix.labels for suffix in suffixes))
-    runs = (each for first in suffixes[0].labels for each in index.get(first, ()))
-    for number, pattern, run in runs:
-        may_fit = labels.issuperset(run) and not (pattern.after and pattern.after.isdisjoint(host))
-        if may_fit and (last := end_of_run(run, suffixes, 0)) is not None:
-            found.append(((-len(run), number), pattern, last))
-    return found
+_finder = functools.lru_cache(maxsize=24)(_PatternFinder)
 
 
 def _matches(
@@ -91,7 +94,7 @@ def _matches(
     entries = tuple([shape.entry for shape in shapes])
     for first in range(stem_index(shapes) + 1, len(entries)):
         host = entries[first - 1]
-        for precedence, pattern, last in _beginning(lexicon, host.kinds, entries[first:]):
+        for precedence, pattern, last in _finder(lexicon).beginning(host.kinds, entries[first:]):
             said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
             has_ta = pattern.name.startswith("〜た") and host.tags == ("PST",)
             yield precedence, NamedPattern(*said, first - has_ta, first + last)

@@ -1,5 +1,8 @@
 """The compiled tables and the sieves only save work."""
 
+import gc
+import weakref
+
 import pytest
 
 import kiyose
@@ -47,3 +50,13 @@ def test_a_users_suffix_stays_out_of_the_shipped_tables(write):
     lexicon = write("mine.tsv", "form\tafter\ttags\n-(i)nyan\tverb\tCUTE\n")
     assert kiyose.Parser(lexicons=lexicon).parse("書きにゃん").tags == ["CUTE"]
     assert "CUTE" not in ClauseGrammar(Settings()).lexicon.tags
+
+
+def test_what_is_remembered_does_not_keep_every_parser_alive():
+    lexicons = []
+    for _ in range(30):
+        parser = kiyose.Parser(advice={"mine": lambda before, child: None})
+        assert parser.parse("読んだことがある").patterns
+        lexicons.append(weakref.ref(parser.clause_grammar.lexicon))
+    gc.collect()
+    assert lexicons[0]() is None
