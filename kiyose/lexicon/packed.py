@@ -1,59 +1,79 @@
-"""A large read-only table that opens at once: a trie of keys, and rows unpacked when asked for."""
+"""Large read-only tables that open at once: a trie of keys, and values unpacked when asked for.
+
+As dicts and lists they would take far more memory, and time to load.
+"""
 
 from __future__ import annotations
 
-import itertools
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import accumulate
 
 import marisa_trie
 
 from kiyose.storing import Bulk
 
-Packed = tuple[bytes, bytes, Bulk, bytes]
-"""The trie, where each key's rows start, all the rows, and the rows of the empty key."""
+
+class PackedNumbers:
+    def __init__(self, numbers: Mapping[str, float]) -> None:
+        self._trie = marisa_trie.Trie(numbers, num_tries=1)
+        self._numbers = array("d", [0.0]) * len(numbers)
+        for key, number in numbers.items():
+            self._numbers[self._trie[key]] = number
+
+    def get(self, key: str, default: float, /) -> float:
+        place = self._trie.get(key)
+        return default if place is None else self._numbers[place]
 
 
-def pack(rows: Iterable[tuple[str, Sequence[str]]]) -> Packed:
-    """The table of these (key, cells) pairs. No cell may hold a tab or a line end."""
-    groups: dict[str, str] = {}
-    for key, cells in rows:
-        line = "\t".join(cells)
-        groups[key] = f"{groups[key]}\n{line}" if key in groups else line
-    keyless = groups.pop("", "").encode()
-    trie = marisa_trie.Trie(groups, num_tries=1)
-    blocks = [b""] * len(trie)
-    for key, lines in groups.items():
-        blocks[trie[key]] = lines.encode()
-    offsets = array("I", itertools.accumulate(map(len, blocks), initial=0))
-    return trie.tobytes(), offsets.tobytes(), Bulk(b"".join(blocks)), keyless
+class PackedBytes:
+    """A list of byte strings."""
+
+    def __init__(self, values: Collection[bytes]) -> None:
+        self._bytes = Bulk(b"".join(values))
+        self._starts = array("I", accumulate(map(len, values), initial=0))
+
+    def __getitem__(self, number: int) -> bytes:
+        return self._bytes.between(self._starts[number], self._starts[number + 1])
 
 
-class PackedTable:
-    """Rows by key. `prefixes(text)` gives the non-empty keys that `text` begins with."""
+class PackedMap:
+    """Byte strings by key. `trie` has all the keys but the empty one, which no trie can hold.
 
-    def __init__(self, packed: Packed) -> None:
-        trie, offsets, self._rows, self._keyless = packed
-        self._trie = marisa_trie.Trie().frombytes(trie)
-        self._offsets = memoryview(offsets).cast("I")
-        self.prefixes = self._trie.prefixes
-        self.keys = self._trie.iterkeys
+    The values lie in the order of their keys, in which they compress best.
+    """
 
-    def __contains__(self, key: str) -> bool:
-        return not key or key in self._trie
+    def __init__(self, values: Mapping[str, bytes]) -> None:
+        keys = sorted(filter(None, values))
+        self.trie = marisa_trie.Trie(keys, num_tries=1)
+        self._values = PackedBytes([values[key] for key in keys])
+        self._keyless = values.get("", b"")
+        self._ranks = array("I", [0]) * len(keys)
+        for rank, key in enumerate(keys):
+            self._ranks[self.trie[key]] = rank
 
-    def _block(self, key: str) -> bytes:
+    def value(self, key: str) -> bytes:
+        """It is empty if there is no such key."""
         if not key:
             return self._keyless
-        number = self._trie.get(key)
-        if number is None:
-            return b""
-        return self._rows.between(self._offsets[number], self._offsets[number + 1])
+        place = self.trie.get(key)
+        return b"" if place is None else self._values[self._ranks[place]]
+
+
+class PackedTable(PackedMap):
+    """Rows by key, made of (key, cells) pairs. No cell may hold a tab or a line end."""
+
+    def __init__(self, rows: Iterable[tuple[str, Sequence[str]]]) -> None:
+        blocks: dict[str, bytes] = {}
+        for key, cells in rows:
+            line = "\t".join(cells).encode()
+            blocks[key] = blocks[key] + b"\n" + line if key in blocks else line
+        super().__init__(blocks)
 
     def get(self, key: str) -> list[list[str]]:
-        block = self._block(key)
+        block = self.value(key)
         return [line.split("\t") for line in block.decode().split("\n")] if block else []
 
     def row(self, key: str, place: int) -> list[str]:
         """One of a key's rows, with no time spent on the others."""
-        return self._block(key).split(b"\n", place + 1)[place].decode().split("\t")
+        return self.value(key).split(b"\n", place + 1)[place].decode().split("\t")

@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import marisa_trie
 
-from kiyose.cache import cached
-from kiyose.files import shipped
+from kiyose.cache import cached, package_code
+from kiyose.files import StrPath, shipped
 from kiyose.lexicon.entries import WordClass
-from kiyose.lexicon.packed import Packed, PackedTable, pack
+from kiyose.lexicon.packed import PackedTable
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.suffixes import read_tag_list
 from kiyose.messages import Message, message
@@ -25,7 +25,11 @@ STEM_COLUMNS = (
 )
 WORD_LIST = shipped("lexicon", "stems.tsv")
 IRREGULAR = shipped("lexicon", "irregular.tsv")
-SOURCES = [WORD_LIST, IRREGULAR, shipped("lexicon", "classes.tsv")]
+SOURCES: list[StrPath] = [
+    *(WORD_LIST, IRREGULAR, shipped("lexicon", "classes.tsv")),
+    *package_code("lexicon/packed.py", "script/kana.py"),
+    __file__,
+]
 
 MISSPELT = "misspelt"
 """The mark of a spelling that people write and a teacher would correct, as 少い is."""
@@ -132,10 +136,10 @@ class StemIndex:
     """
 
     def __init__(self, classes: Mapping[str, WordClass], own: Sequence[Record]) -> None:
-        def compile_() -> Packed:
-            return pack((fixed_part(record.spelt), record) for record in _read_shipped(classes))
+        def compile_() -> PackedTable:
+            return PackedTable((fixed_part(each.spelt), each) for each in _read_shipped(classes))
 
-        self._table = PackedTable(cached("stem", [*SOURCES, __file__, kana.__file__], compile_))
+        self._table: PackedTable = cached("stem", SOURCES, compile_)
         self.stand_ins: dict[str, list[Record]] = {}
         for record in (*_read_irregular(classes), *own):
             if record.tags:
@@ -145,14 +149,16 @@ class StemIndex:
             self._add(record)
             if record.spelt != record.spoken:  # A user's word can be typed in kana or romaji too.
                 self._add(record.in_kana())
-        self._only_own = marisa_trie.Trie(key for key in self._own if key not in self._table)
+        self._only_own = marisa_trie.Trie(
+            key for key in self._own if key and key not in self._table.trie
+        )
 
     def _add(self, record: Record) -> None:
         self._own.setdefault(fixed_part(record.spelt), []).append(record)
 
     def keys_before(self, sounds: str) -> list[str]:
         """The index keys that `sounds` begins with."""
-        return ["", *self._table.prefixes(sounds), *self._only_own.prefixes(sounds)]
+        return ["", *self._table.trie.prefixes(sounds), *self._only_own.prefixes(sounds)]
 
     def shipped_under(self, key: str) -> list[Record]:
         return list(map(Record._make, self._table.get(key)))
@@ -176,9 +182,5 @@ class StemIndex:
     def misspelt_records(self) -> Iterator[Record]:
         return (record for record in self._all_shipped() if record.marks == MISSPELT)
 
-    def keys(self) -> list[str]:
-        """Those of the shipped stems."""
-        return ["", *self._table.keys()]
-
     def _all_shipped(self) -> Iterator[Record]:
-        return itertools.chain.from_iterable(map(self.shipped_under, self.keys()))
+        return itertools.chain.from_iterable(map(self.shipped_under, ["", *self._table.trie]))

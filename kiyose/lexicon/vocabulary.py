@@ -101,6 +101,12 @@ def table() -> SortedTable:
     return SortedTable(SOURCE)
 
 
+def rows(spelling: str) -> list[tuple[str, str, str, str]]:
+    """The reading, pos, sources and sem of each row of the word list that is so spelt."""
+    found = table().get(spelling) if spelling else ()
+    return [(reading, pos, sources, "".join(sem)) for _, reading, pos, sources, *sem in found]
+
+
 def shipped_rows() -> Iterator[tuple[str, list[str]]]:
     """Each spelling of the word list with the rest of its row."""
     lines = read_lines(SOURCE, "utf-8", limits.TABLE_FILE_BYTES)
@@ -126,8 +132,8 @@ def _by_reading(spelling: str) -> tuple[WordRow, ...]:
 @functools.lru_cache(_MOST_REMEMBERED)
 def _by_part_of_speech(spelling: str) -> tuple[WordRow, ...]:
     listed = (
-        WordRow(spelling, reading or kana.hiragana(spelling), pos, sources, "".join(sem))
-        for _, reading, pos, sources, *sem in table().get(spelling)
+        WordRow(spelling, reading or kana.hiragana(spelling), pos, sources, sem)
+        for reading, pos, sources, sem in rows(spelling)
     )
     return tuple(map(_with_meaning, listed))
 

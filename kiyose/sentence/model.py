@@ -14,6 +14,7 @@ from kiyose.cache import Memo, cached, is_compiled, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import senses
+from kiyose.lexicon.packed import PackedNumbers
 from kiyose.lexicon.suffixes import SUFFIX_FILES
 from kiyose.lexicon.vocabulary import PARTS_OF_SPEECH
 from kiyose.script import kana
@@ -32,7 +33,6 @@ from kiyose.sentence.lattice import cuts, word_table
 from kiyose.sentence.lattice.dictionary import Dictionary, Prepared
 from kiyose.sentence.lattice.inventory import Compiled, Inventory, compile_inventory
 from kiyose.sentence.lattice.kana_table import KanaTable, Table, is_in_kana
-from kiyose.sentence.lattice.packing import PackedNumbers
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.search import Lattice
 from kiyose.sentence.lattice.word_table import WordTable

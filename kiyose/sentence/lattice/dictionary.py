@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 import marisa_trie
 
 from kiyose.cache import Memo
+from kiyose.lexicon.packed import PackedBytes, PackedMap
 from kiyose.sentence.lattice.inventory import Inventory
 from kiyose.sentence.lattice.labels import Labels
 from kiyose.sentence.lattice.morphs import Candidate, Group, LabelKey
-from kiyose.sentence.lattice.packing import PackedBytes, PackedMap
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.unknown import UnknownWords
 from kiyose.storing import MARSHAL_FORMAT

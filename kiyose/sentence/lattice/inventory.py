@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.lexicon import Suffix, stems
-from kiyose.lexicon.packed import Packed, PackedTable, pack
+from kiyose.lexicon.packed import PackedTable
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.sentence.connection.procedures import Connections, dictionary_forms
 from kiyose.sentence.lattice.joints import Joints
@@ -40,7 +40,7 @@ class Compiled(NamedTuple):
     suffixes: bytes
     labels: list[Label]
     unknown: UnknownMorphs
-    learned: Packed
+    learned: PackedTable
     common: Collection[str]
     units: Collection[str]
 
@@ -51,7 +51,7 @@ def compile_inventory(
     """`grammar` must be the shipped one. An Inventory adds what is the user's own."""
     suffixes = SuffixTables(list(table.joints))
     compiler = SuffixCompiler(grammar, Connections(grammar.lexicon), suffixes)
-    learned = pack(_learned_rows(grammar, compiler.joints, new_words))
+    learned = PackedTable(_learned_rows(grammar, compiler.joints, new_words))
     unknown = unknown_morphs(grammar, compiler.joints, suffixes.labels)
     compiler.add([s for s in grammar.lexicon.suffixes if not _is_listed_word(s, grammar, table)])
     pickled = pickle.dumps(dataclasses.replace(suffixes, labels=[]), PICKLE_FORMAT)
@@ -105,7 +105,7 @@ class Inventory:
         self.words = Words(lexicon, self.connections, compiled.common, compiled.units)
         self._suffixes, self.labels = compiled.suffixes, compiled.labels
         self.unknown = compiled.unknown
-        self._table, self._learned = table, PackedTable(compiled.learned)
+        self._table, self._learned = table, compiled.learned
         self.own: dict[str, list[Cells]] = {}
         self.is_extended = bool(lexicon.words or lexicon.own_records or lexicon.own_suffixes)
         if self.is_extended:
@@ -148,4 +148,4 @@ class Inventory:
     def texts(self) -> Iterator[str]:
         """Every text that has a morph."""
         yield from self._table.keys()
-        yield from filter(None, (*self.own, *self._learned.keys(), *self.unlisted))
+        yield from filter(None, (*self.own, *self._learned.trie, *self.unlisted))

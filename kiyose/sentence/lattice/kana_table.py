@@ -11,13 +11,13 @@ from collections.abc import Iterator
 
 from kiyose.cache import cached
 from kiyose.files import StrPath
-from kiyose.lexicon import senses, vocabulary
-from kiyose.lexicon.packed import PackedTable, pack
+from kiyose.lexicon import packed, senses, vocabulary
+from kiyose.lexicon.packed import PackedTable
 from kiyose.script import kana
 from kiyose.sentence.lattice.traits import band
 from kiyose.sentence.lattice.word_table import Cells, WordRow, WordTable
 
-SOURCES: list[StrPath] = [vocabulary.SOURCE, senses.SOURCE, __file__]
+SOURCES: list[StrPath] = [vocabulary.SOURCE, senses.SOURCE, packed.__file__, __file__]
 
 _BY_READING = "R"
 """The source of these rows. One that the JUMAN dictionary has is also J."""
@@ -65,13 +65,13 @@ class KanaTable:
 
     def __init__(self, ordinary: WordTable) -> None:
         self._ordinary, self.joints, self.units = ordinary, ordinary.joints, ordinary.units
-        self._by_reading = PackedTable(cached("kana-word", SOURCES, lambda: pack(_rows())))
+        self._by_reading: PackedTable = cached("kana-word", SOURCES, lambda: PackedTable(_rows()))
 
     def get(self, text: str) -> list[Cells]:
         return [*self._by_reading.get(text), *self._ordinary.get(text)]
 
     def keys(self) -> Iterator[str]:
-        yield from self._by_reading.keys()
+        yield from self._by_reading.trie
         yield from self._ordinary.keys()
 
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from kiyose.cache import Memo
+from kiyose.lexicon.packed import PackedMap
 from kiyose.sentence.lattice.inventory import Inventory
 from kiyose.sentence.lattice.morphs import Label, LabelKey
-from kiyose.sentence.lattice.packing import PackedMap
 from kiyose.sentence.records import new_record
 from kiyose.storing import MARSHAL_FORMAT
 
@@ -31,13 +31,13 @@ class Labels:
     def _of_row(self, word: tuple[str, LabelKey]) -> Label:
         text, key = word
         is_shipped = text not in self._inventory.own
-        if is_shipped and self._ready and (packed := self._ready.get(f"{text}\t{key}")):
+        if is_shipped and self._ready and (packed := self._ready.value(f"{text}\t{key}")):
             return new_record(Label, marshal.loads(packed))
         return self._inventory.words.label(text, self._inventory.rows(text)[~key])
 
     def prepared(self, words: Iterable[tuple[str, LabelKey]]) -> PackedMap:
         packed = {}
-        for text, key in sorted(set(words)):
+        for text, key in set(words):
             fields: Any = tuple(self._of_row((text, key)))
             packed[f"{text}\t{key}"] = marshal.dumps(fields, MARSHAL_FORMAT)
         return PackedMap(packed)

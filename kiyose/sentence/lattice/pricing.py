@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from operator import attrgetter
 
+from kiyose.lexicon.packed import PackedNumbers
 from kiyose.script import kana
 from kiyose.sentence.connection.table import Numberings
 from kiyose.sentence.lattice.morphs import Candidate, Group, Morph
-from kiyose.sentence.lattice.packing import PackedNumbers
 
 LEARNED = "T"
 """The source of a word that a training corpus has and the lexicon lacks."""

@@ -14,7 +14,7 @@ from kiyose.cache import cached, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, vocabulary
-from kiyose.lexicon.packed import Packed, PackedTable, pack
+from kiyose.lexicon.packed import PackedTable
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology.rules import REACH
@@ -26,7 +26,7 @@ SOURCES: list[StrPath] = [
     vocabulary.SOURCE,
     *stems.SOURCES,
     shipped("cfg", "sounds.cfg"),
-    *package_code("phonology", "lexicon/stems.py", "sentence/lattice/joints.py"),
+    *package_code("phonology", "sentence/lattice/joints.py"),
     __file__,
 ]
 
@@ -115,20 +115,20 @@ class WordTable:
     """The shipped rows by text. `joints` are those that its stems' numbers stand for."""
 
     def __init__(self, grammar: ClauseGrammar) -> None:
-        def compile_() -> tuple[Packed, list[tuple[object, ...]]]:
+        def compile_() -> tuple[PackedTable, list[tuple[object, ...]]]:
             shipped_grammar = load(Settings())
             joints = Joints(shipped_grammar.sounds.phonology, [])
-            return pack(_packed_stems(shipped_grammar, joints)), list(map(tuple, joints.known))
+            table = PackedTable(_packed_stems(shipped_grammar, joints))
+            return table, list(map(tuple, joints.known))
 
-        packed, joints = cached("sentence", SOURCES, compile_)
-        self._stems, self._words = PackedTable(packed), vocabulary.table()
+        self._stems, joints = cached("sentence", SOURCES, compile_)
+        self._words = vocabulary.table()
         self._shipped_record = grammar.lexicon.index.shipped_record
         self.joints = list(map(Joint._make, joints))
 
     def get(self, text: str) -> list[Cells]:
         rows: list[Cells] = [
-            (pos, reading, sources, "".join(sem), "")
-            for _, reading, pos, sources, *sem in (self._words.get(text) if text else ())
+            (pos, reading, sources, sem, "") for reading, pos, sources, sem in vocabulary.rows(text)
         ]
         for cells in self._stems.get(text):
             if len(cells) == len(WordRow._fields):
@@ -140,7 +140,7 @@ class WordTable:
 
     def keys(self) -> Iterator[str]:
         yield from map(itemgetter(0), self._words)
-        yield from self._stems.keys()
+        yield from self._stems.trie
 
     def units(self) -> marisa_trie.Trie:
         """The spellings of the JUMAN dictionary's own words, by which the corpora are cut."""
