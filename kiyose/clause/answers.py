@@ -5,7 +5,7 @@ from __future__ import annotations
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.requests import find_stems
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing.doubt import is_chance_noun, margin_of_doubt
+from kiyose.clause.parsing.doubt import is_beyond_doubt
 from kiyose.clause.parsing.parser import parse_listed
 from kiyose.errors import NoForm, NoParse
 from kiyose.lexicon import Stem
@@ -17,7 +17,7 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Derivation]:
     """Every derivation, best first. Raises NoParse, with the diagnosis, if there is none."""
     tried: list[Spelling] = []
     found = parse_listed(grammar, text, tried)
-    if found and not is_chance_noun(found[0]) and margin_of_doubt(found[0]) is None:
+    if found and is_beyond_doubt(found[0]):
         return found
     from kiyose.clause.second_thoughts import reconsidered  # Most input never needs it loaded.
 

@@ -162,19 +162,21 @@ class Derivation:
     def patterns(self) -> list[NamedPattern]:
         return patterns_in(self._tables.lexicon, self.shapes)
 
-    @cached_property
-    def junctions(self) -> list[Junction | None]:
-        """How each morpheme joins the one before it."""
-        pairs = zip(self.shapes, self.shapes[1:], strict=False)
-        return [None, *(self._tables.sounds.junction(left, right) for left, right in pairs)]
+    def junction(self, index: int) -> Junction | None:
+        """How a morpheme joins the one before it."""
+        shapes = self.shapes
+        return self._tables.sounds.junction(shapes[index - 1], shapes[index]) if index else None
+
+    def register_at(self, index: int) -> str:
+        """The register of a morpheme or of its junction, or nothing if it is standard."""
+        if register := self.shapes[index].entry.register:
+            return register
+        junction = self.junction(index)
+        return junction.register if junction else ""
 
     @cached_property
     def registers(self) -> list[str]:
-        """For each morpheme: its register or that of its junction, or nothing if standard."""
-        registers = []
-        for shape, junction in zip(self.shapes, self.junctions, strict=True):
-            registers.append(shape.entry.register or (junction.register if junction else ""))
-        return registers
+        return list(map(self.register_at, range(len(self.shapes))))
 
     @property
     def register(self) -> str:

@@ -29,7 +29,7 @@ def word_so_far(grammar: ClauseGrammar, shapes: Sequence[Shape]) -> Sequence[Sha
 
 def _sound_change(derivation: Derivation, index: int, lang: str) -> str:
     """What the sound rules did where this morpheme meets the one before it."""
-    junction = derivation.junctions[index]
+    junction = derivation.junction(index)
     if junction is None and index > derivation.stem_at:
         return say("clause.let-through", lang)
     if junction is None or not junction.rules:

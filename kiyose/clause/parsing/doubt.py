@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from kiyose.clause.derivation import Derivation
-from kiyose.clause.parsing.ranking import is_in_other_kana
+from kiyose.clause.parsing.ranking import is_hiragana, is_in_other_kana
 
 _LOANWORD = re.compile("[ァ-ヴー]{3,}")
 _OBSCURE_STEM = 12.5
@@ -36,6 +36,11 @@ def _is_loanword(reading: Derivation) -> bool:
     return bool(is_as_listed) and not is_chance_noun(reading)
 
 
+def _starts_as_classical(reading: Derivation) -> bool:
+    """Whether only classical grammar lets the stem have its first suffix."""
+    return bool(reading.suffixes) and reading.register_at(reading.stem_at + 1) == "classical"
+
+
 def margin_of_doubt(reading: Derivation) -> float | None:
     """By how much a mistake must beat this reading; None if the reading is beyond doubt."""
     stem = reading.stem
@@ -44,9 +49,9 @@ def margin_of_doubt(reading: Derivation) -> float | None:
         return _LONE_KANJI_MARGIN
     if (stem.cost <= _UNCOMMON_STEM and not reading.prefix) or _is_loanword(reading):
         return None
-    is_short_causative = reading.tags[:1] == ["CAUS"] and reading.register == "colloquial"
-    if is_short_causative and stem.cost > _UNCOMMON_STEM:  # 育ました is 育ちました, misspelt.
-        return _OBSCURE_MARGIN
+    is_uncommon = stem.cost > _UNCOMMON_STEM
+    if is_uncommon and reading.tags[:1] == ["CAUS"] and reading.register == "colloquial":
+        return _OBSCURE_MARGIN  # 育ました is 育ちました, and has no short causative.
     if stem.category in ("Noun", "QNoun") and (is_in_kana or stem.writing.visible):
         has_odd_prefix = reading.prefix is not None and not stem.traits
         could_be_adjective = is_noun and stem.reading.endswith("い")
@@ -54,12 +59,11 @@ def margin_of_doubt(reading: Derivation) -> float | None:
             return _LEARNED_WORD_MARGIN
     if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or reading.register != "standard"):
         return _OBSCURE_MARGIN
-    if stem.cost > _UNCOMMON_STEM and (is_chance_noun(reading) or reading.register == "classical"):
+    if is_uncommon and (is_chance_noun(reading) or _starts_as_classical(reading)):
         return _OBSCURE_MARGIN  # 借りって is 借りて, and 好きんです has no 好い in it.
-    if is_in_kana and stem.cost > _UNCOMMON_STEM and is_in_other_kana(reading):
+    if is_uncommon and is_in_kana and not is_hiragana(stem.spelling) and is_in_other_kana(reading):
         return 0.0  # すらない is しない, and hardly スる.
-    is_unlikely_start = stem.cost > _UNCOMMON_STEM or reading.prefix is not None
-    if (is_in_kana or is_noun) and is_unlikely_start and reading.cost > _LONG_CHAIN:
+    if (is_in_kana or is_noun) and reading.cost > _LONG_CHAIN:
         return _CHAIN_MARGIN
     return None
 
@@ -68,3 +72,7 @@ def is_chance_noun(reading: Derivation) -> bool:
     """Whether it is a noun with no copula, as テーブル could be the noun テ and ぶる."""
     is_noun = reading.stem.word_class.name == "noun" and not reading.stem.lemma
     return is_noun and "COP" not in reading.tags[:2]
+
+
+def is_beyond_doubt(reading: Derivation) -> bool:
+    return not is_chance_noun(reading) and margin_of_doubt(reading) is None

@@ -113,7 +113,7 @@ def _typing_cost(derivation: Derivation) -> float:
     cost = _INFINITIVE_COST * (derivation.shapes[-1].entry.tags == ("INF",))
     cost += _OTHER_KANA_COST * is_in_other_kana(derivation)
     if derivation.stem_at and kana.is_kana(text[:2]):
-        cost += _PREFIX_IN_HIRAGANA_COST if _is_hiragana(text) else _PREFIX_IN_KATAKANA_COST
+        cost += _PREFIX_IN_HIRAGANA_COST if is_hiragana(text) else _PREFIX_IN_KATAKANA_COST
     if stem.rest != WHOLE and not stem.register:  # Its words are counted in its own frequency.
         cost -= sum(suffix.cost for suffix in derivation.affixes if suffix.is_pattern_word)
     return cost
@@ -121,10 +121,10 @@ def _typing_cost(derivation: Derivation) -> float:
 
 def is_in_other_kana(derivation: Derivation) -> bool:
     first = derivation.spelling.text[derivation.stem_at : derivation.stem_at + 1]
-    return kana.is_kana(first) and _is_hiragana(first) != _is_hiragana(derivation.stem.spelling)
+    return kana.is_kana(first) and is_hiragana(first) != is_hiragana(derivation.stem.spelling)
 
 
-def _is_hiragana(text: str) -> bool:
+def is_hiragana(text: str) -> bool:
     return text < "ァ"
 
 
