@@ -16,8 +16,6 @@ from kiyose.lingol.words import Found, Homographs, Scanner, Word
 from kiyose.phonology.rules import REACH
 
 _MOST_REMEMBERED = 2_500
-_LONGEST_TAIL = REACH + 2
-"""A rule may lengthen the last sounds of a stem, or add to them."""
 _SUFFIX_IN_KANJI_COST = 0.1
 """It only breaks ties: kanji that spell a suffix can hardly be anything else."""
 _WORD_IN_KANA_COST = 3.0
@@ -72,9 +70,9 @@ class StemFinder:
         """The stems of the index that start here."""
         found = []
         for key in self._lexicon.index.keys_before(sounds[position:]):
-            start, (tails, _) = position + len(key), self._records[key]
-            for end in range(start, min(start + _LONGEST_TAIL, len(sounds)) + 1):
-                if (tail := sounds[start:end]) in tails:
+            start, (by_tail, longest) = position + len(key), self._records[key]
+            for end in range(start, min(start + longest, len(sounds)) + 1):
+                if (tail := sounds[start:end]) in by_tail:
                     found.append((end, self._words[key, tail]))
         return found
 
@@ -90,11 +88,14 @@ class StemFinder:
                     found.append((end, self._homographs([stem], key, tail)))
         return found
 
-    def _under(self, key: str) -> tuple[set[str], list[tuple[Record, Tails]]]:
-        """All the tails that may follow a key, and each of its records with its own."""
-        records = [(record, self.tails(record, key)) for record in self._lexicon.index.records(key)]
-        tails = set[str]().union(*[own for _, own in records])
-        return tails if key else tails - {""}, records
+    def _under(self, key: str) -> tuple[dict[str, list[Record]], int]:
+        """A key's records by each tail that they may have, and the length of the longest."""
+        by_tail: dict[str, list[Record]] = {}
+        for record in self._lexicon.index.records(key):
+            for tail in self.tails(record, key):
+                if key or tail:
+                    by_tail.setdefault(tail, []).append(record)
+        return by_tail, max(map(len, by_tail), default=0)
 
     def tails(self, record: Record, key: str) -> Tails:
         """Stems that end alike have the same tails, so these are worked out for few."""
@@ -117,9 +118,8 @@ class StemFinder:
 
     def _listed_words(self, surface: tuple[str, str]) -> Homographs:
         key, tail = surface
-        _, records = self._records[key]
-        stems = [self._lexicon.stem(record) for record, tails in records if tail in tails]
-        return self._homographs(stems, key, tail)
+        by_tail, _ = self._records[key]
+        return self._homographs(map(self._lexicon.stem, by_tail[tail]), key, tail)
 
     def _homographs(self, stems: Iterable[Stem], key: str, tail: str) -> Homographs:
         words = []

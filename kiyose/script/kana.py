@@ -64,9 +64,8 @@ _NOT_HEPBURN = "|".join(map("-*".join, sorted(_HEPBURN, key=len, reverse=True)))
 
 KANJI = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々〆"
 HIRAGANA_RUN = re.compile("[ぁ-ん]+")
-MORA = re.compile(
-    "|".join([*_DIGRAPHS, *(d.translate(_TO_KATAKANA) for d in _DIGRAPHS), "."]), re.DOTALL
-)
+_TWO_KANA = "|".join([*_DIGRAPHS, *(pair.translate(_TO_KATAKANA) for pair in _DIGRAPHS)])
+MORA = re.compile(f"(?=.[ぁぃぅぇぉゃゅょァィゥェォャュョ])(?:{_TWO_KANA})|.", re.DOTALL)
 
 
 def hiragana(text: str) -> str:

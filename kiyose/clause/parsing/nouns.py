@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.lexicon.number_words import numbers_at_start
@@ -54,19 +54,25 @@ def _stands_alone(lexicon: Lexicon, word: WordRow) -> bool:
     return not any(stem.category == "QVerb" for stem in adjectives)
 
 
-def _nouns_and_adverbs(lexicon: Lexicon, text: str, whole: bool = False) -> Iterator[WordRow]:
-    """Those that the text begins with, or else those that are the `whole` of it.
+def _is_usual_adverb(word: WordRow) -> bool:
+    """An adverb takes the copula too: もうすぐです, ゆっくりだ."""
+    return word.pos.startswith("adverb") and word.is_usual
 
-    An adverb takes the copula too: もうすぐです, ゆっくりだ.
-    """
+
+def _as_predicates(lexicon: Lexicon, words: Iterable[WordRow], text: str) -> list[WordRow]:
+    """Those that may have a copula, spelt as the text has them."""
+    return [
+        as_typed(word, text)._replace(frequency=_frequency_as_predicate(word))
+        for word in words
+        if kana.is_kana(word.reading) and _stands_alone(lexicon, word)
+    ]
+
+
+def _at_start(lexicon: Lexicon, text: str) -> list[WordRow]:
     vocabulary = lexicon.vocabulary
-    others = vocabulary.get(widened(text)) if whole else vocabulary.at_start(text)
-    adverbs = (word for word in others if word.pos.startswith("adverb") and word.is_usual)
-    nouns = vocabulary.nouns_spelt(text) if whole else vocabulary.nouns_at_start(text)
-    for word in (*nouns, *numbers_at_start(text), *adverbs):
-        is_long_enough = not whole or len(word.spelling) == len(text)
-        if is_long_enough and kana.is_kana(word.reading) and _stands_alone(lexicon, word):
-            yield as_typed(word, text)._replace(frequency=_frequency_as_predicate(word))
+    adverbs = filter(_is_usual_adverb, vocabulary.at_start(text))
+    words = [*vocabulary.nouns_at_start(text), *numbers_at_start(text), *adverbs]
+    return _as_predicates(lexicon, words, text)
 
 
 def _frequency_as_predicate(word: WordRow) -> float:
@@ -84,16 +90,20 @@ def _takes_prefix(prefix: str, word: WordRow) -> bool:
 
 def listed_nouns(lexicon: Lexicon, text: str) -> list[Stem]:
     """The nouns that the text begins with, or that follow its お or ご."""
-    words = list(_nouns_and_adverbs(lexicon, text))
+    words = _at_start(lexicon, text)
     if text.startswith(PREFIXES):
-        after_prefix = _nouns_and_adverbs(lexicon, text[1:])
+        after_prefix = _at_start(lexicon, text[1:])
         words += [word for word in after_prefix if _takes_prefix(text[0], word)]
     return [new_stem(lexicon, word, NOUN) for word in words]
 
 
 def nouns_spelt(lexicon: Lexicon, spelling: str, prefix: str = "") -> list[Stem]:
     """The nouns with this very spelling, that may have this prefix."""
-    words = _nouns_and_adverbs(lexicon, spelling, whole=True)
+    vocabulary = lexicon.vocabulary
+    numbers = (word for word in numbers_at_start(spelling) if len(word.spelling) == len(spelling))
+    adverbs = filter(_is_usual_adverb, vocabulary.get(widened(spelling)))
+    words = [*vocabulary.nouns_spelt(spelling), *numbers, *adverbs]
+    words = _as_predicates(lexicon, words, spelling)
     return [new_stem(lexicon, w, NOUN) for w in words if not prefix or _takes_prefix(prefix, w)]
 
 
