@@ -137,3 +137,20 @@ def test_a_named_pattern_comes_out_as_it_is_taught_and_in_no_other_way(lemma, re
 
 def test_a_final_no_is_not_named_inside_another_pattern():
     assert names("学生のようだ") == ["〜ようだ"]
+
+
+@pytest.mark.parametrize(
+    ("text", "meant", "not_meant"),
+    [
+        ("私のです", "the one of", "explaining"),
+        ("話したいことがあります", "wants to", "sometimes"),
+        ("大切なことだ", "a thing that", "the thing to do"),
+        ("行くものか", "as if", "natural"),
+        ("留学生として", "in the role of", "suppose"),
+        ("規則に従って", "in accordance with", "in step"),
+        ("合格できますように", "a wish", "it seems"),
+    ],
+)
+def test_a_pattern_is_not_named_for_words_that_only_look_like_it(text, meant, not_meant):
+    said = " ".join(kiyose.parse(text).chain)
+    assert meant in said and not_meant not in said
