@@ -39,14 +39,19 @@ class _ByWord:
                 spelling, _, which = word.partition("/")
                 self._rows[spelling].append((which, row))
 
-    def rows_for(self, spelling: str) -> list[Row]:
-        return [row for _, row in self._rows.get(spelling, ())]
-
     def about(self, record: Record) -> list[Row]:
         listed = self._rows.get(record.headword or record.spelling)
         if listed is None:
             return []
         return [row for which, row in listed if which in ("", record.reading, record.word_class)]
+
+
+@functools.cache
+def words_with(trait: str) -> frozenset[str]:
+    """The spellings that traits.tsv lists for a trait, for code that has a lemma and no stem."""
+    rows = read_table(shipped("lexicon", "traits.tsv"), ["trait", "words"])
+    words = (word for row in rows if row["trait"] == trait for word in row["words"].split())
+    return frozenset(word.partition("/")[0] for word in words)
 
 
 class Usage:
@@ -56,9 +61,6 @@ class Usage:
     def traits(self, record: Record) -> frozenset[str]:
         rows = self._traits.about(record)
         return frozenset([row["trait"] for row in rows]) if rows else NO_TRAITS
-
-    def has_trait(self, spelling: str, trait: str) -> bool:
-        return any(row["trait"] == trait for row in self._traits.rows_for(spelling))
 
     @functools.cached_property
     def _keigo(self) -> _ByWord:

@@ -6,6 +6,7 @@ import functools
 from collections.abc import Sequence
 
 from kiyose.files import shipped
+from kiyose.lexicon.usage import words_with
 from kiyose.sentence.records import Token
 from kiyose.tables import read_table
 
@@ -30,7 +31,6 @@ _HOSTS = {
     "Adv": "adverb",
     "Adn": "adnominal",
 }
-_LIGHT_VERBS = ("する", "できる", "出来る")
 _NOMINALISERS = ("の", "ん")
 _NOUN_LIKE = ("", "infinitive")
 _ONLY_OF_NOUNS = ("が", "を", "の")
@@ -109,7 +109,7 @@ class Profile:
     def _take_content_word(self, token: Token, category: str) -> None:
         if not self.host:
             self.first = token
-        if not self.host or token.lemma not in _LIGHT_VERBS:
+        if not self.host or token.lemma not in words_with("light"):
             self.word = token.lemma
         self.head, self.category, self.host = token, category, _HOSTS[category]
         self.form = self.mark = ""

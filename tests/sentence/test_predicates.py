@@ -59,6 +59,23 @@ def test_a_generated_predicate_comes_back_with_its_lemma():
         ("駅に行くと叫んだ", ["行く", "叫ぶ"]),
         ("今日は雨なので休む", ["雨だ", "休む"]),
         ("それでいいんですか", ["いい"]),
+        ("会議は九時からです", ["九時だ"]),
+        ("この傘は私のです", ["私だ"]),
+        ("今、四時半です", ["四時半だ"]),
+        ("これはなんですか。", ["なんだ"]),
+        ("おなまえはなんですか。", ["なんだ"]),
+        ("写真をとってもいいですか。", ["とる"]),
+        ("参加者は十人にすぎなかった", ["十人だ"]),
+        ("規則に従ってください", ["従う"]),
+        ("実力は彼に及ばない", ["及ぶ"]),
+        ("電車が駅に止まる", ["止まる"]),
+        ("雨が降っても行きます", ["降る", "行く"]),
+        ("傘を持って行きます", ["持つ"]),
+        ("彼は来てもいない", ["来る"]),
+        ("駅で一時間も待たされました。", ["待つ"]),
+        ("ここは静かで広い", ["静かだ", "広い"]),
+        ("兄は学生で、姉は医者だ", ["学生だ", "医者だ"]),
+        ("お世話になりました", ["お世話になる"]),
     ],
 )
 def test_the_predicates_of_a_sentence(text, predicates):
@@ -113,3 +130,31 @@ def test_a_sentence_with_its_full_stop_left_off_has_the_same_words(text):
         [(t.surface, t.pos) for t in kiyose.analyze(s)[0]] for s in (text, text + "。")
     )
     assert bare == stopped[:-1] and ("だ", "noun.common") not in bare
+
+
+@pytest.mark.parametrize(
+    ("text", "predicate"),
+    [
+        ("別れるのは辛い", "別れる"),
+        ("約束したのに来ない", "約束したのに"),
+        ("明日行くのだ", "行くのだ"),
+    ],
+)
+def test_the_no_that_only_makes_a_noun_is_not_called_an_explanation(text, predicate):
+    assert kiyose.analyze(text)[0].predicates[0].text == predicate
+
+
+@pytest.mark.parametrize(
+    ("text", "reading", "meaning"),
+    [
+        ("駅まで十分です。", "じゅっぷんです", "10"),
+        ("これで十分です。", "じゅうぶんです", "enough"),
+        ("この部屋には入れません。", "はいれません", "enter"),
+        ("部屋に猫を入れません。", "いれません", "put in"),
+    ],
+)
+def test_a_predicate_is_the_word_that_its_furigana_say(text, reading, meaning):
+    (sentence,) = kiyose.analyze(text)
+    assert "".join(token.reading for token in sentence).endswith(reading + "。")
+    assert sentence.predicates[-1].reading == reading
+    assert meaning in sentence.predicates[-1].meaning

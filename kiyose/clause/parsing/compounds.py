@@ -18,6 +18,7 @@ from kiyose.clause.parsing.nouns import (
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.lexicon.entries import cost_of
 from kiyose.lexicon.number_words import numbers_at_start
+from kiyose.lexicon.usage import words_with
 from kiyose.lexicon.vocabulary import WordRow, widened
 from kiyose.script import kana
 from kiyose.script.kana import HIRAGANA_RUN
@@ -35,14 +36,14 @@ class _Compound(NamedTuple):
     parts: tuple[WordRow, ...]
 
 
-def _may_be_part(lexicon: Lexicon, word: WordRow, is_first: bool) -> bool:
+def _may_be_part(word: WordRow, is_first: bool) -> bool:
     if (is_first and word.pos.startswith("suffix")) or word.spelling in PREFIXES:
         return False
     if not HIRAGANA_RUN.fullmatch(word.spelling):  # 切だん is listed, but only by chance typed.
         return not HIRAGANA_RUN.search(word.spelling) or word.frequency >= COMMON_IN_KANA
     if is_first:
         return len(word.spelling) > 2 and word.frequency >= COMMON_IN_KANA
-    return lexicon.usage.has_trait(word.spelling, "ends-nouns")
+    return word.spelling in words_with("ends-nouns")
 
 
 def _part_cost(word: WordRow, is_first: bool) -> float:
@@ -57,7 +58,7 @@ def _parts_at(lexicon: Lexicon, text: str, is_first: bool) -> Iterator[tuple[flo
     vocabulary = lexicon.vocabulary
     affixes = (w for w in vocabulary.at_start(text) if w.pos.startswith(("suffix", "prefix.noun")))
     for word in (*vocabulary.nouns_at_start(text), *numbers_at_start(text), *affixes):
-        if _may_be_part(lexicon, word, is_first):
+        if _may_be_part(word, is_first):
             yield _part_cost(word, is_first), as_typed(word, text)
     if run := _RUN_OF_ONE_SCRIPT.match(text) or (is_first and _NAME_IN_KANA.match(text)):
         yield _UNKNOWN_PART_COST, WordRow(run[0], kana.hiragana(run[0]), NOUN, "")

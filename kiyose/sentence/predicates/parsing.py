@@ -28,14 +28,22 @@ class FoundStem:
         self.is_noun = not self.last.pos.startswith(("verb", "adjective"))
         self.spelling = _tidy("".join([token.plain for token in parts]))
         lemma = self.spelling if len(parts) > 1 else _tidy(self.last.lemma)
+        self._word = self.last.features.get("_word")  # The headword that the context chose
         self._lemmas = (lemma, lemma + "する", lemma + "だ")
 
     def best_of(self, found: Sequence[Derivation]) -> Derivation | None:
-        """The first that has this stem, and reads it as the text does: 開く as あく or ひらく."""
-        fitting = [derivation for derivation in found if derivation.lemma in self._lemmas]
+        """The first that has this stem, as the sentence means it: 開く as あく, ひく as 弾く."""
+        fitting = [each for each in found if each.lemma in self._lemmas or self._is_word(each)]
         if len(fitting) < 2:
             return fitting[0] if fitting else None
-        return next((each for each in fitting if self.last.reading[:2] in each.reading), fitting[0])
+        return next(filter(self.is_meant, fitting), fitting[0])
+
+    def is_meant(self, derivation: Derivation) -> bool:
+        is_read_alike = self.last.reading in derivation.reading
+        return is_read_alike and (not self._word or self._is_word(derivation))
+
+    def _is_word(self, derivation: Derivation) -> bool:
+        return derivation.stem.headword == self._word
 
 
 def _tidy(text: str) -> str:
@@ -53,6 +61,8 @@ def parse_predicate(
     if not spellings:
         return None
     listed = _listed(grammar, spellings[0], stem)
+    if listed and stem.prefix and grammar.lexicon.set_phrase_of(listed[0].stem):
+        return listed[0]  # お世話になる is no honorific of 世話する.
     if best := stem.best_of(listed):
         return best
     honorifics = [derivation for derivation in listed if derivation.prefix and stem.is_noun]
@@ -76,7 +86,8 @@ def _listed(grammar: ClauseGrammar, spelling: Spelling, stem: FoundStem) -> list
     found = derivations(grammar, spelling)
     is_surely_noun = stem.is_noun and not stem.has_suru
     may_be_noun = stem.is_noun or stem.last.pos == "adjective.nominal"  # The 不便 of 不便なく is.
-    if is_surely_noun or (may_be_noun and not stem.best_of(found)):
+    best = stem.best_of(found) if may_be_noun else None
+    if is_surely_noun or (may_be_noun and not (best and stem.is_meant(best))):
         nouns = nouns_spelt(grammar.lexicon, stem.spelling, stem.prefix)
         found += derivations(grammar, spelling, nouns)
     return select(grammar.lexicon, found)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from kiyose.lexicon.usage import words_with
 from kiyose.lexicon.vocabulary import widened
 from kiyose.script import kana
 from kiyose.sentence.records import Token
@@ -65,7 +66,6 @@ _AS_RIGHT = {
 }
 _WHOLE_WORDS = {"の", "お", "ご", "する"}
 """Neighbours that say more than their part of speech does: お before a native word, ご not."""
-_TITLES = {"さん", "氏", "君", "くん", "ちゃん", "選手", "監督", "教授", "容疑者"}
 
 
 class Situation(NamedTuple):
@@ -88,7 +88,7 @@ def _kind(token: Token, text: str, is_left: bool) -> str:
         return token.lemma
     if is_left and token.lemma == INFINITIVE:
         return "stem"
-    if not is_left and token.lemma in _TITLES:
+    if not is_left and token.lemma in words_with("title"):
         return "title"
     kind = _kind_of_pos(token.pos, is_left)
     if kind != "noun":

@@ -22,14 +22,14 @@ def read_cues() -> dict[str, dict[str, dict[str, float]]]:
     cues: dict[str, dict[str, dict[str, float]]] = {}
     for row in read_table(CUES, ["spellings", "reading", "cues"]):
         for spelling in row["spellings"].split():
-            for cue in _expanded(row["cues"].split()):
+            for cue in expanded(row["cues"].split()):
                 cost = _NEAR_COST if cue.startswith("~") else _CUE_COST
                 cost *= row.number("weight", 1.0)
                 cues.setdefault(spelling, {}).setdefault(cue, {})[row["reading"]] = cost
     return cues
 
 
-def _expanded(cues: Iterable[str]) -> Iterator[str]:
+def expanded(cues: Iterable[str]) -> Iterator[str]:
     """`<この,その` is `<この` and `<その`."""
     for cue in cues:
         words = cue.lstrip("<>~+=")

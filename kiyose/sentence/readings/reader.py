@@ -1,7 +1,7 @@
 """The pass that gives each morpheme its reading.
 
-First each word in doubt gets its cheapest reading. Then runs of words are read as one: a number
-with its counter, or a compound that a dictionary lists (無人 + 島).
+First each word in doubt gets its cheapest reading, and each verb in kana its meaning. Then runs of
+words are read as one: a number with its counter, or a compound that a dictionary lists (無人 + 島).
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ from kiyose.phonology import sandhi
 from kiyose.sentence.readings.context import INFINITIVE, Line, has_kanji
 from kiyose.sentence.readings.costs import ANYWHERE, Choose, ReadingCosts, read_homographs
 from kiyose.sentence.readings.guessing import guess_compound
+from kiyose.sentence.readings.homophones import choose_homophone, homophones
 from kiyose.sentence.readings.numbers import said_as_number
 from kiyose.sentence.readings.runs import read_run
 from kiyose.sentence.readings.sharing import as_read
@@ -38,6 +39,7 @@ class Reader:
         self._lexicon = lexicon
         self._choose = choose or ReadingCosts().cheapest
         self._where_in_doubt = (read_homographs() if homographs is None else homographs).get
+        self._homophones = homophones()
         self._numerals = frozenset(numerals.numeral_letters())
         self._function_words = {pos for pos in parts_of_speech() if pos.startswith(_FUNCTION_WORDS)}
         self._never_first = self._function_words.union(_INFLECTIONS)
@@ -78,6 +80,8 @@ class Reader:
             may_be_voiced = token.pos == "verb" and line.is_infinitive_after_word(place)
             if is_in_doubt or may_be_voiced or "unknown" in token.features:
                 read_word(line, place, self._choose, self._lexicon)
+            if token.pos == "verb" and token.lemma in self._homophones:
+                choose_homophone(line, place, self._lexicon)
         done = start
         for place in words:
             if place < done:

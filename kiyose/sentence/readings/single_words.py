@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from kiyose.lexicon import Lexicon, Stem
+from kiyose.lexicon.usage import words_with
 from kiyose.script import kana
 from kiyose.sentence.readings import options
 from kiyose.sentence.readings.context import INFINITIVE, INFLECTING, Line, has_kanji
@@ -40,7 +41,7 @@ def _with_suru(line: Line, place: int, lexicon: Lexicon) -> list[Stem]:
     """A noun before する is read as that verb is, and as `parse` reads it: 相反する is あいはん."""
     following = line.tokens[place + 1 : place + 2]
     is_verbal = line.tokens[place].pos == "noun.verbal" and len(line.texts[place]) > 1
-    if not (is_verbal and following and following[0].lemma in ("する", "できる")):
+    if not (is_verbal and following and following[0].lemma in words_with("light")):
         return []
     stems = lexicon.look_up(line.texts[place] + "する")
     return [stem for stem in stems if stem.word_class.name == "suru-noun"]
@@ -48,12 +49,12 @@ def _with_suru(line: Line, place: int, lexicon: Lexicon) -> list[Stem]:
 
 def _read_stem(line: Line, place: int, choose: Choose, lexicon: Lexicon) -> None:
     token, text = line.tokens[place], line.texts[place]
-    found = options.of_stem(text, token.lemma, token.reading, _may_be_other_verb(line, place))
+    found = options.of_stem(text, token.lemma, token.reading, may_be_other_verb(line, place))
     is_shared = any(each.sense and each.sense.spelling != token.lemma for each in found)
     spelling = text if is_shared else token.lemma
     option = decided(Question("stem", spelling, found, line, place, place + 1), choose)
     if option.reading != token.reading:
-        stem = _as_stem(token, option, lexicon)
+        stem = _as_chosen(token, option, lexicon)
         line.tokens[place] = as_read(stem, option.reading, option.is_guessed)
 
 
@@ -72,7 +73,7 @@ def _may_be_potential(token: Token) -> bool:
     return token.lemma == token.surface + "る" and kana.phonemes(token.surface[-1])[-1] == "e"
 
 
-def _may_be_other_verb(line: Line, place: int) -> bool:
+def may_be_other_verb(line: Line, place: int) -> bool:
     """Whether its suffix would follow another verb that is written so: 行っ + た, 降り + ます."""
     token = line.tokens[place]
     if token.pos != "verb" or line.is_infinitive(place):
@@ -84,14 +85,19 @@ def _may_be_other_verb(line: Line, place: int) -> bool:
     return _may_be_potential(token) or (suffix.startswith(INFINITIVE) and not causes_onbin)
 
 
-def _as_stem(token: Token, option: Option, lexicon: Lexicon) -> Token:
+def _as_chosen(token: Token, option: Option, lexicon: Lexicon) -> Token:
     """The token as the stem that was chosen, which may be another word: 行く for 行う."""
     stems = lexicon.look_up(option.sense.spelling) if option.sense else []
     stem = next((stem for stem in stems if stem.reading == option.name), None)
     if stem is None:
         return token
     if _may_be_potential(token) and stem.spelling != token.lemma:  # 弾ける, from 弾く
-        return token._replace(features={**token.features, "gloss": f"can {stem.gloss}"})
+        meant = {"gloss": f"can {stem.gloss}", "_word": stem.headword}
+        return token._replace(features={**token.features, **meant})
+    return as_stem(token, stem)
+
+
+def as_stem(token: Token, stem: Stem) -> Token:
     changed = {
         "gloss": stem.gloss,
         "_citation": stem.spelling,
