@@ -87,6 +87,28 @@ class _PatternFinder:
 _finder = functools.lru_cache(maxsize=24)(_PatternFinder)
 
 
+def _lacks_negative(pattern: Pattern, before: Sequence[Entry]) -> bool:
+    """Any adjective is a host of 〜ないことはない by its class, but 高い is no negative."""
+    if not pattern.after or not pattern.name.startswith("〜ない"):
+        return False
+    return not any(
+        "NEG" in entry.tags or (isinstance(entry, Stem) and "negative-in-itself" in entry.traits)
+        for entry in before[-2:]
+    )
+
+
+def _named_before(pattern: Pattern, before: Sequence[Entry]) -> int:
+    """How many morphemes of its host a pattern's name takes in: the た of 〜たことがある."""
+    tags = [entry.tags for entry in before[1:]]
+    if pattern.name.startswith("〜た"):
+        return tags[-1:] == [("PST",)]
+    if not pattern.name.startswith(("〜ない", "〜ず", "〜ざる")):
+        return 0
+    if tags[-2:] == [("NEG",), ("NPST",)]:
+        return 2
+    return any("NEG" in last for last in tags[-1:])
+
+
 def _matches(
     lexicon: Lexicon, shapes: Sequence[Shape]
 ) -> Iterator[tuple[tuple[int, int], NamedPattern]]:
@@ -96,8 +118,9 @@ def _matches(
         host = entries[first - 1]
         for precedence, pattern, last in _finder(lexicon).beginning(host.kinds, entries[first:]):
             said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
-            has_ta = pattern.name.startswith("〜た") and host.tags == ("PST",)
-            yield precedence, NamedPattern(*said, first - has_ta, first + last)
+            if not _lacks_negative(pattern, entries[:first]):
+                start = first - _named_before(pattern, entries[:first])
+                yield precedence, NamedPattern(*said, start, first + last)
 
 
 def _named_phrase(phrase: SetPhrase, last: int) -> NamedPattern:

@@ -16,7 +16,7 @@ from kiyose.lexicon import Suffix
 from kiyose.lexicon.names import FormName, Request, names
 from kiyose.messages import Message, joined, message, translated
 
-_POLITE = "POL"
+_POLITE, _NEGATIVE = "POL", "NEG"
 _NAMES_A_FORM = frozenset({"GER", "INF", "ADV"})
 """These end a form of their own, and elsewhere only join: the て of ている."""
 _JOINING = _NAMES_A_FORM | {"ATTR", "DAT", "QUOT", "LNK", "NPST", "COP"}
@@ -58,12 +58,17 @@ def _telling_tags(derivation: Derivation, at: int) -> list[str]:
     return tags
 
 
-def _is_made_polite(derivation: Derivation, unit: _Unit) -> bool:
-    """Whether a pattern has a ます or です that its name lacks, as なければなりません has."""
+def _added_tags(derivation: Derivation, unit: _Unit) -> list[str]:
+    """What a pattern has inside it and its name lacks: なければなりません is polite, and the ない
+    of ことがない makes a negative of ことがある.
+    """
     pattern, shapes = unit.pattern, derivation.shapes[unit.first : unit.last + 1]
-    if pattern is None or pattern.level == SET_PHRASE or _POLITE_IN_ITSELF.search(pattern.name):
-        return False
-    return any(_POLITE in shape.entry.tags for shape in shapes)
+    if pattern is None or pattern.level == SET_PHRASE:
+        return []
+    is_polite = any(_POLITE in shape.entry.tags for shape in shapes)
+    is_made_polite = is_polite and not _POLITE_IN_ITSELF.search(pattern.name)
+    is_denied = pattern.name.endswith("ある") and _NEGATIVE in shapes[-1].entry.tags
+    return [_POLITE] * is_made_polite + [_NEGATIVE] * is_denied
 
 
 def _senses(derivation: Derivation, at: int) -> list[str]:
@@ -109,8 +114,8 @@ def _links(derivation: Derivation, lang: str) -> Iterator[Link]:
             yield from (Link(translated(name, lang)) for name in _names_of(derivation, unit.first))
         elif unit.pattern.name != derivation.headword:  # すみません is its own dictionary form.
             yield Link(getattr(unit.pattern, lang), unit.pattern.name)
-        if _is_made_polite(derivation, unit):
-            yield Link(translated(names().tags[_POLITE].name, lang))
+        for tag in _added_tags(derivation, unit):
+            yield Link(translated(names().tags[tag].name, lang))
 
 
 def chain(derivation: Derivation, lang: str) -> list[Link]:
@@ -140,7 +145,7 @@ def _request(derivation: Derivation, end: int) -> list[str]:
         is_derived_form = len(places) <= 2 and names().derived(tuple(items))
         is_an_ending = len(places) == 1 and items and names().inflections.issuperset(items)
         if unit.pattern and places and not is_derived_form and not is_an_ending:
-            items = [unit.pattern.name, *[_POLITE] * _is_made_polite(derivation, unit)]
+            items = [unit.pattern.name, *_added_tags(derivation, unit)]
         request += items
     return request
 

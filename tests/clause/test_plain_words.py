@@ -4,6 +4,7 @@ import kiyose
 from kiyose.clause.answers import stems_for
 from kiyose.clause.generation.named import generate_named
 from kiyose.lexicon.names import names
+from kiyose.lexicon.patterns import word_of
 
 
 def generate(request):
@@ -31,10 +32,10 @@ def generate(request):
         ("食べられる", "passive (or potential, honorific)", "passive form (or potential form)"),
         ("行かなければなりませんでした", "must; have to → polite → past", "polite past"),
         ("書いてください", "please do", ""),
-        ("行きませんか", "won't you?", ""),
+        ("行きませんか", "won't you?; is it not so?", ""),
         ("すみません", "", ""),
         ("行くでしょう", "probably; is it not?", ""),
-        ("しないで", "without doing", "negative te-form"),
+        ("しないで", "without doing; please don't", "negative te-form"),
         ("書いたんです", "past → it is that (explaining) → polite", ""),
         ("書くまい", "will not, probably not", ""),
     ],
@@ -104,3 +105,41 @@ def test_each_name_of_a_form_makes_its_example(form):
     lemma = next(word for word in ("書く", "高い", "静か") if word[0] == form.example[0])
     for name in filter(None, (form.name, form.name.ja, form.nickname, *form.also)):
         assert generate(f"{lemma} {name}")[0] == form.example, name
+
+
+@pytest.mark.parametrize(
+    ("text", "chain"),
+    [
+        ("聞いたことがない", ["have ever done", "negative"]),
+        ("行く必要がなかった", ["need to", "negative", "past"]),
+        ("行く必要はありません", ["need to", "polite", "negative"]),
+        ("行くはずがありません", ["cannot possibly", "polite"]),
+        ("行く暇がない", ["have no time or chance to"]),
+        ("行く暇がある", ["have the time or the chance to"]),
+        ("行かざるを得ない", ["cannot help but"]),
+        ("食べないことはない", ["it is not that … not"]),
+        ("行こうともしない", ["volitional", "even try to", "negative"]),
+        ("行かなくてもよかった", ["need not have"]),
+        ("行ってもよかった", ["could have; it would have been all right to"]),
+        ("行かなくてよかった", ["I am glad that … not"]),
+        ("少ないことはない", ["it is not at all"]),
+        ("ないことはない", ["it is not that … not"]),
+        ("帰れと言われた", ["imperative", "be told to", "past"]),
+    ],
+)
+def test_a_pattern_is_denied_once_and_only_if_it_is(text, chain):
+    assert kiyose.parse(text).chain == chain
+
+
+def test_each_pattern_in_aru_says_so_when_it_has_nai():
+    patterns = kiyose.Parser().clause_grammar.lexicon.patterns
+    in_aru = [each for each in patterns if ("が", "ない") in map(last_two_words, each.runs)]
+    denied = [
+        each.example.removesuffix("ある") + "ない" for each in in_aru if each.name[-1] == "る"
+    ]
+    assert len(denied) > 12
+    assert [text for text in denied if kiyose.parse(text).chain[-1] != "negative"] == []
+
+
+def last_two_words(run):
+    return tuple(map(word_of, run[-2:]))
