@@ -76,6 +76,8 @@ def test_a_generated_predicate_comes_back_with_its_lemma():
         ("ここは静かで広い", ["静かだ", "広い"]),
         ("兄は学生で、姉は医者だ", ["学生だ", "医者だ"]),
         ("お世話になりました", ["お世話になる"]),
+        ("いつもお世話になっている方です。", ["お世話になる", "方だ"]),
+        ("早く寝た方がいい。", ["早い", "寝る"]),
     ],
 )
 def test_the_predicates_of_a_sentence(text, predicates):
@@ -138,9 +140,12 @@ def test_a_sentence_with_its_full_stop_left_off_has_the_same_words(text):
         ("別れるのは辛い", "別れる"),
         ("約束したのに来ない", "約束したのに"),
         ("明日行くのだ", "行くのだ"),
+        ("京都へ行くなら、秋がいい", "行くなら"),
+        ("ギターを ひくことが できます。", "ひくことが できます"),
+        ("ほんを よんで ねます。", "よんで"),
     ],
 )
-def test_the_no_that_only_makes_a_noun_is_not_called_an_explanation(text, predicate):
+def test_where_the_first_predicate_ends(text, predicate):
     assert kiyose.analyze(text)[0].predicates[0].text == predicate
 
 
@@ -150,6 +155,8 @@ def test_the_no_that_only_makes_a_noun_is_not_called_an_explanation(text, predic
         ("駅まで十分です。", "じゅっぷんです", "10"),
         ("これで十分です。", "じゅうぶんです", "enough"),
         ("この部屋には入れません。", "はいれません", "enter"),
+        ("開店は何時ごろですか。", "なんじごろですか", ""),
+        ("この道をまっすぐ行って。", "いって", "go"),
         ("部屋に猫を入れません。", "いれません", "put in"),
     ],
 )

@@ -29,6 +29,8 @@ def _clause_words(lexicon: Lexicon) -> frozenset[str]:
     for suffix in lexicon.in_clauses:
         if suffix.form.startswith("-(i)"):  # The lattice has ながら as a particle.
             forms.add(kana.to_kana("".join(suffix.sounds[1:])))
+        elif suffix.category == "Cop" and "COND" in suffix.tags:  # And なら too.
+            forms.add(kana.to_kana("".join(suffix.sounds)))
         elif suffix.category != "Pfx" and suffix.form[0] != "-":
             forms.update(dictionary_forms(suffix))
         if suffix.needs == "NEG":  # The word list has いけない as an adjective too.
@@ -50,9 +52,10 @@ class Ends:
         tokens, lasts, inflects = self._tokens, [], False
         for at in range(opening.stem, min(opening.stem + _MOST_MORPHEMES, len(tokens))):
             token, is_inside = tokens[at], at in phrase
-            if token.pos.startswith("symbol") and not (token.plain.isspace() and at + 1 in phrase):
+            is_space = token.plain.isspace()  # Textbooks put one after each phrase.
+            if not is_space and token.pos.startswith("symbol"):
                 break
-            if not is_inside and not self._leans(token):
+            if not is_space and not is_inside and not self._leans(token):
                 break
             inflects = inflects or token.pos.startswith(_INFLECTING)
             if inflects and at >= opening.least and self._may_end(at):
@@ -85,12 +88,18 @@ class Ends:
 
     def runs_on(self, derivation: Derivation, opening: Opening, last: int) -> bool:
         """Whether what the chart joined to a predicate from later phrases is truly part of it."""
-        if _has_motion_after_focus(derivation):
+        stem, *rest = self._tokens[opening.stem : last + 1]
+        if _has_motion_after_focus(derivation) or _reads_otherwise(derivation, rest):
             return False
-        stem, after = self._tokens[opening.stem : opening.stem + 2]
-        if not stem.pos.startswith(NOMINAL) or after.surface != "に" or derivation.prefix:
+        if not stem.pos.startswith(NOMINAL) or rest[0].surface != "に" or derivation.prefix:
             return True
         return not self._pos_after(last).startswith(BOUND) and _has_whole_pattern(derivation)
+
+
+def _reads_otherwise(derivation: Derivation, tokens: Iterable[Token]) -> bool:
+    """Where 方 is read かた, 来る方です has no 〜ほうだ."""
+    nouns = [t for t in tokens if t.pos.startswith("noun") and not kana.is_kana(t.plain)]
+    return any(noun.reading not in derivation.reading for noun in nouns)
 
 
 def _has_motion_after_focus(derivation: Derivation) -> bool:

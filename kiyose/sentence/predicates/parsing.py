@@ -28,6 +28,7 @@ class FoundStem:
         self.is_noun = not self.last.pos.startswith(("verb", "adjective"))
         self.spelling = _tidy("".join([token.plain for token in parts]))
         lemma = self.spelling if len(parts) > 1 else _tidy(self.last.lemma)
+        self._reading = kana.hiragana("".join([token.reading for token in parts]))
         self._word = self.last.features.get("_word")  # The headword that the context chose
         self._lemmas = (lemma, lemma + "する", lemma + "だ")
 
@@ -39,7 +40,7 @@ class FoundStem:
         return next(filter(self.is_meant, fitting), fitting[0])
 
     def is_meant(self, derivation: Derivation) -> bool:
-        is_read_alike = self.last.reading in derivation.reading
+        is_read_alike = self._reading in derivation.reading
         return is_read_alike and (not self._word or self._is_word(derivation))
 
     def _is_word(self, derivation: Derivation) -> bool:
@@ -63,7 +64,10 @@ def parse_predicate(
     listed = _listed(grammar, spellings[0], stem)
     if listed and stem.prefix and grammar.lexicon.set_phrase_of(listed[0].stem):
         return listed[0]  # お世話になる is no honorific of 世話する.
-    if best := stem.best_of(listed):
+    best = stem.best_of(listed)
+    if best and is_sure and stem.parts[1:] and not stem.is_meant(best):  # 何時ごろ as いつごろ
+        return _compound(grammar, spellings[0], stem) or best
+    if best:
         return best
     honorifics = [derivation for derivation in listed if derivation.prefix and stem.is_noun]
     if honorifics:

@@ -1,7 +1,8 @@
-"""Which verb is meant by one that is written in kana. The ひく of ピアノをひく is no "pull"."""
+"""Which of the words that are spelt alike is meant. The ひく of ピアノをひく is no "pull"."""
 
 from __future__ import annotations
 
+import bisect
 import functools
 from typing import NamedTuple
 
@@ -36,23 +37,32 @@ def homophones() -> dict[str, list[Homophone]]:
 
 
 def choose_homophone(line: Line, place: int, lexicon: Lexicon) -> None:
-    """Make the token the verb that its context calls for. Its `_word` then says which that is."""
-    token, end = line.tokens[place], place + 1
-    cues = {*line.cues(place, end, line.situation(place, end)), *line.wider_cues(place, end)}
+    """Make the token the word that its context calls for. Its `_word` then says which that is."""
+    token, cues = line.tokens[place], _cues(line, place)
     for word, own_cues, gloss in homophones()[token.lemma]:
         if cues.isdisjoint(own_cues):
             continue
         if stem := word and _written_so(line, place, word, lexicon):
-            token, gloss = as_stem(token, stem), gloss or stem.gloss
+            token = as_stem(token, stem)
         elif word or _has_auxiliary(line, place):
             continue
-        features = {**token.features, "gloss": gloss, "_word": word}
-        line.tokens[place] = token._replace(features=features)
+        meant = {"gloss": gloss or token.features["gloss"], "_word": word}
+        line.tokens[place] = token._replace(features={**token.features, **meant})
         return
 
 
+def _cues(line: Line, place: int) -> set[str]:
+    """Those of the sentence without the spaces that textbooks put between words."""
+    spaces = [at for at, token in enumerate(line.tokens) if token.pos == "symbol.space"]
+    if spaces:
+        line = Line([token for token in line.tokens if token.pos != "symbol.space"])
+        place -= bisect.bisect(spaces, place)
+    end = place + 1
+    return {*line.cues(place, end, line.situation(place, end)), *line.wider_cues(place, end)}
+
+
 def _written_so(line: Line, place: int, word: str, lexicon: Lexicon) -> Stem | None:
-    """The word's stem in kana, if it would have this text before this suffix."""
+    """The word's stem, if it would have this text before this suffix."""
     token = line.tokens[place]
     others = other_lemmas(line.texts[place]) if may_be_other_verb(line, place) else []
     is_cited = line.text_of(range(place, place + 2)) == token.lemma  # きる is of either class.

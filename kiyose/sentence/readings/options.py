@@ -35,6 +35,7 @@ _LOG_SCALE = 3.0
 """Logarithms of shares are divided by this, to be about as large as the other traits."""
 _ENDS_OF_DOUBLING_VERBS = "うつる"
 """The verbs whose stems end in っ before た and て. 行く does too."""
+_ENDS_OF_NASAL_VERBS = "むぶぬ"
 
 
 class Option(NamedTuple):
@@ -128,6 +129,8 @@ def other_lemmas(text: str) -> list[str]:
     stem, last = text[:-1], text[-1]
     if last == "っ":
         return [stem + end for end in _ENDS_OF_DOUBLING_VERBS + "く" * stem.endswith("行")]
+    if last == "ん":
+        return [stem + end for end in _ENDS_OF_NASAL_VERBS]
     sounds = kana.phonemes(last)
     return [text + "る", stem + kana.to_kana(sounds[:-1] + "u")] if sounds[-1] in "ie" else []
 

@@ -1,6 +1,6 @@
 """The pass that gives each morpheme its reading.
 
-First each word in doubt gets its cheapest reading, and each verb in kana its meaning. Then runs of
+First each word in doubt gets its cheapest reading, and each homophone its meaning. Then runs of
 words are read as one: a number with its counter, or a compound that a dictionary lists (無人 + 島).
 """
 
@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from kiyose.lexicon import Lexicon, numerals, senses
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.phonology import sandhi
-from kiyose.sentence.readings.context import INFINITIVE, Line, has_kanji
+from kiyose.sentence.readings.context import INFINITIVE, INFLECTING, Line, has_kanji
 from kiyose.sentence.readings.costs import ANYWHERE, Choose, ReadingCosts, read_homographs
 from kiyose.sentence.readings.guessing import guess_compound
 from kiyose.sentence.readings.homophones import choose_homophone, homophones
@@ -80,7 +80,7 @@ class Reader:
             may_be_voiced = token.pos == "verb" and line.is_infinitive_after_word(place)
             if is_in_doubt or may_be_voiced or "unknown" in token.features:
                 read_word(line, place, self._choose, self._lexicon)
-            if token.pos == "verb" and token.lemma in self._homophones:
+            if token.lemma in self._homophones and token.pos in INFLECTING:
                 choose_homophone(line, place, self._lexicon)
         done = start
         for place in words:

@@ -14,7 +14,7 @@ from kiyose.sentence.records import Token
 
 _FIXED_STEMS = ("kuru", "suru")
 """Classes whose reading goes by their ending, which the lattice has seen to."""
-_STARTS_OF_T_SUFFIXES = "たてちと"
+_STARTS_OF_T_SUFFIXES = "たてちとだでじど"
 _WISH = "-(i)ta-"
 """The たい of 降りたい starts as the past does, but causes no onbin."""
 
@@ -80,7 +80,7 @@ def may_be_other_verb(line: Line, place: int) -> bool:
         return False
     suffix, text = line.tokens[place + 1].lemma, line.texts[place + 1]
     causes_onbin = text[0] in _STARTS_OF_T_SUFFIXES and suffix != _WISH
-    if token.surface.endswith("っ"):
+    if token.surface.endswith(("っ", "ん")):
         return causes_onbin
     return _may_be_potential(token) or (suffix.startswith(INFINITIVE) and not causes_onbin)
 
@@ -89,15 +89,14 @@ def _as_chosen(token: Token, option: Option, lexicon: Lexicon) -> Token:
     """The token as the stem that was chosen, which may be another word: 行く for 行う."""
     stems = lexicon.look_up(option.sense.spelling) if option.sense else []
     stem = next((stem for stem in stems if stem.reading == option.name), None)
-    if stem is None:
-        return token
-    if _may_be_potential(token) and stem.spelling != token.lemma:  # 弾ける, from 弾く
-        meant = {"gloss": f"can {stem.gloss}", "_word": stem.headword}
-        return token._replace(features={**token.features, **meant})
-    return as_stem(token, stem)
+    return as_stem(token, stem) if stem else token
 
 
 def as_stem(token: Token, stem: Stem) -> Token:
+    """A potential keeps its cut and its lemma: 弾ける, from 弾く."""
+    if _may_be_potential(token) and stem.spelling != token.lemma:
+        meant = {"gloss": f"can {stem.gloss}", "_word": stem.headword}
+        return token._replace(features={**token.features, **meant})
     changed = {
         "gloss": stem.gloss,
         "_citation": stem.spelling,

@@ -23,6 +23,10 @@ def first_verb(text):
         ("ギターをひきます。", "ひく", "弾く"),
         ("線をひきます。", "ひく", "引く"),
         ("いぬをかっています。", "かう", "飼う"),
+        ("もういちど いって ください。", "いう", "言う"),
+        ("タクシーを よんで ください。", "よぶ", "呼ぶ"),
+        ("ほんを よんで ください。", "よむ", "読む"),
+        ("お金が足りません。", "足りる", "足りる"),
         ("電気がついています。", "つく", "点く"),
         ("壁に傷がついている。", "つく", "付く"),
         ("えきについて、でんわしました。", "つく", "着く"),
@@ -52,12 +56,25 @@ def test_the_verb_of_a_compound_particle_has_that_meaning_and_is_no_predicate(
     assert [each.lemma for each in kiyose.analyze(text)[0].predicates] == [predicate]
 
 
+@pytest.mark.parametrize(
+    ("text", "gloss"),
+    [
+        ("風邪を引いた。", "catch (a cold)"),
+        ("おかねが ないから、かえません。", "can buy"),
+        ("この ほんは あついです。", "thick"),
+        ("きょうは あついです。", "hot (weather)"),
+    ],
+)
+def test_an_idiom_a_potential_and_an_adjective_get_their_meanings(text, gloss):
+    assert gloss in [token.features.get("gloss") for token in kiyose.analyze(text)[0]]
+
+
 def test_an_auxiliary_shows_that_the_verb_is_a_living_one():
     assert "about" not in first_verb("汚れが服についている。").features["gloss"]
 
 
-def test_every_word_of_the_table_is_listed_in_kana():
+def test_every_word_of_the_table_is_listed():
     lexicon = kiyose.Parser().clause_grammar.lexicon
-    lemmas = [*homophones(), "おりる"]
+    lemmas = [*homophones(), "おりる", "よぶ", "足りる"]
     listed = {stem.headword for lemma in lemmas for stem in lexicon.look_up(lemma)}
     assert {row.word for rows in homophones().values() for row in rows} - listed == {""}
