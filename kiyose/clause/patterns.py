@@ -104,7 +104,7 @@ def _named_before(pattern: Pattern, before: Sequence[Entry]) -> int:
         return tags[-1:] == [("PST",)]
     if not pattern.name.startswith(("〜ない", "〜ず", "〜ざる")):
         return 0
-    if tags[-2:] == [("NEG",), ("NPST",)]:
+    if tags[-2:] in ([("NEG",), ("NPST",)], [("NEG",), ("GER",)]):
         return 2
     return any("NEG" in last for last in tags[-1:])
 
@@ -158,6 +158,9 @@ def patterns_in(lexicon: Lexicon, shapes: Sequence[Shape]) -> list[NamedPattern]
     found.sort(key=lambda each: (each[1].first, -each[1].last, each[0]))
     named: list[NamedPattern] = []
     for _, pattern in found:
-        if not named or pattern.last > named[-1].last:
+        taken = named[-1].last if named else -1
+        # The ない of なければならなくなる is that of "must", and so makes no "no longer".
+        has_taken_negative = pattern.first <= taken and "NEG" in shapes[pattern.first].entry.tags
+        if pattern.last > taken and not has_taken_negative:
             named.append(pattern)
     return named

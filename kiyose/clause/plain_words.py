@@ -12,7 +12,7 @@ from typing import NamedTuple
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.description import Link
 from kiyose.clause.patterns import SET_PHRASE, NamedPattern
-from kiyose.lexicon import Suffix
+from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.names import FormName, Request, names
 from kiyose.messages import Message, joined, message, translated
 
@@ -71,12 +71,19 @@ def _added_tags(derivation: Derivation, unit: _Unit) -> list[str]:
     return [_POLITE] * is_made_polite + [_NEGATIVE] * is_denied
 
 
+def _follows_naide(derivation: Derivation, unit: _Unit) -> bool:
+    """Whether the て of a pattern's name is ないで here: 言わないでほしい."""
+    is_of_te = unit.pattern is not None and unit.pattern.name.startswith("〜て")
+    return is_of_te and _NEGATIVE in derivation.shapes[unit.first].entry.tags
+
+
 def _senses(derivation: Derivation, at: int) -> list[str]:
     """What else a suffix may mean. Only context tells 食べられる's passive from its potential."""
-    if at != derivation.stem_at + 1 or at == len(derivation.shapes):
+    if not derivation.stem_at < at < len(derivation.shapes):
         return []
-    entry = derivation.shapes[at].entry
-    senses = entry.senses(derivation.stem.kinds) if isinstance(entry, Suffix) else []
+    host, entry = (shape.entry for shape in derivation.shapes[at - 1 : at + 1])
+    is_after_verb = isinstance(host, Stem) or (host.word_class.category and "CAUS" not in host.tags)
+    senses = entry.senses(host.kinds) if is_after_verb and isinstance(entry, Suffix) else []
     return [tag for tag in reversed(senses) if tag not in _JOINING and tag in names().tags]
 
 
@@ -113,6 +120,8 @@ def _links(derivation: Derivation, lang: str) -> Iterator[Link]:
         if unit.pattern is None:
             yield from (Link(translated(name, lang)) for name in _names_of(derivation, unit.first))
         elif unit.pattern.name != derivation.headword:  # すみません is its own dictionary form.
+            if _follows_naide(derivation, unit):
+                yield Link(translated(names().tags[_NEGATIVE].name, lang))
             yield Link(getattr(unit.pattern, lang), unit.pattern.name)
         for tag in _added_tags(derivation, unit):
             yield Link(translated(names().tags[tag].name, lang))

@@ -200,3 +200,9 @@ def test_past_the_limit():
 def test_a_chart_with_no_advice_stays_within_the_limit():
     parser = kiyose.Parser(without=["union", "onbin", "irregular", "order"])
     assert "tagar" in str(parser.chart("食べさせられたがらない"))
+
+
+def test_a_noun_that_only_ends_compounds_is_no_stem():
+    headwords = [each.headword for each in kiyose.parse_all("いないみたいです")]
+    assert headwords[0] == "いる" and "以内だ" not in headwords
+    assert kiyose.parse("三日以内です").lemma == "三日以内だ"

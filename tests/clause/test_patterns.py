@@ -145,6 +145,8 @@ def test_a_final_no_is_not_named_inside_another_pattern():
         ("私のです", "the one of", "explaining"),
         ("話したいことがあります", "wants to", "sometimes"),
         ("大切なことだ", "a thing that", "the thing to do"),
+        ("買うんじゃなかった", "should not have", "it is not that"),
+        ("よく聞こえません", "hear well", "feel"),
         ("行くものか", "as if", "natural"),
         ("留学生として", "in the role of", "suppose"),
         ("規則に従って", "in accordance with", "in step"),

@@ -124,6 +124,11 @@ def test_each_name_of_a_form_makes_its_example(form):
         ("行かなくてよかった", ["I am glad that … not"]),
         ("少ないことはない", ["it is not at all"]),
         ("ないことはない", ["it is not that … not"]),
+        ("言わないでほしい", ["negative", "want someone to"]),
+        ("行かなくてはならなくなった", ["must; have to", "become", "past"]),
+        ("行かなくなった", ["no longer", "past"]),
+        ("並ばなくて済む", ["get by without"]),
+        ("出なくてもかまいません", ["need not", "polite"]),
         ("帰れと言われた", ["imperative", "be told to", "past"]),
     ],
 )
@@ -143,3 +148,8 @@ def test_each_pattern_in_aru_says_so_when_it_has_nai():
 
 def last_two_words(run):
     return tuple(map(word_of, run[-2:]))
+
+
+def test_rareru_may_be_a_potential_after_an_auxiliary_but_not_after_a_causative():
+    assert "potential" in kiyose.parse("走り続けられる").chain[-1]
+    assert kiyose.parse("食べさせられる").chain == ["causative", "passive"]

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from kiyose.lexicon import Lexicon, Stem
 from kiyose.lexicon.number_words import numbers_at_start
 from kiyose.lexicon.records import Record
+from kiyose.lexicon.usage import words_with
 from kiyose.lexicon.vocabulary import WordRow, widened
 from kiyose.script import kana
 from kiyose.script.kana import HIRAGANA_RUN
@@ -47,6 +48,8 @@ def as_typed(word: WordRow, text: str) -> WordRow:
 def _stands_alone(lexicon: Lexicon, word: WordRow) -> bool:
     """Dictionaries list each kana as a noun, and the stems of adjectives too: 大き."""
     spelling = word.spelling
+    if word.headword in words_with("never-alone"):  # It has a headword if it is in kana.
+        return False
     if len(spelling) == 1 and kana.is_kana(spelling):
         return word.frequency >= COMMON_IN_KANA and not word.pos.startswith("noun.proper")
     has_okurigana = not kana.is_kana(spelling) and HIRAGANA_RUN.match(spelling[-1])
