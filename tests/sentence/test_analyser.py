@@ -140,3 +140,20 @@ def test_a_lone_surrogate_beside_a_predicate():
 def test_past_the_limit():
     with pytest.raises(kiyose.LimitError):
         kiyose.analyze("あ" * 200_001)
+
+
+@pytest.mark.parametrize(
+    ("text", "tag"),
+    [
+        ("窓が開けてあります。", "RES"),
+        ("静かではありません。", "COP"),
+        ("このまちはしずかじゃありません。", "COP"),
+        ("学生ではありません。", "COP"),
+    ],
+)
+def test_the_auxiliary_aru_has_the_tag_that_its_host_calls_for(text, tag):
+    assert [token.tags for token in kiyose.analyze(text)[0] if token.lemma == "ar-"] == [(tag,)]
+
+
+def test_the_nai_of_a_contracted_te_iru_is_not_made_resultative():
+    assert not any("RES" in token.tags for token in kiyose.analyze("まだ買ってない人")[0])

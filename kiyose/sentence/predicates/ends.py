@@ -80,6 +80,8 @@ class Ends:
         if token.lemma == "-de" and next_pos.startswith(_CONTENT):
             # After a noun, it is as often the particle: 駅で待つ.
             return before.pos == "noun.formal" or not before.pos.startswith(NOMINAL)
+        if token.lemma == "と" and next_pos in ("", "symbol.comma", "symbol.period"):
+            return "NPST" in before.tags  # With no verb to quote it, it is a conditional.
         if token.pos.startswith(_NO_END) or token.lemma == "-no":
             return (before.pos, before.lemma, token.lemma) == ("noun.formal", "の", "に")
         if token.lemma in ("は", "も"):
@@ -89,7 +91,7 @@ class Ends:
     def runs_on(self, derivation: Derivation, opening: Opening, last: int) -> bool:
         """Whether what the chart joined to a predicate from later phrases is truly part of it."""
         stem, *rest = self._tokens[opening.stem : last + 1]
-        if _has_motion_after_focus(derivation) or _reads_otherwise(derivation, rest):
+        if _takes_next_clause(derivation) or _reads_otherwise(derivation, rest):
             return False
         if not stem.pos.startswith(NOMINAL) or rest[0].surface != "に" or derivation.prefix:
             return True
@@ -102,10 +104,16 @@ def _reads_otherwise(derivation: Derivation, tokens: Iterable[Token]) -> bool:
     return any(noun.reading not in derivation.reading for noun in nouns)
 
 
-def _has_motion_after_focus(derivation: Derivation) -> bool:
-    """The 行く of 降っても行く is no auxiliary, though that of 持って行く is."""
-    pairs = itertools.pairwise(derivation.suffixes)
-    return any(link.word_class.name == "te-focus" and verb.tags in _MOTION for link, verb in pairs)
+def _takes_next_clause(derivation: Derivation) -> bool:
+    """The 行く of 降っても行く is no auxiliary, and nor is the よく of 暗くてよく見えない."""
+    suffixes = derivation.suffixes
+    for at, (first, second) in enumerate(itertools.pairwise(suffixes)):
+        if first.word_class.name == "te-focus" and second.tags in _MOTION:
+            return True
+        goes_on = any(third.tags for third in suffixes[at + 2 : at + 3])  # As よくなる does
+        if (first.tags, second.tags) == (("PERM",), ("ADV",)) and not goes_on:
+            return True
+    return False
 
 
 def _has_whole_pattern(derivation: Derivation) -> bool:

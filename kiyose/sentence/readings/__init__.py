@@ -5,6 +5,7 @@ This is a pass over the morphemes that the lattice gives, and it knows nothing o
 reader        the pass: each word's cheapest reading, then numbers and compounds over them
 single_words  choosing the reading of one morpheme
 homophones    choosing among the verbs or adjectives that are spelt alike
+auxiliaries   choosing among the auxiliaries that have one form
 runs          reading several as one word
 numbers       numbers with their counters, over the morphemes that they were cut into
 guessing      the reading of a compound that no list has

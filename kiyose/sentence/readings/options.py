@@ -128,7 +128,8 @@ def other_lemmas(text: str) -> list[str]:
     """The verbs that may be written so: 行っ is 行く or 行う, and 降り is 降りる or 降る."""
     stem, last = text[:-1], text[-1]
     if last == "っ":
-        return [stem + end for end in _ENDS_OF_DOUBLING_VERBS + "く" * stem.endswith("行")]
+        may_be_iku = stem == "い" or stem.endswith("行")
+        return [stem + end for end in _ENDS_OF_DOUBLING_VERBS + "く" * may_be_iku]
     if last == "ん":
         return [stem + end for end in _ENDS_OF_NASAL_VERBS]
     sounds = kana.phonemes(last)

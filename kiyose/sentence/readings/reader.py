@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from kiyose.lexicon import Lexicon, numerals, senses
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.phonology import sandhi
+from kiyose.sentence.readings.auxiliaries import auxiliaries_alike, choose_auxiliary
 from kiyose.sentence.readings.context import INFINITIVE, INFLECTING, Line, has_kanji
 from kiyose.sentence.readings.costs import ANYWHERE, Choose, ReadingCosts, read_homographs
 from kiyose.sentence.readings.guessing import guess_compound
@@ -39,7 +40,7 @@ class Reader:
         self._lexicon = lexicon
         self._choose = choose or ReadingCosts().cheapest
         self._where_in_doubt = (read_homographs() if homographs is None else homographs).get
-        self._homophones = homophones()
+        self._homophones, self._auxiliaries = homophones(), auxiliaries_alike(lexicon)
         self._numerals = frozenset(numerals.numeral_letters())
         self._function_words = {pos for pos in parts_of_speech() if pos.startswith(_FUNCTION_WORDS)}
         self._never_first = self._function_words.union(_INFLECTIONS)
@@ -62,6 +63,9 @@ class Reader:
         for limit in (*given, len(line.tokens)):
             self._read_stretch(line, start, limit)
             start = limit + 1
+        for place, token in enumerate(line.tokens):
+            if token.lemma in self._auxiliaries:
+                choose_auxiliary(line, place, self._auxiliaries[token.lemma], self._lexicon)
         if has_kanji("".join([token.reading for token in line.tokens])):
             _read_leftovers(line)
         if len(line.tokens) == len(morphemes):
