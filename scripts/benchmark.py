@@ -10,7 +10,7 @@ corpus. Without them, inputs are generated from the lexicon. Every input is dist
 once: the first half of them in a new process ("cold", which includes meeting each word for the
 first time), and then the second half ("warm"). Each tool must give every word's surface, lemma and
 part of speech or tags. The tools take short turns, so that a busy spell hits them alike. Times are
-the processor's. A rate is the median of the runs, and a whole process's time the least.
+the processor's. Each figure is the median of the runs.
 """
 
 from __future__ import annotations
@@ -53,6 +53,9 @@ class Usage(NamedTuple):
 
     seconds: float
     megabytes: float
+
+
+Round = dict[str, Usage]
 
 
 def generated() -> tuple[list[str], list[str]]:
@@ -169,17 +172,20 @@ def usage(arguments: Sequence[str], **environment: str) -> Usage:
     return Usage(used.ru_utime + used.ru_stime, used.ru_maxrss * bytes_to_a_unit / (1 << 20))
 
 
-def side_by_side(commands: dict[str, list[str]], runs: int) -> dict[str, Usage]:
-    """The least that each command takes. They take turns, so that a busy spell hits them alike."""
-    rounds = [{name: usage(command) for name, command in commands.items()} for _ in range(runs)]
-    return {name: min(found[name] for found in rounds) for name in commands}
+def side_by_side(commands: dict[str, list[str]], runs: int) -> list[Round]:
+    """What each command takes. They take turns, so that a busy spell hits them alike."""
+    return [{name: usage(command) for name, command in commands.items()} for _ in range(runs)]
 
 
-def report(title: str, found: dict[str, Usage]) -> None:
-    base_name, base = next(iter(found.items()))
-    print(f"\n{title}, as whole processes (and times `{base_name}`)")
-    for name, (seconds, megabytes) in found.items():
-        print(f"  {name:14} {seconds:6.2f} s ({seconds / base.seconds:5.2f})  {megabytes:4.0f} MB")
+def report(title: str, rounds: Sequence[Round]) -> None:
+    """Each command beside the first of its own round."""
+    base = next(iter(rounds[0]))
+    print(f"\n{title}, as whole processes (and times `{base}`)")
+    for name in rounds[0]:
+        seconds = statistics.median(each[name].seconds for each in rounds)
+        ratio = statistics.median(each[name].seconds / each[base].seconds for each in rounds)
+        megabytes = max(each[name].megabytes for each in rounds)
+        print(f"  {name:14} {seconds:6.2f} s ({ratio:5.2f})  {megabytes:4.0f} MB")
 
 
 def start_up(runs: int) -> None:
@@ -187,12 +193,13 @@ def start_up(runs: int) -> None:
     commands = {
         "import nltk": ["-c", "import nltk"],
         "parse": ["-m", "kiyose", "parse", "食べさせられたがらない"],
+        "parse a noun": ["-m", "kiyose", "parse", "学生です"],
         "analyze": analyze,
     }
-    found = side_by_side(commands, STARTS_TO_A_RUN * runs)
+    report("start-up", side_by_side(commands, STARTS_TO_A_RUN * runs))
     with tempfile.TemporaryDirectory() as empty:
-        found["first analyze"] = usage(analyze, KIYOSE_CACHE=empty)
-    report("start-up", found)
+        base, first = usage(commands["import nltk"]), usage(analyze, KIYOSE_CACHE=empty)
+    report("with an empty cache", [{"import nltk": base, "first analyze": first}])
 
 
 def on_file(path: Path, style: str) -> list[str]:
