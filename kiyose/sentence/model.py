@@ -44,7 +44,7 @@ _LEAST_LIKELY = 0.3
 """A word of this frequency is priced ahead. Any other is priced when it is met."""
 _MOST_KANA_ROWS = 1000
 """Of the connection table. A row takes 12 KB, and is soon made again."""
-_WORTH_OF_A_SPACE = 15.0
+_WORTH_OF_A_SPACE = 22.0
 """Writers put spaces between words, so a cut there is all but certain."""
 _SOURCES: list[StrPath] = [
     *word_table.SOURCES,

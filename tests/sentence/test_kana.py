@@ -62,3 +62,10 @@ def test_the_kana_part_is_added_to_the_ordinary_costs():
     change = Costs({"w a": 0.5, "w b": 1.0}, {("y", "x"): -1.0}, {"ねこ"})
     assert ordinary.changed_by(change) == Costs({"w a": 1.5, "w b": 1.0}, {("y", "x"): 0}, {"ねこ"})
     assert ordinary.weights == {"w a": 1.0}
+
+
+@pytest.mark.parametrize(
+    ("text", "verb"), [("きょうは つかれたから もう ねる。", "ねる"), ("のみ たい", "のむ")]
+)
+def test_a_space_parts_two_words_but_not_a_stem_from_its_suffix(text, verb):
+    assert kiyose.analyze(text)[0].predicates[-1].lemma == verb

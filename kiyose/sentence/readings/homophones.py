@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import bisect
 import functools
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from kiyose.files import shipped
@@ -12,9 +12,13 @@ from kiyose.sentence.readings.context import Line
 from kiyose.sentence.readings.cues import expanded
 from kiyose.sentence.readings.options import other_lemmas
 from kiyose.sentence.readings.single_words import as_stem, may_be_other_verb
+from kiyose.sentence.records import Token
 from kiyose.tables import read_table
 
 HOMOPHONES = shipped("lexicon", "homophones.tsv")
+
+_REACH = 20
+"""How many morphemes on each side have a say."""
 
 
 class Homophone(NamedTuple):
@@ -52,13 +56,15 @@ def choose_homophone(line: Line, place: int, lexicon: Lexicon) -> None:
 
 
 def _cues(line: Line, place: int) -> set[str]:
-    """Those of the sentence without the spaces that textbooks put between words."""
-    spaces = [at for at, token in enumerate(line.tokens) if token.pos == "symbol.space"]
-    if spaces:
-        line = Line([token for token in line.tokens if token.pos != "symbol.space"])
-        place -= bisect.bisect(spaces, place)
-    end = place + 1
-    return {*line.cues(place, end, line.situation(place, end)), *line.wider_cues(place, end)}
+    """Those of the text nearby, without the spaces that textbooks put between words."""
+    before = _written(line.tokens[max(place - _REACH, 0) : place])
+    near = Line([*before, *_written(line.tokens[place : place + _REACH])])
+    start, end = len(before), len(before) + 1
+    return {*near.cues(start, end, near.situation(start, end)), *near.wider_cues(start, end)}
+
+
+def _written(tokens: Iterable[Token]) -> list[Token]:
+    return [token for token in tokens if token.pos != "symbol.space"]
 
 
 def _written_so(line: Line, place: int, word: str, lexicon: Lexicon) -> Stem | None:
