@@ -115,21 +115,25 @@ def _names_of(derivation: Derivation, at: int) -> list[Message]:
     return [_or(names().tags[tag].name, others) for tag in tags if tag in names().tags]
 
 
+def _link_for(tag: str, lang: str) -> Link:
+    return Link(translated(names().tags[tag].name, lang))
+
+
 def _links(derivation: Derivation, lang: str) -> Iterator[Link]:
     for unit in _units(derivation):
         if unit.pattern is None:
             yield from (Link(translated(name, lang)) for name in _names_of(derivation, unit.first))
         elif unit.pattern.name != derivation.headword:  # すみません is its own dictionary form.
             if _follows_naide(derivation, unit):
-                yield Link(translated(names().tags[_NEGATIVE].name, lang))
+                yield _link_for(_NEGATIVE, lang)
             yield Link(getattr(unit.pattern, lang), unit.pattern.name)
         for tag in _added_tags(derivation, unit):
-            yield Link(translated(names().tags[tag].name, lang))
+            yield _link_for(tag, lang)
 
 
 def chain(derivation: Derivation, lang: str) -> list[Link]:
     """What is added to the dictionary form, in order. A pattern is one link."""
-    polite = Link(translated(names().tags[_POLITE].name, lang))
+    polite = _link_for(_POLITE, lang)
     links = list(_links(derivation, lang))
     is_said = any(_POLITE_IN_ITSELF.search(link.pattern) for link in links)
     first_polite = links.index(polite) if polite in links and not is_said else None

@@ -29,12 +29,17 @@ class Gap(NamedTuple):
     note: Message
 
 
+@functools.cache
+def _table(name: str) -> list[Row]:
+    return list(read_table(shipped("lexicon", name), ["words"]))
+
+
 class _ByWord:
     """Rows by the words that their `words` column lists, each as `spelling` or `spelling/which`."""
 
     def __init__(self, table: str) -> None:
         self._rows: defaultdict[str, list[tuple[str, Row]]] = defaultdict(list)
-        for row in read_table(shipped("lexicon", table), ["words"]):
+        for row in _table(table):
             for word in row["words"].split():
                 spelling, _, which = word.partition("/")
                 self._rows[spelling].append((which, row))
@@ -49,9 +54,8 @@ class _ByWord:
 @functools.cache
 def words_with(trait: str) -> frozenset[str]:
     """The spellings that traits.tsv lists for a trait, for code that has a lemma and no stem."""
-    rows = read_table(shipped("lexicon", "traits.tsv"), ["trait", "words"])
-    words = (word for row in rows if row["trait"] == trait for word in row["words"].split())
-    return frozenset(word.partition("/")[0] for word in words)
+    rows = (row for row in _table("traits.tsv") if row["trait"] == trait)
+    return frozenset(word.partition("/")[0] for row in rows for word in row["words"].split())
 
 
 class Usage:

@@ -142,9 +142,8 @@ def _with_meaning(word: WordRow) -> WordRow:
     """Of the words so read, one of its own part of speech is meant: the suffix さん is no sun."""
     alike = [each for each in _by_reading(word.spelling) if each.reading == word.reading]
     major = word.pos.partition(".")[0]
-    for sense in sorted(alike, key=lambda each: not each.pos.startswith(major))[:1]:
-        return WordRow(*word[:5], sense.gloss, sense.frequency, sense.headword)
-    return word
+    sense = min(alike, key=lambda each: not each.pos.startswith(major), default=None)
+    return WordRow(*word[:5], sense.gloss, sense.frequency, sense.headword) if sense else word
 
 
 def _as_noun(word: WordRow) -> WordRow | None:

@@ -64,8 +64,9 @@ _NOT_HEPBURN = "|".join(map("-*".join, sorted(_HEPBURN, key=len, reverse=True)))
 
 KANJI = "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003134f々〆"
 HIRAGANA_RUN = re.compile("[ぁ-ん]+")
-_TWO_KANA = "|".join([*_DIGRAPHS, *(pair.translate(_TO_KATAKANA) for pair in _DIGRAPHS)])
-MORA = re.compile(f"(?=.[ぁぃぅぇぉゃゅょァィゥェォャュョ])(?:{_TWO_KANA})|.", re.DOTALL)
+_TWO_KANA = [*_DIGRAPHS, *(pair.translate(_TO_KATAKANA) for pair in _DIGRAPHS)]
+_SECOND_KANA = "".join({pair[1] for pair in _TWO_KANA})
+MORA = re.compile(f"(?=.[{_SECOND_KANA}])(?:{'|'.join(_TWO_KANA)})|.", re.DOTALL)
 
 
 def hiragana(text: str) -> str:

@@ -115,16 +115,14 @@ class WordTable:
     """The shipped rows by text. `joints` are those that its stems' numbers stand for."""
 
     def __init__(self, grammar: ClauseGrammar) -> None:
-        def compile_() -> tuple[PackedTable, list[tuple[object, ...]]]:
+        def compile_() -> tuple[PackedTable, list[Joint]]:
             shipped_grammar = load(Settings())
             joints = Joints(shipped_grammar.sounds.phonology, [])
-            table = PackedTable(_packed_stems(shipped_grammar, joints))
-            return table, list(map(tuple, joints.known))
+            return PackedTable(_packed_stems(shipped_grammar, joints)), joints.known
 
-        self._stems, joints = cached("sentence", SOURCES, compile_)
+        self._stems, self.joints = cached("sentence", SOURCES, compile_)
         self._words = vocabulary.table()
         self._shipped_record = grammar.lexicon.index.shipped_record
-        self.joints = list(map(Joint._make, joints))
 
     def get(self, text: str) -> list[Cells]:
         rows: list[Cells] = [

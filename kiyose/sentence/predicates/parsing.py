@@ -39,6 +39,10 @@ class FoundStem:
             return fitting[0] if fitting else None
         return next(filter(self.is_meant, fitting), fitting[0])
 
+    def is_among(self, found: Sequence[Derivation]) -> bool:
+        best = self.best_of(found)
+        return best is not None and self.is_meant(best)
+
     def is_meant(self, derivation: Derivation) -> bool:
         is_read_alike = self._reading in derivation.reading
         return is_read_alike and (not self._word or self._is_word(derivation))
@@ -90,8 +94,7 @@ def _listed(grammar: ClauseGrammar, spelling: Spelling, stem: FoundStem) -> list
     found = derivations(grammar, spelling)
     is_surely_noun = stem.is_noun and not stem.has_suru
     may_be_noun = stem.is_noun or stem.last.pos == "adjective.nominal"  # The 不便 of 不便なく is.
-    best = stem.best_of(found) if may_be_noun else None
-    if is_surely_noun or (may_be_noun and not (best and stem.is_meant(best))):
+    if is_surely_noun or (may_be_noun and not stem.is_among(found)):
         nouns = nouns_spelt(grammar.lexicon, stem.spelling, stem.prefix)
         found += derivations(grammar, spelling, nouns)
     return select(grammar.lexicon, found)

@@ -24,7 +24,7 @@ _AFTER_A_STEM = ("ending", "auxiliary", "suffix.verb", "suffix.pot", "suffix.con
 _CONTENT = ("noun", "pronoun", "verb", "adjective", "suffix.noun")
 _REACH = 6
 """How many morphemes away the nearest content word is looked for."""
-_CLAUSE_REACH = 20
+CLAUSE_REACH = 20
 _LONGEST_CUE = 5
 
 # What a neighbour is to a word, by the start of its part of speech. The first that fits holds.
@@ -162,7 +162,7 @@ class Line:
 
     def wider_cues(self, start: int, end: int) -> list[str]:
         """What only the table of cues speaks of: any word nearby, and the text on either side."""
-        nearby = self.tokens[max(0, start - _CLAUSE_REACH) : end + _CLAUSE_REACH]
+        nearby = self.tokens[max(0, start - CLAUSE_REACH) : end + CLAUSE_REACH]
         cues = [f"~{token.lemma}" for token in nearby]
         if after := self.texts[end : end + _LONGEST_CUE]:
             text = "".join(after)[:_LONGEST_CUE]
@@ -184,7 +184,7 @@ class Line:
     def _particles_before(self, start: int) -> list[str]:
         """The case particles since the last verb, which are likely to be this one's."""
         found = set()
-        for place in range(start - 1, max(start - _CLAUSE_REACH, -1), -1):
+        for place in range(start - 1, max(start - CLAUSE_REACH, -1), -1):
             pos = self.tokens[place].pos
             if pos == "verb":
                 break

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kiyose.files import shipped
 from kiyose.lexicon import Lexicon, Stem
-from kiyose.sentence.readings.context import Line
+from kiyose.sentence.readings.context import CLAUSE_REACH, Line
 from kiyose.sentence.readings.cues import expanded
 from kiyose.sentence.readings.options import other_lemmas
 from kiyose.sentence.readings.single_words import as_stem, may_be_other_verb
@@ -16,9 +16,6 @@ from kiyose.sentence.records import Token
 from kiyose.tables import read_table
 
 HOMOPHONES = shipped("lexicon", "homophones.tsv")
-
-_REACH = 20
-"""How many morphemes on each side have a say."""
 
 
 class Homophone(NamedTuple):
@@ -57,13 +54,13 @@ def choose_homophone(line: Line, place: int, lexicon: Lexicon) -> None:
 
 def _cues(line: Line, place: int) -> set[str]:
     """Those of the text nearby, without the spaces that textbooks put between words."""
-    before = _written(line.tokens[max(place - _REACH, 0) : place])
-    near = Line([*before, *_written(line.tokens[place : place + _REACH])])
+    before = _without_spaces(line.tokens[max(place - CLAUSE_REACH, 0) : place])
+    near = Line([*before, *_without_spaces(line.tokens[place : place + CLAUSE_REACH])])
     start, end = len(before), len(before) + 1
     return {*near.cues(start, end, near.situation(start, end)), *near.wider_cues(start, end)}
 
 
-def _written(tokens: Iterable[Token]) -> list[Token]:
+def _without_spaces(tokens: Iterable[Token]) -> list[Token]:
     return [token for token in tokens if token.pos != "symbol.space"]
 
 
