@@ -28,6 +28,11 @@ def shipped(folder: str, name: str) -> Path:
     return (installed if installed.is_dir() else _PACKAGE.parent / folder) / name
 
 
+def generated(name: str) -> Path:
+    """A file of lexicon/generated/, which scripts write and nobody edits."""
+    return shipped("lexicon", "generated") / name
+
+
 def _cause(error: Exception) -> object:
     return getattr(error, "strerror", error)
 

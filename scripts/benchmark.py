@@ -31,7 +31,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from kiyose import limits
-from kiyose.files import read_lines
+from kiyose.files import generated, read_lines
 
 PARTS = ("start-up", "clauses", "text", "formats", "memory")
 TOOLS = ("Janome", "fugashi", "kiyose")
@@ -58,7 +58,7 @@ class Usage(NamedTuple):
 Round = dict[str, Usage]
 
 
-def generated() -> tuple[list[str], list[str]]:
+def made_up() -> tuple[list[str], list[str]]:
     """Clauses of common verbs, and sentences of two such clauses with nouns before them."""
     import kiyose
     from kiyose.lexicon import Lexicon
@@ -243,7 +243,7 @@ def read_options() -> argparse.Namespace:
 def main() -> None:
     options = read_options()
     usage(["-m", "kiyose", "analyze", "本を読む。ほんをよむ。"])  # A checkout compiles its indexes.
-    clauses, sentences = ([], []) if options.clauses and options.sentences else generated()
+    clauses, sentences = ([], []) if options.clauses and options.sentences else made_up()
     if options.clauses:
         clauses = [line.split()[0] for line in read_sentences(options.clauses) if line.strip()]
     if options.sentences:

@@ -1,4 +1,4 @@
-"""Rebuild lexicon/kanji.tsv: the readings of KANJIDIC2, counted in the words of JMdict.
+"""Rebuild lexicon/generated/kanji.tsv: the readings of KANJIDIC2, counted in the words of JMdict.
 
 python scripts/build_kanji.py
 """

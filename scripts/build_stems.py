@@ -1,4 +1,4 @@
-"""Rebuild lexicon/stems.tsv: every modern verb, adjective and する-noun of JMdict and JUMAN.
+"""Rebuild stems.tsv: every modern verb, adjective and する-noun of JMdict and JUMAN.
 
     python scripts/build_stems.py ROOT TRAIN.knp.gz...
 

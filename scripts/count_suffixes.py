@@ -1,4 +1,4 @@
-"""Rebuild lexicon/suffix-counts.tsv and habit-counts.tsv: how often each suffix occurs, in all and
+"""Rebuild suffix-counts.tsv and habit-counts.tsv: how often each suffix occurs, in all and
 after each common word.
 
     python scripts/count_suffixes.py TRAIN.knp.gz...
@@ -20,7 +20,7 @@ from kiyose.clause.generation.chains import ChainSearch
 from kiyose.clause.grammar import Settings, load
 from kiyose.clause.parsing.parser import derivations
 from kiyose.clause.parsing.ranking import select
-from kiyose.files import shipped, write_atomically
+from kiyose.files import generated, write_atomically
 from kiyose.script.typed import Spelling
 from kiyose.sentence.training.corpus import CorpusWord, read_corpus
 
@@ -74,7 +74,7 @@ def predicates(sentence: list[CorpusWord]) -> Iterator[Derivation]:
 def write(name: str, header: str, rows: Iterable[tuple[str, object]]) -> None:
     lines = ["# Built by scripts/count_suffixes.py; see NOTICE.", header]
     lines += [f"{key}\t{value}" for key, value in sorted(rows)]
-    write_atomically(shipped("lexicon", name), "".join(f"{line}\n" for line in lines).encode())
+    write_atomically(generated(name), "".join(f"{line}\n" for line in lines).encode())
 
 
 def main(corpora: list[str]) -> None:

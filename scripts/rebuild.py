@@ -38,7 +38,7 @@ def commands(root: str, wiki: str, web: str | None, readings: str) -> dict[str, 
 
     unchecked = [web] if web else []
     corpora = [*unchecked, wiki]
-    costs = str(SCRIPTS.parent / "lexicon" / "costs.tsv")
+    costs = str(SCRIPTS.parent / "lexicon" / "generated" / "costs.tsv")
     return {
         "kanji": [script("build_kanji")],
         "stems": [script("build_stems", root, *corpora)],

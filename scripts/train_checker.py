@@ -1,4 +1,4 @@
-"""Rebuild lexicon/checker.tsv, the weights by which `kiyose check` finds and weighs mistakes.
+"""Rebuild checker.tsv, the weights by which `kiyose check` finds and weighs mistakes.
 
     python scripts/train_checker.py CORPUS... [--share 0.1] [--trials N]
 

@@ -1,4 +1,4 @@
-"""Rebuild lexicon/reading-costs.tsv and homographs.tsv, which choose among a spelling's readings.
+"""Rebuild reading-costs.tsv and homographs.tsv, which choose among a spelling's readings.
 
     python scripts/train_readings.py READINGS.tsv CHECKED.knp.gz [UNCHECKED.knp.gz]
 

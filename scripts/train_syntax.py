@@ -1,8 +1,8 @@
-"""Learn lexicon/phrase-starts.tsv and lexicon/cog.tsv from corpora in KNP's format.
+"""Learn boundaries.tsv and cog.tsv from corpora in KNP's format.
 
     python scripts/train_syntax.py web-train.knp.gz wiki-train.knp.gz
 
-Run it after lexicon/costs.tsv has changed, since the weights are for the analyser's morphemes.
+Run it after costs.tsv has changed, since the weights are for the analyser's morphemes.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from tqdm import tqdm
 
 from kiyose import Parser
 from kiyose.cli.syntax_training import learn_syntax, read_treebanks
-from kiyose.files import shipped, write_atomically
+from kiyose.files import generated, write_atomically
 
 
 def main() -> None:
@@ -28,7 +28,7 @@ def main() -> None:
     note = f"# Learned by scripts/train_syntax.py from {len(corpus):,} sentences of {names}."
     for weights in learn_syntax(Parser(), corpus, 0, lambda items, name: tqdm(items, name)):
         text = "\n".join([note, *weights.lines(), ""])
-        write_atomically(shipped("lexicon", weights.model.file), text.encode())
+        write_atomically(generated(weights.model.file), text.encode())
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ from kiyose.phonology import Phonology, read_rules
 
 SOUND_RULES = shipped("cfg", "sounds.cfg")
 
-_TABLES = ("classes.tsv", "tags.tsv", "suffix-counts.tsv", *SUFFIX_FILES)
+_TABLES = ("classes.tsv", "tags.tsv", "generated/suffix-counts.tsv", *SUFFIX_FILES)
 _SOURCES: list[StrPath] = [
     SOUND_RULES,
     *(patterns.PATTERNS, patterns.WORDS, parts.SLOTS, set_phrases.SET_PHRASES),

@@ -5,11 +5,11 @@ from __future__ import annotations
 import functools
 import math
 
-from kiyose.files import shipped
+from kiyose.files import generated
 from kiyose.lexicon.entries import Stem, Suffix
 from kiyose.lexicon.sorted_table import SortedTable
 
-SOURCE = shipped("lexicon", "habit-counts.tsv")
+SOURCE = generated("habit-counts.tsv")
 
 _DOUBT = 40.0
 """How many tokens of a word it takes before its own counts weigh as much as the general ones."""

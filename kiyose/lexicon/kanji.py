@@ -8,12 +8,12 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from kiyose.files import shipped
+from kiyose.files import generated
 from kiyose.lexicon.sorted_table import SortedTable
 from kiyose.phonology import sandhi
 from kiyose.script import kana
 
-SOURCE = shipped("lexicon", "kanji.tsv")
+SOURCE = generated("kanji.tsv")
 UNREADABLE = "〓"
 """The reading of a kanji that no dictionary reads: the printer's mark for a missing letter."""
 

@@ -6,15 +6,15 @@ import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from kiyose.files import shipped
+from kiyose.files import generated
 from kiyose.lexicon.sorted_table import SortedTable
 from kiyose.script import kana
 
-SOURCE = shipped("lexicon", "senses.tsv")
+SOURCE = generated("senses.tsv")
 
 
 class Sense(NamedTuple):
-    """A row of lexicon/senses.tsv, whose comment explains the letters of `marks`.
+    """A row of lexicon/generated/senses.tsv, whose comment explains the letters of `marks`.
 
     `frequency` is its count as a word of its own, on the stems' scale. `head` and `tail` count the
     compounds that start and that end with it. `headword` is the usual spelling, if this is not it.

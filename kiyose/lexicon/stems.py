@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import marisa_trie
 
 from kiyose.cache import cached, package_code
-from kiyose.files import StrPath, shipped
+from kiyose.files import StrPath, generated, shipped
 from kiyose.lexicon.entries import WordClass
 from kiyose.lexicon.packed import PackedTable
 from kiyose.lexicon.records import Record
@@ -23,7 +23,7 @@ STEM_COLUMNS = (
     *("spelling", "reading", "class", "frequency", "gloss"),
     *("headword", "plain", "marks", "lemma", "tags"),
 )
-WORD_LIST = shipped("lexicon", "stems.tsv")
+WORD_LIST = generated("stems.tsv")
 IRREGULAR = shipped("lexicon", "irregular.tsv")
 SOURCES: list[StrPath] = [
     *(WORD_LIST, IRREGULAR, shipped("lexicon", "classes.tsv")),

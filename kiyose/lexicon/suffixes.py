@@ -6,7 +6,7 @@ import functools
 import re
 from collections.abc import Mapping
 
-from kiyose.files import shipped
+from kiyose.files import generated, shipped
 from kiyose.lexicon.entries import Suffix, Tag, WordClass, Writing, cost_of
 from kiyose.messages import Message, message
 from kiyose.script import kana
@@ -65,7 +65,7 @@ def read_tags() -> dict[str, Tag]:
 
 
 def read_counts() -> dict[str, float]:
-    rows = read_table(shipped("lexicon", "suffix-counts.tsv"), ["suffix", "count"])
+    rows = read_table(generated("suffix-counts.tsv"), ["suffix", "count"])
     return {row["suffix"]: row.number("count") for row in rows}
 
 

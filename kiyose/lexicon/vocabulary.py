@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from kiyose import limits
 from kiyose.errors import FileError
-from kiyose.files import read_lines, shipped
+from kiyose.files import generated, read_lines, shipped
 from kiyose.lexicon import senses
 from kiyose.lexicon.senses import Sense
 from kiyose.lexicon.sorted_table import SortedTable
@@ -18,7 +18,7 @@ from kiyose.messages import message
 from kiyose.script import kana
 from kiyose.tables import Row, read_table, unknown
 
-SOURCE = shipped("lexicon", "words.tsv")
+SOURCE = generated("words.tsv")
 PARTS_OF_SPEECH = shipped("cfg", "parts-of-speech.tsv")
 OWN = "user"
 
@@ -34,7 +34,7 @@ _TO_WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 
 
 class WordRow(NamedTuple):
-    """A word. `sources` has a letter for each dictionary that lists it, as lexicon/words.tsv says.
+    """A word. `sources` has a letter for each dictionary that lists it, as words.tsv says.
 
     `sem` is its semantic attribute, such as 人 or 場所, if it has one. `frequency` is on the stems'
     scale, and `headword` is the usual spelling, if this is not it.

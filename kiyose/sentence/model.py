@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from kiyose.cache import Memo, cached, is_compiled, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
-from kiyose.files import StrPath, shipped
+from kiyose.files import StrPath, generated, shipped
 from kiyose.lexicon import senses
 from kiyose.lexicon.packed import PackedNumbers
 from kiyose.lexicon.suffixes import SUFFIX_FILES
@@ -38,7 +38,7 @@ from kiyose.sentence.lattice.search import Lattice
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import STEM_POS
 
-SHIPPED_COSTS = shipped("lexicon", "costs.tsv")
+SHIPPED_COSTS = generated("costs.tsv")
 
 _LEAST_LIKELY = 0.3
 """A word of this frequency is priced ahead. Any other is priced when it is met."""

@@ -29,7 +29,7 @@ _TEMPLATES = templates(
         "meaning": "meaning pos,verdict",
     }
 )
-MODEL = Model("start", "phrase-starts.tsv", tuple(map(" > ".join, _TEMPLATES)))
+MODEL = Model("start", "boundaries.tsv", tuple(map(" > ".join, _TEMPLATES)))
 _LEFTS = itemgetter(*[left for left, _ in _TEMPLATES])
 _RIGHTS = itemgetter(*[right for _, right in _TEMPLATES])
 

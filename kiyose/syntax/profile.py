@@ -56,7 +56,7 @@ class Profile:
     host:       what its last particle or suffix stands on: noun, predicate, adverb or adnominal
     copula:     whether it makes a predicate of a word that is none
     sort:       noun, predicate, adverb or adnominal: what it is, with that copula
-    functions:  what its ending lets it do; cfg/phrase-endings.tsv has them
+    functions:  what its ending lets it do; cfg/phrase-functions.tsv has them
     opens, closes:  how many brackets it has of each kind
     """
 
@@ -172,7 +172,7 @@ def _functions(host: str, ending: tuple[str, ...], has_mark: bool) -> frozenset[
 
 @functools.cache
 def _endings() -> dict[tuple[str, str], frozenset[str]]:
-    rows = read_table(shipped("cfg", "phrase-endings.tsv"), ["after", "endings", "functions"])
+    rows = read_table(shipped("cfg", "phrase-functions.tsv"), ["after", "endings", "functions"])
     return {
         (row["after"], ending): frozenset(row["functions"].split())
         for row in rows

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from kiyose import limits
 from kiyose.errors import FileError
-from kiyose.files import StrPath, read_lines, shipped
+from kiyose.files import StrPath, generated, read_lines
 from kiyose.messages import message
 
 PER_NAT = 20
@@ -85,7 +85,7 @@ def load(model: Model, costs: str | None) -> Weights:
         weights = _read(model, costs, stat and (stat.st_mtime_ns, stat.st_size))
         if any(weights.tables):
             return weights
-    return _read(model, shipped("lexicon", model.file), None)
+    return _read(model, generated(model.file), None)
 
 
 @functools.lru_cache(maxsize=8)

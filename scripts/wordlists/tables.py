@@ -5,7 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable, Sequence
 
-from kiyose.files import shipped, write_atomically
+from kiyose.files import generated, write_atomically
 
 CORPUS_WEIGHT = 0.3
 """The corpora are small, and all written prose, so wordfreq has the rest of the say."""
@@ -33,5 +33,5 @@ def write_table(
     comment = ["# " + line for line in textwrap.wrap(note, 98)]
     lines = ["\t".join(row).rstrip("\t") for row in rows]
     text = "\n".join([*comment, "\t".join(columns), *lines, ""])
-    write_atomically(shipped("lexicon", name), text.encode())
+    write_atomically(generated(name), text.encode())
     print(f"{name}: {len(lines):,} rows")

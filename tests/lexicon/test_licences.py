@@ -7,11 +7,7 @@ NOTICE = shipped("lexicon", "NOTICE")
 
 def test_the_notice_names_every_derived_file():
     notice = NOTICE.read_text("utf-8")
-    derived = []
-    for path in NOTICE.parent.glob("*.tsv"):
-        with path.open(encoding="utf-8") as file:
-            if re.search("^# (Built|Learned|Counted) by", file.read(200), re.MULTILINE):
-                derived.append(path.name)
+    derived = [path.name for path in (NOTICE.parent / "generated").iterdir()]
     assert len(derived) > 8
     assert [name for name in derived if f"\n  {name} " not in notice] == []
 

@@ -2,7 +2,7 @@ import pytest
 
 import kiyose
 from kiyose.cli.syntax_training import learn_syntax, syntax_report
-from kiyose.files import shipped
+from kiyose.files import generated
 from kiyose.syntax import features
 from kiyose.syntax.treebank import read_treebank
 from kiyose.syntax.weights import Weights
@@ -27,7 +27,7 @@ ODD = knp(*["黒い/2 犬の/2 首輪を/3 買った。/-1", "日本/1 語を/2 
 def odd_costs(write):
     corpus = list(read_treebank(write("odd.knp", ODD)))
     learned = learn_syntax(kiyose.Parser(), corpus, 0, lambda items, _: items)
-    first, rest = shipped("lexicon", "costs.tsv").read_text("utf-8").split("\n", 1)
+    first, rest = generated("costs.tsv").read_text("utf-8").split("\n", 1)
     lines = [line for weights in learned for line in weights.lines()]
     return write("costs.tsv", "\n".join([first, *lines, rest]))
 

@@ -74,7 +74,7 @@ def other_word(grammar: ClauseGrammar, spelling: Spelling, usual: bool = True) -
 @functools.cache
 def _phrase_ends() -> dict[str, bool]:
     """Each ending, and whether it ends a phrase even with no noun before it."""
-    rows = read_table(shipped("lexicon", "phrase-ends.tsv"), ["text"])
+    rows = read_table(shipped("lexicon", "sentence-signs.tsv"), ["text"])
     return {row["text"]: bool(row["always"]) for row in rows}
 
 

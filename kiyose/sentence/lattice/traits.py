@@ -14,7 +14,7 @@ from typing import NamedTuple
 from kiyose.lexicon import senses
 
 _TELLING_MARKS = "DKLSU"
-"""Of those of lexicon/senses.tsv: whether other analysers and the learners' list have the word."""
+"""Of those of senses.tsv: whether other analysers and the learners' list have the word."""
 _RARE = 3.0
 _MOST_REMEMBERED = 1024
 _NAME = "noun.proper"

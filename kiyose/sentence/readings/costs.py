@@ -12,14 +12,14 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from kiyose.files import shipped
+from kiyose.files import generated
 from kiyose.lexicon.sorted_table import SortedTable
 from kiyose.sentence.readings.context import Line, Situation
 from kiyose.sentence.readings.cues import read_cues
 from kiyose.sentence.readings.options import Option
 
-LEARNED = shipped("lexicon", "reading-costs.tsv")
-HOMOGRAPHS = shipped("lexicon", "homographs.tsv")
+LEARNED = generated("reading-costs.tsv")
+HOMOGRAPHS = generated("homographs.tsv")
 ANYWHERE, IN_COMPOUNDS = "anywhere", "compounds"
 SHARED = "*"
 """What stands for a spelling in the rows of shared costs."""

@@ -6,9 +6,9 @@ import functools
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from kiyose.files import shipped
+from kiyose.files import generated
 
-SOURCE = shipped("lexicon", "checker.tsv")
+SOURCE = generated("checker.tsv")
 BIAS = "bias"
 
 
