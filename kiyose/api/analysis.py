@@ -29,7 +29,7 @@ from kiyose.script.typed import Spelling
 
 
 class Analysis:
-    """One reading of a predicate.
+    """One analysis of a predicate.
 
     >>> import kiyose
     >>> analysis = kiyose.parse("書かなかった")

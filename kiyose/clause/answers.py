@@ -19,18 +19,18 @@ def parse_all(grammar: ClauseGrammar, text: str) -> list[Derivation]:
     found = parse_listed(grammar, text, tried)
     if found and is_beyond_doubt(found[0]):
         return found
-    from kiyose.clause.second_thoughts import reconsidered  # Most input never needs it loaded.
+    from kiyose.clause.fallback import reconsider  # Most input never needs it loaded.
 
-    return reconsidered(grammar, text, found, tried)
+    return reconsider(grammar, text, found, tried)
 
 
-def _is_dictionary_form(reading: Derivation, typed: str) -> bool:
+def _is_dictionary_form(derivation: Derivation, typed: str) -> bool:
     """Whether it is a new word as it stands, or a noun with at most its copula."""
-    stem = reading.stem
-    if stem.guessed and reading.lemma == reading.spelling.text:
+    stem = derivation.stem
+    if stem.guessed and derivation.lemma == derivation.spelling.text:
         return True
-    is_noun = stem.word_class.name == "noun" and set(reading.tags) <= {"COP", "POL", "NPST"}
-    return is_noun and not reading.prefix and (typed == reading.text or not stem.guessed)
+    is_noun = stem.word_class.name == "noun" and set(derivation.tags) <= {"COP", "POL", "NPST"}
+    return is_noun and not derivation.prefix and (typed == derivation.text or not stem.guessed)
 
 
 def stems_for(grammar: ClauseGrammar, lemma: str) -> list[Stem]:

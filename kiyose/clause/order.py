@@ -64,11 +64,15 @@ def attach(*states: State) -> State:
 def _attach_one(left: State, right: State) -> State:
     entry, host = right.shape.entry, left.shape.entry
     if isinstance(entry, Stem):  # The left one is its prefix.
-        owes = PREFIX if entry.category in ("Verb", "Noun") else ""
+        required = PREFIX if entry.category in ("Verb", "Noun") else ""
         prefix = host if isinstance(host, Suffix) else None
-        return right._replace(last=prefix, owes=owes, traits=entry.traits, faults=left.faults)
-    is_paid = left.owes in entry.tags or (left.owes == PREFIX and "prefixed" in entry.marks)
-    owes = entry.needs or ("" if is_paid else left.owes)
+        return right._replace(
+            last=prefix, required=required, traits=entry.traits, faults=left.faults
+        )
+    is_satisfied = left.required in entry.tags or (
+        left.required == PREFIX and "prefixed" in entry.marks
+    )
+    required = entry.needs or ("" if is_satisfied else left.required)
     floor, last = left.floor, left.last
     if entry.leaves is not None:
         floor = entry.leaves
@@ -76,9 +80,9 @@ def _attach_one(left: State, right: State) -> State:
     # A word that was let in where it may not come still opens its patterns.
     opened = (opening.rest for opening in entry.openings)
     rest = _rest_after(left, entry) or frozenset().union(*opened) or WHOLE
-    traits = left.traits if owes == PREFIX else frozenset()
+    traits = left.traits if required == PREFIX else frozenset()
     shape = right.shape.same_end or right.shape
-    return State(shape, floor, last, owes, rest, traits, left.faults)
+    return State(shape, floor, last, required, rest, traits, left.faults)
 
 
 def _prefix_fault(prefix: Suffix, word: State) -> Fault | None:
@@ -113,10 +117,10 @@ def order_fault(left: State, right: State) -> Fault | None:
         return _fault("outranked")
     if suffix is left.last and _REPEATABLE.isdisjoint(suffix.tags):
         return _fault("repeated")
-    if left.owes == PREFIX:
+    if left.required == PREFIX:
         return _keigo_fault(left, suffix)
     if "prefixed" in suffix.marks:
         return _fault("no-prefix")
-    if left.owes and left.owes not in suffix.tags and suffix.word_class.name != "masu":
-        return _fault("owed", tag=left.owes)
+    if left.required and left.required not in suffix.tags and suffix.word_class.name != "masu":
+        return _fault("owed", tag=left.required)
     return None

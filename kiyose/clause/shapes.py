@@ -11,7 +11,7 @@ from kiyose.lexicon.parts import WHOLE, Rest
 from kiyose.phonology import FIRST_SOUND_DROPPED, Edits, Ending, Junction, Onset, Phonology
 
 PREFIX = "prefix"
-"""What a stem owes once it has お or ご: an auxiliary that is marked `prefixed`."""
+"""What a stem requires once it has お or ご: an auxiliary that is marked `prefixed`."""
 
 Tails = dict[str, list[Edits]]
 """What may be written after a stem's fixed part, and by which sound changes."""
@@ -58,15 +58,15 @@ class State(NamedTuple):
     """What the advice knows of a phrase, or of a word on its own.
 
     `shape` is its last morpheme. A suffix must outrank `floor`. `last` is the latest suffix that
-    began the ranks anew, and `owes` a tag that has yet to come. `rest` is how a pattern that has
-    begun may go on, and `traits` are those of the stem while it waits for what its お asks for.
+    began the ranks anew, and `required` a tag that has yet to come. `rest` is how a pattern that
+    has begun may go on. `traits` are the stem's, kept until the auxiliary that its お requires.
     `faults` counts the rules broken so far in a diagnosis.
     """
 
     shape: Shape
     floor: float = 0.0
     last: Suffix | None = None
-    owes: str = ""
+    required: str = ""
     rest: Rest = WHOLE
     traits: frozenset[str] = frozenset()
     faults: int = 0
@@ -80,8 +80,8 @@ class State(NamedTuple):
     @property
     def may_end(self) -> bool:
         """Whether nothing more has to follow."""
-        is_paid = self.owes in ("", PREFIX)  # お休み and お読みなさい stop short of an auxiliary.
-        return is_paid and () in self.rest and "dependent" not in self.shape.entry.kinds
+        is_satisfied = self.required in ("", PREFIX)  # お休み stops short of an auxiliary.
+        return is_satisfied and () in self.rest and "dependent" not in self.shape.entry.kinds
 
 
 class Sounds:

@@ -23,7 +23,7 @@ from kiyose.render.text import analysis_text
 
 
 class View(NamedTuple):
-    """How to show an answer: `every` reading or the best, and whether to `explain` each step."""
+    """How to show an answer: `every` analysis or the best, and whether to `explain` each step."""
 
     lang: str
     hepburn: bool = False

@@ -27,7 +27,7 @@ _UNSEEN = 4.0
 _UNSEEN_IF_TAUGHT = 40.0
 """The corpora are written prose, and have few of the forms that people say every day."""
 _REGISTER_COST = 3.0
-"""A standard reading is the likelier, where a form has a colloquial or dialect one too."""
+"""A standard analysis is the likelier, where a form has a colloquial or dialect one too."""
 _FORM = re.compile(r"-?(\([a-z]\))?([a-zNQW']*)-?")
 
 

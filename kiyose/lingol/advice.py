@@ -101,7 +101,7 @@ class Adviser:
         return len(self._items)
 
     def _item(self, rule: Rule, dot: int, known: Hashable) -> Item:
-        """Equal items are one object, so that the chart can tell them apart at a glance."""
+        """Equal items are one object, so that the chart can compare them by identity."""
         key = (rule, dot, known)
         return self._items.get(key) or self._items.setdefault(key, Item(self.grammar, *key))
 

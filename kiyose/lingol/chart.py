@@ -20,7 +20,7 @@ _HOMOGRAPHS = itemgetter(1)
 
 
 class Event(NamedTuple):
-    """What a trace hears: `action` made `edge` from `before` and `child`, or advice refused to.
+    """One entry of a trace: `action` made `edge` from `before` and `child`, or advice refused to.
 
     The action is word, predict (a rule's first child), extend (a later one) or refuse.
     """

@@ -20,7 +20,7 @@ Steps = tuple[Step, ...]
 
 
 class Guide:
-    """No look-ahead. `RECURRING` names the questions that come up often enough to remember."""
+    """No look-ahead. `RECURRING` names the methods that are worth caching."""
 
     RECURRING: tuple[str, ...] = ("offer",)
     skips_dead_ends = False

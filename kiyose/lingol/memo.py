@@ -1,4 +1,4 @@
-"""Memoising: a guide works out each answer once. Without this it gives the same ones, slowly."""
+"""Memoisation of the advice. It saves time, and changes no result."""
 
 from __future__ import annotations
 
@@ -6,11 +6,15 @@ from functools import lru_cache
 
 from kiyose.lingol.lookahead import Guide
 
-_MOST_ANSWERS = 10_000  # To each question, so that memory stays flat in a long run.
+_MOST_ANSWERS = 10_000  # For each method, so that memory stays flat in a long run.
 
 
 def memoised(guide: Guide) -> Guide:
-    """The guide, now remembering its answers. It may live only as long as the hooks' hold."""
+    """The same guide, with a cache on each method in its `RECURRING`.
+
+    The caches assume that a hook gives the same answer to the same arguments. If that is true only
+    within one parse, each parse needs a new guide.
+    """
     for name in guide.RECURRING:
         setattr(guide, name, lru_cache(_MOST_ANSWERS)(getattr(guide, name)))
     return guide

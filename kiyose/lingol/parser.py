@@ -36,9 +36,9 @@ class LingolParser:
     * SEM is `f(*states)` and returns the phrase's state, which must be hashable. Without SEM, a
       phrase takes the state of its last child.
 
-    `lexicon` maps a token to its words. The advice named in `without` is not asked. With `pure`,
-    you promise that a hook's answer depends on its arguments alone, and answers are kept from one
-    parse to the next. `sieve` is for the look-ahead, and `guide` makes one to take its place.
+    `lexicon` maps a token to its words. The advice named in `without` is not asked. Set `pure` if
+    every hook is a pure function of its arguments: their answers are then cached from one parse to
+    the next. `sieve` is a quick filter for the look-ahead, and `guide` replaces the look-ahead.
     """
 
     def __init__(

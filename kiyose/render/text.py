@@ -23,16 +23,16 @@ from kiyose.render.terminal import (
 )
 
 _LEAST_FOR_A_GLOSS = 14
-_UNDER_JOINT = {"": "", "├─ ": "│  ", "└─ ": "   "}
+_UNDER_BRANCH = {"": "", "├─ ": "│  ", "└─ ": "   "}
 
 
-def _branches(tree: Tree, indent: str = "", joint: str = "") -> Iterator[tuple[str, bool]]:
+def _branches(tree: Tree, indent: str = "", branch: str = "") -> Iterator[tuple[str, bool]]:
     """A line for each node, and whether that node is a word."""
     is_word = not isinstance(tree[0], Tree)
-    yield indent + joint + tree.label(), is_word
+    yield indent + branch + tree.label(), is_word
     for number, child in enumerate(() if is_word else tree, 1):
-        child_joint = "└─ " if number == len(tree) else "├─ "
-        yield from _branches(child, indent + _UNDER_JOINT[joint], child_joint)
+        child_branch = "└─ " if number == len(tree) else "├─ "
+        yield from _branches(child, indent + _UNDER_BRANCH[branch], child_branch)
 
 
 def _colour_of(piece: Piece, colour: bool) -> int:

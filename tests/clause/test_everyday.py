@@ -59,7 +59,7 @@ def test_a_register_is_labelled_truthfully(text, lemma, register):
 
 
 @pytest.mark.parametrize("text", ["書いたら", "食べたり", "行くから", "高いです", "読んで"])
-def test_a_plain_form_has_no_reading_in_a_dialect(text):
+def test_a_plain_form_has_no_analysis_in_a_dialect(text):
     assert {analysis.register for analysis in kiyose.parse_all(text)} <= {"standard", "colloquial"}
 
 

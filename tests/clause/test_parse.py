@@ -53,7 +53,7 @@ AUXILIARIES = """
 @pytest.mark.parametrize(
     ("text", "lemma", "segmentation"), rows(LINKING_AND_ONBIN + IRREGULAR + AUXILIARIES)
 )
-def test_the_best_reading(text, lemma, segmentation):
+def test_the_best_analysis(text, lemma, segmentation):
     analysis = kiyose.parse(text)
     assert (analysis.lemma, analysis.segmentation, analysis.guessed) == (lemma, segmentation, False)
 
@@ -109,25 +109,25 @@ def test_what_must_be_refused(text):
     ],
 )
 def test_switching_off_the_right_advice_lets_a_form_through(text, advice):
-    def has_reading(without):
+    def has_analysis(without):
         return any(
             a.headword in ("書く", "来る", "食べる")
             for a in kiyose.Parser(without=without).parse_all(text)
         )
 
-    assert has_reading(advice)
-    assert not has_reading({"onbin", "irregular", "order"} - {advice})
+    assert has_analysis(advice)
+    assert not has_analysis({"onbin", "irregular", "order"} - {advice})
 
 
-def readings(text):
+def analyses(text):
     return [(a.lemma, *a.tags) for a in kiyose.parse_all(text)]
 
 
 def test_real_ambiguity_is_kept():
-    assert {("行く", "PST"), ("行う", "PST")} <= set(readings("行った"))
-    assert {("切れる", "NPST"), ("切る", "POT", "NPST")} <= set(readings("切れる"))
+    assert {("行く", "PST"), ("行う", "PST")} <= set(analyses("行った"))
+    assert {("切れる", "NPST"), ("切る", "POT", "NPST")} <= set(analyses("切れる"))
     assert {("おかす", "NEG", "NPST"), ("おく", "CAUS", "NEG", "NPST")} <= set(
-        readings("おかさない")
+        analyses("おかさない")
     )
 
 
@@ -135,8 +135,8 @@ def test_real_ambiguity_is_kept():
     "text",
     ["書いた", "食べさせられたがらない", "読んでいます", "勉強しました", "静かです", "高くない"],
 )
-def test_a_plain_form_has_one_reading(text):
-    assert len(readings(text)) == 1
+def test_a_plain_form_has_one_analysis(text):
+    assert len(analyses(text)) == 1
 
 
 def test_a_word_keeps_its_usual_reading_whatever_its_habits():

@@ -19,7 +19,7 @@ RIGHT = "食べさせられたがらない 行っちゃった 来なければな
 WRONG = "書きた 食べらない 高いだ 痛いだので 行くです きれいくない 読みて ご読みになる 書けられる"
 
 
-def readings(parses):
+def analyses(parses):
     shapes = ([edge.item.value for edge in parse.words] for parse in parses)
     return sorted(zip(map(repr, shapes), [round(each.cost, 6) for each in parses], strict=True))
 
@@ -36,14 +36,14 @@ def uncompiled():
 
 @pytest.mark.parametrize("text", RIGHT.split())
 def test_a_right_form_has_the_same_parses_without_them(uncompiled, text):
-    found = readings(load(Settings()).parse(phonemes(text)))
-    assert found and found == readings(uncompiled.parse(phonemes(text)))
+    found = analyses(load(Settings()).parse(phonemes(text)))
+    assert found and found == analyses(uncompiled.parse(phonemes(text)))
 
 
 @pytest.mark.parametrize("text", WRONG.split())
 def test_a_wrong_form_has_the_same_lenient_parses_without_them(uncompiled, text):
-    found = readings(parse_leniently(load(Settings()), phonemes(text)))
-    assert found and found == readings(parse_leniently(uncompiled, phonemes(text)))
+    found = analyses(parse_leniently(load(Settings()), phonemes(text)))
+    assert found and found == analyses(parse_leniently(uncompiled, phonemes(text)))
 
 
 def test_a_users_suffix_stays_out_of_the_shipped_tables(write):

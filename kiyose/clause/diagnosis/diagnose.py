@@ -1,4 +1,4 @@
-"""Why a form is wrong: each account of it, as a mistake of grammar or of spelling, by its cost."""
+"""Why a form is wrong: each diagnosis, as a mistake of grammar or of spelling, with its cost."""
 
 from __future__ import annotations
 
@@ -56,15 +56,15 @@ def _corrected(grammar: ClauseGrammar, mistake: Mistake) -> Iterator[Diagnosis]:
 
 
 def diagnose_grammar(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> list[Diagnosis]:
-    """The accounts of the input as a known mistake in joining morphemes, the likeliest first."""
+    """The diagnoses of the input as a mistake in joining morphemes, the likeliest first."""
     mistakes = find_mistakes(grammar, spellings)
     found = (diagnosis for mistake in mistakes for diagnosis in _corrected(grammar, mistake))
     return sorted(found, key=lambda diagnosis: diagnosis.cost)
 
 
 def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> list[Diagnosis]:
-    """Those, and the accounts of it as a slip of spelling. A mistake that cannot be put right
-    is none that we know, so there may be no account at all.
+    """Those, and the diagnoses as a slip of spelling. A mistake that cannot be corrected is not
+    diagnosed, so there may be none.
     """
     found = diagnose_grammar(grammar, spellings)
     by_grammar = {each.meant.text: each for each in reversed(found)}

@@ -1,4 +1,4 @@
-"""A wrong form read as a known stem and suffixes that break a rule."""
+"""A wrong form analysed as a known stem and suffixes that break a rule."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from kiyose.script.typed import Spelling
 _LEARNERS_REGISTERS = ("standard", "colloquial", "classical")
 _MOST_TRIED = 8
 _BEAM = 7.0
-"""A reading of the mistake that costs this much more than the best is not looked into."""
+"""A lenient parse that costs this much more than the best is not corrected."""
 _RARE_IN_KANA = 11.5
 """A rarer stem than this can be read into almost any kana, so it proves nothing."""
 _RARE_NOUN = 10.7
@@ -91,7 +91,7 @@ def _is_plainly_noun(lexicon: Lexicon, stem: Stem) -> bool:
     return is_told_by_script or stem.cost < _RARE_NOUN
 
 
-def _readings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Mistake]:
+def _lenient_analyses(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Mistake]:
     lexicon = grammar.lexicon
     nouns = [s for s in listed_nouns(lexicon, spelling.text) if _is_plainly_noun(lexicon, s)]
     nouns += [stem for stem in compound_nouns(lexicon, spelling.text) if stem.writing.head]
@@ -101,7 +101,7 @@ def _readings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Mistake]:
 
 
 def find_mistakes(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> list[Mistake]:
-    """The credible ways to read the input as a mistake, the likeliest first."""
-    found = (mistake for spelling in spellings for mistake in _readings(grammar, spelling))
+    """The credible analyses of the input as a mistake, the likeliest first."""
+    found = (mistake for spelling in spellings for mistake in _lenient_analyses(grammar, spelling))
     credible = sorted(filter(Mistake.is_credible, found), key=lambda mistake: mistake.cost)
     return [each for each in credible[:_MOST_TRIED] if each.cost < credible[0].cost + _BEAM]

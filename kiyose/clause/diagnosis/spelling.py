@@ -33,7 +33,7 @@ _COPULA = re.compile("で|だ|じゃ")
 """Nouns are slow to look up, so they are tried only where one of these may follow."""
 _RARE_NOUN = 10.0
 _SLIP_COST = 2.0
-"""Where a form can be explained by grammar too, that is the more useful account."""
+"""Where a form can be explained by grammar too, that is the more useful diagnosis."""
 _PATTERN_WORD_COST = 3.0
 """Some pattern is one letter away from most strings of particles."""
 _SHORTEST = 4
@@ -142,7 +142,7 @@ def misspellings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Diagnos
 
 
 def spelt_by_ear(grammar: ClauseGrammar, text: str) -> list[Diagnosis]:
-    """The account of Latin letters that are romaji once the unheard vowels are put in."""
+    """The diagnosis of Latin letters that are romaji once the unheard vowels are put in."""
     if not text.isascii() or len(text) < _SHORTEST_BY_EAR:
         return []
     mended, position, cost = text.lower(), len(text), 0.0

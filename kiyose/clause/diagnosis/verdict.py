@@ -11,11 +11,11 @@ from kiyose.messages import Message
 
 MOST_SUGGESTIONS = 3
 _CLOSE = 1.2
-"""Another account's correction is offered too, if it is within this of the likeliest."""
+"""Another diagnosis's correction is offered too, if it is within this of the likeliest."""
 
 
 class Diagnosis(NamedTuple):
-    """One account of a wrong form: the rule broken at `position`, and the form that was `meant`.
+    """Why a form is wrong: the rule broken at `position`, and the form that was `meant`.
 
     `cost` is that of the form meant and of the slip, so it can be set beside a parse's cost.
     """

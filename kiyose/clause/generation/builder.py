@@ -64,7 +64,7 @@ class Builder:
     def _whole(self, draft: Draft, steps: int) -> Derivation | None:
         """The draft as a clause: with the non-past ending, or up to `steps` more suffixes."""
         for finished in self._search.finish(draft):
-            if finished.state.owes or not finished.state.may_end:
+            if finished.state.required or not finished.state.may_end:
                 continue
             if derivation := self._search.derivation(finished.shapes):
                 gap = gap_of(self._lexicon, derivation)

@@ -1,7 +1,7 @@
 """Building forms: find suffixes that express the tags, run the sound rules forwards, and put the
 result on the chart.
 
-The search asks the parser's own advice at every step, so there is no second account of what may
+The search asks the parser's own advice at every step, so there is no second description of what may
 follow what.
 """
 
@@ -215,7 +215,8 @@ class ChainSearch:
             for wanted in self._requests(stem, request)
             for draft in self.express(start, wanted)
             for done in self.finish(draft)
-            if self._grammar.advice.may_end(done.state) and (prefix or done.state.owes != PREFIX)
+            if self._grammar.advice.may_end(done.state)
+            and (prefix or done.state.required != PREFIX)
         ]
         drafts.sort(key=lambda draft: draft.rank)
         by_text: dict[str, Derivation] = {}

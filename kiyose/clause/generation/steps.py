@@ -22,7 +22,7 @@ def word_so_far(grammar: ClauseGrammar, shapes: Sequence[Shape]) -> Sequence[Sha
     last = shapes[-1]
     unchanged = (*shapes[:-1], Shape(last.entry, last.writing, last.ending, last.onset))
     draft = Draft(
-        unchanged, attach(*map(State.of, unchanged))._replace(owes="", floor=0.0, rest=WHOLE)
+        unchanged, attach(*map(State.of, unchanged))._replace(required="", floor=0.0, rest=WHOLE)
     )
     return next(ChainSearch(grammar).finish(draft), draft).shapes
 

@@ -31,10 +31,10 @@ def derivations(
     return [grammar.derivation(spelling, parse, parse.cost + spelling.cost) for parse in parses]
 
 
-def _is_plainly_with_suru(reading: Derivation) -> bool:
+def _is_plainly_with_suru(derivation: Derivation) -> bool:
     """Whether する follows a word in kanji or katakana, which leaves no room for a copula."""
-    has_suru = [shape.entry.category for shape in reading.shapes[:2]] == ["Noun", "Light"]
-    return has_suru and not HIRAGANA_RUN.search(reading.stem.spelling)
+    has_suru = [shape.entry.category for shape in derivation.shapes[:2]] == ["Noun", "Light"]
+    return has_suru and not HIRAGANA_RUN.search(derivation.stem.spelling)
 
 
 def _may_be_noun(found: Sequence[Derivation]) -> bool:

@@ -1,5 +1,5 @@
-"""Which of a chart's parses are shown, and in what order: each real reading once, the one that a
-teacher would give first, and no far-fetched ones.
+"""Which of a chart's parses are shown, and in what order: each distinct derivation once, the one
+that a teacher would give first, and no far-fetched ones.
 
 A cost is the negative logarithm of a frequency, so 2.3 more is ten times as rare.
 """
@@ -17,11 +17,11 @@ from kiyose.lexicon.parts import WHOLE
 from kiyose.script import kana
 
 _BEAM = 10.0
-"""How much costlier than the best a reading may be, before its suffixes are looked at."""
+"""How much costlier than the best a derivation may be, before its suffixes are looked at."""
 _CHAIN_BEAM = 8.0
-"""The same for its suffixes alone: a rare word with ordinary suffixes is still a real reading."""
+"""The same for its suffixes alone: a rare word with ordinary suffixes is still worth showing."""
 _DIALECT_BEAM = 5.0
-"""Some dialect can read almost any kana, so such a reading must be nearly as good as the best."""
+"""Almost any kana parse in some dialect, so such a parse must be nearly as good as the best."""
 _MARGIN = 4.0
 """How much likelier a listed phrase or its derivation must be, to put the other out of sight."""
 _INFINITIVE_COST = 2.0
@@ -42,7 +42,7 @@ _COST = attrgetter("cost")
 
 
 def _sameness(derivation: Derivation) -> list[tuple[object, ...]]:
-    """Two readings that share one of these differ only in a dictionary's choice of entry, in a
+    """Two derivations that share one of these differ only in a dictionary's choice of entry, in a
     silent suffix, or in which row of the patterns took the same words.
     """
     stem, tags, shapes = derivation.stem, tuple(derivation.tags), derivation.shapes

@@ -1,7 +1,7 @@
-"""What to answer when the listed words give no reading, or only a doubtful one.
+"""What to answer when the listed words give no derivation, or only a doubtful one.
 
 A known mistake comes first, and then a guess. A form is called wrong only if a known rule is broken
-and it has no reading that anyone would mean.
+and it has no derivation that anyone would mean.
 """
 
 from __future__ import annotations
@@ -21,12 +21,12 @@ from kiyose.script.typed import Spelling
 _MOST_SPELLINGS_DIAGNOSED = 4
 
 
-def _refuse_if_mistake(grammar: ClauseGrammar, text: str, reading: Derivation) -> None:
-    """Raise NoParse if a doubtful reading is far less likely than a slip on a common word."""
-    margin = margin_of_doubt(reading)
+def _refuse_if_mistake(grammar: ClauseGrammar, text: str, derivation: Derivation) -> None:
+    """Raise NoParse if a doubtful derivation is far less likely than a slip on a common word."""
+    margin = margin_of_doubt(derivation)
     if margin is not None:
-        diagnoses = diagnose(grammar, [reading.spelling])
-        if diagnoses and diagnoses[0].cost + margin < reading.cost:
+        diagnoses = diagnose(grammar, [derivation.spelling])
+        if diagnoses and diagnoses[0].cost + margin < derivation.cost:
             raise as_error(text, diagnoses)
 
 
@@ -46,10 +46,10 @@ def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoPars
     return error or non_predicates.other_word(grammar, spelling, usual=False)
 
 
-def reconsidered(
+def reconsider(
     grammar: ClauseGrammar, text: str, found: list[Derivation], tried: list[Spelling]
 ) -> list[Derivation]:
-    """The readings `found` if they stand, or else guesses. Raises NoParse, with the diagnosis."""
+    """What was `found` if it stands, or else guesses. Raises NoParse, with the diagnosis."""
     if not found or is_chance_noun(found[0]):
         if error := non_predicates.bare_pattern(grammar.lexicon, text):
             raise error
