@@ -31,7 +31,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from kiyose import limits
-from kiyose.files import generated, read_lines
+from kiyose.files import read_lines
 
 PARTS = ("start-up", "clauses", "text", "formats", "memory")
 TOOLS = ("Janome", "fugashi", "kiyose")
