@@ -1,7 +1,8 @@
 """Checking a learner's text for wrongly formed predicates.
 
-The analyser reads any text as some words or other, so a mistake shows only as an odd reading.
-`suspects` finds the odd places cheaply, the clause diagnoser says what mistake each could be, and
-`evidence` weighs that against the text as it stands. No list of error patterns is kept here: what
-is odd was learned, and what is wrong is the grammar's to say. `style` remarks on what is not wrong.
+The analyser segments any text into some words or other, so a mistake shows only as an unlikely
+analysis. There are three stages: detection (`suspects`), candidate corrections from the clause
+diagnoser (`candidates`), and their ranking by a classifier (`evidence`, `mistakes`). No list of
+error patterns is kept here: what is unlikely was learned, and what is wrong is the grammar's to
+say. `style` and `politeness` remark on what is not wrong.
 """

@@ -14,19 +14,19 @@ from kiyose.tables import unknown
 from kiyose.teach.checking.findings import ERROR, MIXED_STYLE, STYLE, STYLE_CODES, Finding, Remark
 from kiyose.teach.checking.mistakes import mistakes
 from kiyose.teach.checking.passage import Passage
-from kiyose.teach.checking.politeness import Close, Politeness, close_of
+from kiyose.teach.checking.politeness import FinalPredicate, Politeness, final_predicate
 from kiyose.teach.checking.stretches import Stretch
-from kiyose.teach.checking.style import loose_forms
+from kiyose.teach.checking.style import nonstandard_forms
 from kiyose.teach.checking.weights import shipped_models
 
 
 class Checked(NamedTuple):
-    """What a part of a text shows by itself. Whether the last predicates of its sentences, its
-    `closes`, are in the right style depends on the other parts.
+    """What a part of a text shows by itself. Whether its `finals`, the last predicates of its
+    sentences, are in the right style depends on the other parts.
     """
 
     findings: list[Finding]
-    closes: list[tuple[Stretch, bool]]
+    finals: list[tuple[Stretch, bool]]
 
 
 def ignored_codes(names: Iterable[str]) -> frozenset[str]:
@@ -46,7 +46,7 @@ def _finding(plain: PlainText, offset: int, remark: Remark, level: str) -> Findi
     return Finding(*span, level, remark.code, remark.message, suggestions)
 
 
-def _is_clear_of(stretch: Remark | Close, others: Sequence[Remark]) -> bool:
+def _is_clear_of(stretch: Remark | FinalPredicate, others: Sequence[Remark]) -> bool:
     return all(stretch.end <= other.start or other.end <= stretch.start for other in others)
 
 
@@ -57,24 +57,26 @@ def check_part(analyser: Analyser, text: str, ignored: Collection[str]) -> Check
         offset = sentence.start
         passage = Passage(sentence.text, sentence.morphemes, offset)
         errors = list(mistakes(analyser, shipped_models(), passage, sentence.cost, plain.text))
-        loose = [
-            each for each in loose_forms(analyser.grammar, passage) if each.code not in ignored
+        remarks = [
+            each
+            for each in nonstandard_forms(analyser.grammar, passage)
+            if each.code not in ignored
         ]
-        loose = [each for each in loose if _is_clear_of(each, errors)]
+        remarks = [each for each in remarks if _is_clear_of(each, errors)]
         checked.findings.extend(_finding(plain, offset, each, ERROR) for each in errors)
-        checked.findings.extend(_finding(plain, offset, each, STYLE) for each in loose)
-        close = None if MIXED_STYLE in ignored else close_of(passage)
-        if close and _is_clear_of(close, errors + loose):
-            stretch = Stretch.of(plain, offset + close.start, offset + close.end)
-            checked.closes.append((stretch, close.is_polite))
+        checked.findings.extend(_finding(plain, offset, each, STYLE) for each in remarks)
+        final = None if MIXED_STYLE in ignored else final_predicate(passage)
+        if final and _is_clear_of(final, errors + remarks):
+            stretch = Stretch.of(plain, offset + final.start, offset + final.end)
+            checked.finals.append((stretch, final.is_polite))
     return checked
 
 
 def findings_of(parts: Sequence[Checked], politeness: Politeness) -> list[list[Finding]]:
     """All the findings of each of the next parts of a text, in the order of their places."""
-    politeness.count(is_polite for part in parts for _, is_polite in part.closes)
+    politeness.count(is_polite for part in parts for _, is_polite in part.finals)
     all_findings = []
     for part in parts:
-        mixed = filter(None, (politeness.finding(*close) for close in part.closes))
+        mixed = filter(None, (politeness.finding(*final) for final in part.finals))
         all_findings.append(sorted([*part.findings, *mixed], key=attrgetter("start")))
     return all_findings

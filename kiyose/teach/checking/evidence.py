@@ -1,7 +1,7 @@
-"""What speaks for and against a diagnosis, in the sentence where it was made.
+"""The features of a candidate correction, which speak for or against it in its sentence.
 
-The chief witness is the sentence with the correction put in. If that reads far more easily than
-what was typed, and nothing odd is left in it, then what was typed was a mistake.
+The strongest come from analysing the sentence again with the correction put in. If its best path
+costs far less than that of what was typed, and no unlikely word is left, there was a mistake.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ _GAINS = (-10, 0, 5, 10, 20, 30, 45)
 _LONGEST_TOLD_APART = 7
 
 
-class Reading(NamedTuple):
+class InContext(NamedTuple):
     """A passage, what its best path costs, and where the predicate in question stands in it."""
 
     passage: Passage
@@ -40,33 +40,33 @@ class Reading(NamedTuple):
         return self.passage.words_between(self.start, self.end)
 
 
-def _oddness(reading: Reading, models: Models) -> float:
+def _oddness(context: InContext, models: Models) -> float:
     """That of the oddest word in the predicate, or just after it."""
-    near = reading.passage.words_between(reading.start, reading.end + 1)
-    indexes = [n for n in may_be_odd(reading.passage, models) if n in near]
-    odds = [oddness_at(reading.passage, n, models) for n in indexes]
+    near = context.passage.words_between(context.start, context.end + 1)
+    indexes = [n for n in may_be_odd(context.passage, models) if n in near]
+    odds = [oddness_at(context.passage, n, models) for n in indexes]
     return min(max([_PLAINLY_FINE, *odds]), _PLAINLY_ODD)
 
 
-def _of_reading(reading: Reading, models: Models) -> Evidence:
-    passage = reading.passage
-    words = [passage.words[n] for n in reading.indexes]
+def _of_context(context: InContext, models: Models) -> Evidence:
+    passage = context.passage
+    words = [passage.words[n] for n in context.indexes]
     content = [word for word in words if word.pos.startswith(CONTENT_WORDS)]
     rarest = min((commonness(word.lemma.removesuffix("だ")) for word in content), default=0)
-    last_end = passage.starts[reading.indexes[-1]] + len(words[-1].surface)
+    last_end = passage.starts[context.indexes[-1]] + len(words[-1].surface)
     return {
-        "oddness": _oddness(reading, models) / 3,
+        "oddness": _oddness(context, models) / 3,
         "content words": len(content),
         "is one word": len(words) == 1,
         f"rarest word {rarest}": 1,
-        "starts a word": reading.start in passage.starts,
-        "ends a word": last_end == reading.end,
+        "starts a word": context.start in passage.starts,
+        "ends a word": last_end == context.end,
         "has an unknown word": any("unknown" in word.features for word in words),
         "has a name": any(word.pos.startswith("noun.proper") for word in words),
         "has a case particle": any(word.pos == "particle.case" for word in words),
-        f"opens with {passage.looks[reading.indexes[0]].pos}": 1,
-        f"follows {passage.looks[reading.indexes[0] - 1].pos}": 1,
-        f"precedes {passage.looks[reading.indexes[-1] + 1].pos}": 1,
+        f"opens with {passage.features[context.indexes[0]].pos}": 1,
+        f"follows {passage.features[context.indexes[0] - 1].pos}": 1,
+        f"precedes {passage.features[context.indexes[-1] + 1].pos}": 1,
     }
 
 
@@ -91,31 +91,34 @@ def _of_diagnosis(diagnosis: Diagnosis, typed: str) -> Evidence:
     }
 
 
-class Trial(NamedTuple):
+class Candidate(NamedTuple):
     """A suspect as it was `typed`, and as a diagnosis has `mended` it.
 
-    `handicap` is how much more that diagnosis costs than the cheapest of the same stretch.
+    `extra_cost` is how much more that diagnosis costs than the cheapest of the same stretch.
     """
 
     suspect: Suspect
     diagnosis: Diagnosis
-    handicap: float
-    typed: Reading
-    mended: Reading
+    extra_cost: float
+    typed: InContext
+    mended: InContext
 
     def evidence(self, models: Models) -> Evidence:
         gain, meant = self.typed.cost - self.mended.cost, self.diagnosis.meant
         lemmas = {self.mended.passage.words[n].lemma for n in self.mended.indexes}
         script = self.typed.passage.script
         found = _of_diagnosis(self.diagnosis, without_spaces(self.typed.text))
-        for side, reading in (("typed", self.typed), ("mended", self.mended)):
-            found |= {f"{side} {name}": n for name, n in _of_reading(reading, models).items()}
+        for side, context in (("typed", self.typed), ("mended", self.mended)):
+            found |= {f"{side} {name}": n for name, n in _of_context(context, models).items()}
         found |= {f"gain over {step}": gain > step for step in _GAINS}
         return found | {
             f"gain in {script}": min(max(gain, _GAINS[0]), _GAINS[-1]) / 10,
             f"written in {script}": 1,
             "gain": gain / 20,
             "fit": self.suspect.fit / 2,
-            "handicap": self.handicap / 2,
+            "handicap": self.extra_cost / 2,
             "analyser agrees on the word": any(meant.lemma.startswith(each) for each in lemmas),
         }
+
+
+Trial = Candidate  # The name that scripts/checker still imports.

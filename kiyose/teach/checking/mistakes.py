@@ -9,31 +9,31 @@ from typing import NamedTuple
 from kiyose.clause.diagnosis import spelling
 from kiyose.clause.diagnosis.verdict import MOST_SUGGESTIONS, Diagnosis
 from kiyose.sentence.analyser import Analyser
-from kiyose.teach.checking.evidence import Trial
+from kiyose.teach.checking.candidates import candidates, diagnoses_of
+from kiyose.teach.checking.evidence import Candidate
 from kiyose.teach.checking.findings import Remark
 from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.stretches import without_spaces
 from kiyose.teach.checking.suspects import suspects
-from kiyose.teach.checking.trials import Court, diagnoses_of
 from kiyose.teach.checking.weights import Models
 
-_PROMISE_IN_PROSE, _PROMISE_IN_SIMPLE_TEXT = -1.5, -3.8
-"""Suspects that promise less are not diagnosed, which is what keeps correct text quick. A short
+_THRESHOLD_IN_PROSE, _THRESHOLD_IN_SIMPLE_TEXT = -1.5, -3.8
+"""Suspects with a lower log probability are not diagnosed, which keeps correct text quick. A short
 sentence with few kanji is likelier to be a learner's, so more time is spent on it.
 """
 _KANJI_OF_SIMPLE_TEXT, _KANJI_OF_PROSE = 3, 7
-_MORE_PROMISE_FOR_SLIPS = 0.7
+_HIGHER_THRESHOLD_FOR_SLIPS = 0.7
 _LEAST_ODDS = 0.2
-"""The log odds at which a mistake is reported. Few correct sentences get as far as a trial, so
+"""The log odds at which a mistake is reported. Few correct sentences have any candidate, so
 here fewer than one in two hundred is accused.
 """
 _QUOTATION_COST = 1.5
 """Quoted words may be anyone's, in any dialect, so they need more evidence."""
 _RIVAL_MARGIN = 3.0
-"""A trial with odds this far below the best one's may still have the right correction."""
+"""A candidate with odds this far below the best one's may still have the right correction."""
 _CLOSE_CHOICE = 1.5
 """A further correction is offered only if its log odds are within this of the first one's."""
-_WORTH_OF_ODDS, _COST_OF_HANDICAP = 0.6, 1.0
+_WEIGHT_OF_ODDS, _WEIGHT_OF_EXTRA_COST = 0.6, 1.0
 """Every kind of mistake was planted about as often, so the learned choice does not know which
 kinds are common. The diagnoser's own order does.
 """
@@ -45,38 +45,40 @@ _SIGN_OF_WRITING = re.compile("では ?(?:な[いかく]|ありま)|であ[る�
 
 
 class _Weighed(NamedTuple):
-    """A trial, the log odds that its suspect is wrong, and those of its correction."""
+    """A candidate, the log odds that its suspect is wrong, and those of its correction."""
 
-    trial: Trial
+    candidate: Candidate
     odds: float
     choice: float
 
 
-def _weighed(trial: Trial, passage: Passage, models: Models) -> _Weighed:
-    evidence = trial.evidence(models)
+def _weighed(candidate: Candidate, passage: Passage, models: Models) -> _Weighed:
+    evidence = candidate.evidence(models)
     odds = models.verdict.odds_by_amount(evidence)
-    if quotation := passage.quotation_around(trial.suspect.start):
-        is_cited = without_spaces(quotation[1:-1]) == without_spaces(trial.typed.text)
+    if quotation := passage.quotation_around(candidate.suspect.start):
+        is_cited = without_spaces(quotation[1:-1]) == without_spaces(candidate.typed.text)
         is_title = quotation.startswith("『")
         odds -= float("inf") if is_cited or is_title else _QUOTATION_COST
-    choice = models.choice.odds_by_amount(evidence) - _COST_OF_HANDICAP * trial.handicap
-    return _Weighed(trial, odds, choice + _WORTH_OF_ODDS * odds)
+    choice = models.choice.odds_by_amount(evidence) - _WEIGHT_OF_EXTRA_COST * candidate.extra_cost
+    return _Weighed(candidate, odds, choice + _WEIGHT_OF_ODDS * odds)
 
 
-def _whole_predicate(analyser: Analyser, trial: Trial, text: str) -> tuple[int, list[Diagnosis]]:
-    """The end of the predicate that a trial mends, and its diagnoses if that end is a new one.
+def _whole_predicate(
+    analyser: Analyser, candidate: Candidate, text: str
+) -> tuple[int, list[Diagnosis]]:
+    """The end of the predicate that a candidate mends, and its diagnoses if that end is a new one.
 
     A suspect stops as soon as it can, at 寒いかった. The reader is shown 寒いかったです.
     """
-    mended, (start, end, *_) = trial.mended, trial.suspect
+    mended, (start, end, *_) = candidate.mended, candidate.suspect
     last = mended.passage.last_of_predicate(mended.indexes[-1])
     rest = mended.passage.text[mended.end : mended.passage.end_of(last)]
     longer = diagnoses_of(analyser.grammar, text[start:end] + rest) if rest else None
-    meant = trial.diagnosis.meant
+    meant = candidate.diagnosis.meant
     agreeing = [
         each
         for each in longer or ()
-        if each.code == trial.diagnosis.code and each.meant.stem.sounds == meant.stem.sounds
+        if each.code == candidate.diagnosis.code and each.meant.stem.sounds == meant.stem.sounds
     ]
     same = [each for each in agreeing if each.meant.text == meant.text + without_spaces(rest)]
     is_remade = agreeing and meant.stem.category == "QNoun" and rest.strip() == "です"
@@ -99,40 +101,44 @@ def _in_the_writers_style(meant: list[str], typed: str, passage: Passage, text: 
 
 
 def _remark(analyser: Analyser, rivals: list[_Weighed], passage: Passage, text: str) -> Remark:
-    """What to say of one place, given the trials of it."""
+    """What to say of one place, given its candidates."""
     best, *others = sorted(rivals, key=lambda each: -each.choice)
-    suspect = best.trial.suspect
-    end, diagnoses = _whole_predicate(analyser, best.trial, passage.text)
-    diagnosis = diagnoses[0] if diagnoses else best.trial.diagnosis
+    suspect = best.candidate.suspect
+    end, diagnoses = _whole_predicate(analyser, best.candidate, passage.text)
+    diagnosis = diagnoses[0] if diagnoses else best.candidate.diagnosis
     rest = without_spaces(passage.text[suspect.end : end])
-    close = (each.trial for each in others if each.choice > best.choice - _CLOSE_CHOICE)
-    further = [trial.diagnosis.meant.text + rest for trial in close if trial.suspect == suspect]
+    close = (each.candidate for each in others if each.choice > best.choice - _CLOSE_CHOICE)
+    further = [
+        candidate.diagnosis.meant.text + rest for candidate in close if candidate.suspect == suspect
+    ]
     meant = list(dict.fromkeys([diagnosis.meant.text, *further]))
     if diagnosis.code != spelling.CODE:  # Whoever wrote じや has chosen じゃ.
         meant = _in_the_writers_style(meant, passage.text[suspect.start : end], passage, text)
     return Remark(suspect.start, end, diagnosis.code, diagnosis.message, meant[:MOST_SUGGESTIONS])
 
 
-def _least_promise(passage: Passage) -> float:
+def _threshold_for(passage: Passage) -> float:
     kanji = min(max(passage.kanji, _KANJI_OF_SIMPLE_TEXT), _KANJI_OF_PROSE)
     share = (kanji - _KANJI_OF_SIMPLE_TEXT) / (_KANJI_OF_PROSE - _KANJI_OF_SIMPLE_TEXT)
-    return _PROMISE_IN_SIMPLE_TEXT + share * (_PROMISE_IN_PROSE - _PROMISE_IN_SIMPLE_TEXT)
+    return _THRESHOLD_IN_SIMPLE_TEXT + share * (_THRESHOLD_IN_PROSE - _THRESHOLD_IN_SIMPLE_TEXT)
 
 
 def mistakes(
     analyser: Analyser, models: Models, passage: Passage, cost: float, text: str
 ) -> Iterator[Remark]:
     """The mistakes of a passage of `text`, whose best path has this cost. None overlap."""
-    least_promise = _least_promise(passage)
-    found = suspects(passage, models, least_promise)
+    threshold = _threshold_for(passage)
+    found = suspects(passage, models, threshold)
     if not found or _OLDER_LANGUAGE.search(passage.text):
         return
-    trials = Court(analyser, passage, cost).trials(found, least_promise + _MORE_PROMISE_FOR_SLIPS)
-    waiting = sorted((_weighed(t, passage, models) for t in trials), key=lambda each: -each.odds)
+    made = candidates(analyser, passage, cost, found, threshold + _HIGHER_THRESHOLD_FOR_SLIPS)
+    waiting = sorted((_weighed(c, passage, models) for c in made), key=lambda each: -each.odds)
     taken: set[int] = set()
     while waiting and waiting[0].odds > _LEAST_ODDS:
         surest = waiting[0]
-        here = [each for each in waiting if each.trial.suspect.overlaps(surest.trial.suspect)]
+        here = [
+            each for each in waiting if each.candidate.suspect.overlaps(surest.candidate.suspect)
+        ]
         waiting = [each for each in waiting if each not in here]
         rivals = [
             each for each in here if each.odds > min(surest.odds - _RIVAL_MARGIN, _LEAST_ODDS)

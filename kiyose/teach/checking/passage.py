@@ -1,4 +1,4 @@
-"""An analysed sentence, described in the terms that the checker's models know."""
+"""An analysed sentence, described by the features that the checker's models use."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ FOLLOWERS = ("suffix", "ending", "copula", "auxiliary")
 """The parts of speech that carry a predicate on."""
 
 _MARGIN = 4
-"""How far past either end of the text an outline may be read."""
+"""How far past either end of the text a shape may be read."""
 _MOST_REMEMBERED = 50_000
 _LONGEST_TOLD_APART = 4
 _FREQUENCY_BANDS = (0.05, 1.0, 10.0, 80.0)
@@ -36,25 +36,25 @@ _STAND_INS = {
 }
 _QUOTATION = re.compile('「[^「」]*」|『[^『』]*』|“[^“”]*”|"[^"]*"')
 _KEPT = re.compile("[ぁ-ゖー]")
-_OUTLINED = [(re.compile(pattern), stand_in) for stand_in, pattern in _STAND_INS.items()]
+_CHARACTER_CLASSES = [(re.compile(pattern), stand_in) for stand_in, pattern in _STAND_INS.items()]
 
 
 def _stand_in(code: int) -> str:
     letter = chr(code)
     if _KEPT.match(letter):
         return letter
-    return next(stand_in for pattern, stand_in in _OUTLINED if pattern.match(letter))
+    return next(stand_in for pattern, stand_in in _CHARACTER_CLASSES if pattern.match(letter))
 
 
-_OUTLINE = Memo(_stand_in, _MOST_REMEMBERED)
+_SHAPES = Memo(_stand_in, _MOST_REMEMBERED)
 
 
-def outline(text: str) -> str:
-    """The text with only its hiragana spelt out: 本を読んだ。 is KをKんだ."""
-    return text.translate(_OUTLINE)
+def shape(text: str) -> str:
+    """The word shape of a text, with only its hiragana spelt out: 本を読んだ。 is KをKんだ."""
+    return text.translate(_SHAPES)
 
 
-class Look(NamedTuple):
+class WordFeatures(NamedTuple):
     """A word at three degrees of detail.
 
     `kind` is the `word` itself for a suffix or a particle. For a content word it is the part of
@@ -73,47 +73,49 @@ def commonness(spelling: str) -> int:
     return bisect.bisect(_FREQUENCY_BANDS, frequency)
 
 
-def _look(word: tuple[str, str, str]) -> Look:
+def _features_of(word: tuple[str, str, str]) -> WordFeatures:
     surface, full_pos, lemma = word
     major, _, minor = full_pos.partition(".")
     pos = major[:4] + minor[:3].title()
-    letters = outline(surface)
+    letters = shape(surface)
     has_hiragana = _KEPT.search(letters) is not None
     if major == "symbol":
-        return Look(letters[0], letters[0], letters[0])
+        return WordFeatures(letters[0], letters[0], letters[0])
     if major not in CONTENT_WORDS or minor == "formal":
-        return Look(surface + pos, (surface if has_hiragana else "K") + pos, pos, has_hiragana)
+        return WordFeatures(
+            surface + pos, (surface if has_hiragana else "K") + pos, pos, has_hiragana
+        )
     is_in_kana = has_hiragana and kana.is_kana(surface)
     script = f"h{min(len(surface), _LONGEST_TOLD_APART)}" if is_in_kana else letters[-2:]
     is_short = is_in_kana or len(surface) <= 1 + has_hiragana
     band = commonness(lemma.removesuffix("だ")) if is_short else ""
-    return Look(surface + pos, f"{pos}{script}/{band}", pos, has_hiragana)
+    return WordFeatures(surface + pos, f"{pos}{script}/{band}", pos, has_hiragana)
 
 
-_LOOKS = Memo(_look, _MOST_REMEMBERED)
-EDGE = Look("$", "$", "$")
+_FEATURES = Memo(_features_of, _MOST_REMEMBERED)
+PADDING = WordFeatures("$", "$", "$")
 
 
 class Passage:
     """A `text` and its `words`, which leave out spaces and silent suffixes.
 
-    `starts` has where each word starts in the text. `looks` has two EDGEs after the last word, so
-    that an index just past either end finds one. `kanji` is how many the text has.
+    `starts` has where each word starts in the text. `features` has PADDING twice after the last
+    word, so that an index just past either end finds it. `kanji` is how many the text has.
     """
 
     def __init__(self, text: str, tokens: Sequence[Token], offset: int = 0) -> None:
         self.text = text
         self.words = [token for token in tokens if token.surface.strip()]
         self.starts = [word.start - offset for word in self.words]
-        self.looks = [_LOOKS[word.surface, word.pos, word.lemma] for word in self.words]
-        self.looks += [EDGE, EDGE]
-        self._outline = "." * _MARGIN + outline(text) + "." * _MARGIN
-        self.kanji = self._outline.count("K")
+        self.features = [_FEATURES[word.surface, word.pos, word.lemma] for word in self.words]
+        self.features += [PADDING, PADDING]
+        self._shape = "." * _MARGIN + shape(text) + "." * _MARGIN
+        self.kanji = self._shape.count("K")
         self.script = "kana" if self.kanji < _KANJI_IN_KANA_TEXT * len(text) else "kanji"
 
     def letters(self, start: int, end: int) -> str:
-        """The outline of a stretch, which may reach a little past the text."""
-        return self._outline[start + _MARGIN : end + _MARGIN]
+        """The shape of a stretch, which may reach a little past the text."""
+        return self._shape[start + _MARGIN : end + _MARGIN]
 
     def word_at(self, place: int) -> int:
         """The index of the last word that starts at or before a place."""

@@ -13,7 +13,7 @@ from kiyose.messages import message
 from kiyose.teach.checking.findings import MIXED_STYLE, STYLE, Finding
 from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.stretches import Stretch
-from kiyose.teach.checking.style import reading_of, remade
+from kiyose.teach.checking.style import best_parse, remade
 
 _STOP = re.compile(r"[。．.]\s*")
 """A heading has no stop, and an exclamation or a question may be the writer's own thought."""
@@ -25,7 +25,7 @@ _MOST_REMARKS = 20
 """Past so many, the text is no single composition, or else the point has been made."""
 
 
-class Close(NamedTuple):
+class FinalPredicate(NamedTuple):
     """The last predicate of a sentence."""
 
     start: int
@@ -33,7 +33,7 @@ class Close(NamedTuple):
     is_polite: bool
 
 
-def close_of(passage: Passage) -> Close | None:
+def final_predicate(passage: Passage) -> FinalPredicate | None:
     """How a statement ends, if that shows its style."""
     words = passage.words
     last = len(words) - 2
@@ -46,7 +46,7 @@ def close_of(passage: Passage) -> Close | None:
     is_polite = any("POL" in word.tags for word in words[first : last + 1])
     if not is_polite and ending not in _PLAIN_ENDINGS:
         return None
-    return Close(passage.starts[first], passage.end_of(last), is_polite)
+    return FinalPredicate(passage.starts[first], passage.end_of(last), is_polite)
 
 
 def _is_of_the_ending(suffix: Suffix) -> bool:
@@ -54,7 +54,7 @@ def _is_of_the_ending(suffix: Suffix) -> bool:
 
 
 def _in_other_style(grammar: ClauseGrammar, predicate: str, polite: bool) -> list[str]:
-    typed = reading_of(grammar, predicate)
+    typed = best_parse(grammar, predicate)
     if typed is None:
         return []
     kept, tags = list(typed.suffixes), list[str]()
@@ -80,7 +80,7 @@ class Politeness:
             vote = 1 if self._lead_of_polite else 1.5  # The first sentence breaks a tie.
             self._lead_of_polite += vote if is_polite else -vote
 
-    def finding(self, close: Stretch, is_polite: bool) -> Finding | None:
+    def finding(self, final: Stretch, is_polite: bool) -> Finding | None:
         """What there is to say of the last predicate of a sentence that was counted."""
         polite = self._lead_of_polite > 0
         if is_polite == polite or self._remarks == _MOST_REMARKS:
@@ -88,7 +88,7 @@ class Politeness:
         self._remarks += 1
         said = message("check.plain-among-polite" if polite else "check.polite-among-plain")
         meant = [
-            close.retyped(form) for form in _in_other_style(self._grammar, close.plain, polite)
+            final.retyped(form) for form in _in_other_style(self._grammar, final.plain, polite)
         ]
-        end = close.start + len(close.typed)
-        return Finding(close.start, end, close.typed, STYLE, MIXED_STYLE, said, meant)
+        end = final.start + len(final.typed)
+        return Finding(final.start, end, final.typed, STYLE, MIXED_STYLE, said, meant)

@@ -17,19 +17,19 @@ from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.stretches import without_spaces
 
 _POTENTIAL, _PASSIVE = "-(r)e-", "-(r)are-"
-_LOOSE_SUFFIXES = {
+_COLLOQUIAL_SUFFIXES = {
     _POTENTIAL: ("ra-nuki", [_PASSIVE]),
     "-(a)sase-": ("sa-ire", ["-(s)ase-"]),
     "-(i)te-": ("i-nuki", ["GER", "PROG"]),
 }
 """Colloquial suffixes, each with its code and what the standard language has in its place."""
-_WORTH_A_LOOK = {*_LOOSE_SUFFIXES, _PASSIVE}
+_SUFFIXES_TO_EXAMINE = {*_COLLOQUIAL_SUFFIXES, _PASSIVE}
 _LONGEST_PREDICATE = 40
 _WORDS_BEFORE_NARU = 4
 """お読みになる has its prefix at most so many words before its なる."""
 
 
-def reading_of(grammar: ClauseGrammar, stretch: str) -> Derivation | None:
+def best_parse(grammar: ClauseGrammar, stretch: str) -> Derivation | None:
     """The best parse of a stretch of text."""
     if len(stretch) > _LONGEST_PREDICATE:
         return None
@@ -46,16 +46,16 @@ def remade(grammar: ClauseGrammar, typed: Derivation, request: Request) -> list[
     return [form.text for form in forms[:1]]
 
 
-def _loose_suffix(typed: Derivation) -> tuple[str, Request] | None:
-    """The code of the first suffix that style frowns on, and the request that does without it."""
+def _nonstandard_suffix(typed: Derivation) -> tuple[str, Request] | None:
+    """The code of the first suffix that is nonstandard, and the request that does without it."""
     suffixes = typed.suffixes
     for at, suffix in enumerate(suffixes):
         before, after = suffixes[:at], suffixes[at + 1 :]
         is_honorific = "HON" in before[-1].tags if before else "honorific" in typed.stem.traits
         if suffix.form == _PASSIVE and is_honorific:
             return "double-honorific", [*before, *after]
-        if suffix.form in _LOOSE_SUFFIXES and suffix.register == "colloquial":
-            code, standard = _LOOSE_SUFFIXES[suffix.form]
+        if suffix.form in _COLLOQUIAL_SUFFIXES and suffix.register == "colloquial":
+            code, standard = _COLLOQUIAL_SUFFIXES[suffix.form]
             return code, [*before, *standard, *after]
     return None
 
@@ -66,7 +66,7 @@ def _is_honorific(grammar: ClauseGrammar, lemma: str) -> bool:
 
 
 def _start(grammar: ClauseGrammar, passage: Passage, index: int) -> int | None:
-    """The word where the predicate of this suffix starts, if the suffix may be a loose one.
+    """The word where the predicate of this suffix starts, if the suffix may be nonstandard.
 
     Nearly every potential and passive is in order, and is let go here without being parsed.
     """
@@ -82,19 +82,21 @@ def _start(grammar: ClauseGrammar, passage: Passage, index: int) -> int | None:
     return first if _is_honorific(grammar, host.lemma) else None
 
 
-def loose_forms(grammar: ClauseGrammar, passage: Passage) -> Iterator[Remark]:
+def nonstandard_forms(grammar: ClauseGrammar, passage: Passage) -> Iterator[Remark]:
     """ら抜き, さ入れ, い抜き and double honorifics, except in what someone is quoted as saying."""
     done = 0
-    for index in [n for n, word in enumerate(passage.words) if n and word.lemma in _WORTH_A_LOOK]:
+    for index in [
+        n for n, word in enumerate(passage.words) if n and word.lemma in _SUFFIXES_TO_EXAMINE
+    ]:
         first = _start(grammar, passage, index)
         if first is None or passage.starts[first] < done:
             continue
         start, end = passage.starts[first], passage.end_of(passage.last_of_predicate(index))
         if passage.quotation_around(start):
             continue
-        typed = reading_of(grammar, passage.text[start:end])
-        if typed and (loose := _loose_suffix(typed)):
-            code, request = loose
+        typed = best_parse(grammar, passage.text[start:end])
+        if typed and (found := _nonstandard_suffix(typed)):
+            code, request = found
             done = end
             yield Remark(
                 start, end, code, message(f"check.{code}"), remade(grammar, typed, request)

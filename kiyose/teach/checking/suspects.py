@@ -15,7 +15,7 @@ from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.weights import Models, Weights
 
 _REACH_BACK, _REACH_ON = 12, 12
-"""How many letters of a predicate may stand before and after the word that looks odd."""
+"""How many letters of a predicate may stand before and after the word that features odd."""
 _STARTS = re.compile("[Kkあ-ろわ]")
 _ENDS = re.compile("[ぁ-ん]")
 _HIRAGANA, _KANJI = re.compile("[ぁ-ー]+"), re.compile("K+")
@@ -40,7 +40,7 @@ class Suspect(NamedTuple):
     fit: float
 
     @property
-    def promise(self) -> float:
+    def log_probability(self) -> float:
         """The logarithm of the chance that there is a mistake, and that this is its stretch."""
         return self.fit - math.log1p(math.exp(-self.oddness))
 
@@ -49,23 +49,28 @@ class Suspect(NamedTuple):
 
 
 def pair_at(passage: Passage, index: int) -> str:
-    return f"{passage.looks[index - 1].kind} {passage.looks[index].kind}"
+    return f"{passage.features[index - 1].kind} {passage.features[index].kind}"
 
 
 def may_be_odd(passage: Passage, models: Models) -> list[int]:
-    """The indexes of the words that are worth a look. Every ending is in hiragana."""
-    looks, ordinary = passage.looks, models.glance
+    """The indexes of the words that pass the first filter. Every ending is in hiragana."""
+    features, ordinary = passage.features, models.glance
     return [
         index
         for index in range(len(passage.words))
-        if (looks[index].has_hiragana or looks[index - 1].has_hiragana)
+        if (features[index].has_hiragana or features[index - 1].has_hiragana)
         and pair_at(passage, index) not in ordinary
     ]
 
 
 def place_features(passage: Passage, index: int) -> tuple[str, ...]:
-    looks, at = passage.looks, passage.starts[index]
-    far, before, this, after = looks[index - 2], looks[index - 1], looks[index], looks[index + 1]
+    features, at = passage.features, passage.starts[index]
+    far, before, this, after = (
+        features[index - 2],
+        features[index - 1],
+        features[index],
+        features[index + 1],
+    )
     around = passage.letters(at - 3, at + 4)
     return (
         f"a {this.word}",
@@ -93,11 +98,11 @@ def _boundary_features(passage: Passage, at: int, index: int) -> list[str]:
     if at >= passage.starts[inside] + len(passage.words[inside].surface):
         inside += 1
     elif at > passage.starts[inside]:
-        around, kind = passage.letters(at - 2, at + 3), passage.looks[inside].kind
+        around, kind = passage.letters(at - 2, at + 3), passage.features[inside].kind
         cut = f"inside {at - passage.starts[inside]}"
         letters = [f"a {around[1:3]}", f"b {around[:2]}", f"c {around[2:4]}", f"d {around[2:]}"]
         return [*letters, f"{cut} {kind}", f"{cut} {inside - index}"]
-    before, after = passage.looks[inside - 1], passage.looks[inside]
+    before, after = passage.features[inside - 1], passage.features[inside]
     around, words_away = passage.letters(at - 2, at + 3), inside - index
     return [
         f"a {around[1:3]}",
@@ -109,7 +114,7 @@ def _boundary_features(passage: Passage, at: int, index: int) -> list[str]:
         f"g {before.pos} {after.pos}",
         f"h {words_away} {after.pos}",
         f"i {words_away} {before.pos}",
-        f"j {words_away} {passage.looks[index].kind}",
+        f"j {words_away} {passage.features[index].kind}",
     ]
 
 
@@ -117,7 +122,7 @@ def _between_features(passage: Passage, start: int, end: int) -> list[str]:
     """What a predicate would have to take in, to reach from one place to the other."""
     scripts = _HIRAGANA.sub("h", _KANJI.sub("K", passage.letters(start, end)))
     inner = passage.words_between(start, end)[1:]
-    taken_in = {f"in {passage.looks[n].pos}" for n in inner}
+    taken_in = {f"in {passage.features[n].pos}" for n in inner}
     return [f"length {passage.script} {end - start}", f"scripts {scripts[:5]}", *sorted(taken_in)]
 
 
@@ -157,7 +162,7 @@ def oddness_at(passage: Passage, index: int, models: Models) -> float:
 
 
 def _honorific_suspects(passage: Passage) -> Iterator[Suspect]:
-    """Whether a word takes お or ご is a fact of that word, which no look at it can tell."""
+    """Whether a word takes お or ご is a fact of that word, which its features do not show."""
     words = passage.words
     for index in range(len(words) - 2):
         is_prefix = words[index].surface in _PREFIXES and words[index].pos.startswith("prefix")
@@ -166,12 +171,12 @@ def _honorific_suspects(passage: Passage) -> Iterator[Suspect]:
             yield Suspect(start, end, _ODDNESS_OF_HONORIFIC, 0.0)
 
 
-def suspects(passage: Passage, models: Models, least_promise: float) -> list[Suspect]:
-    """The stretches that promise at least so much, the most promising first."""
+def suspects(passage: Passage, models: Models, threshold: float) -> list[Suspect]:
+    """The stretches whose log probability reaches the threshold, the likeliest first."""
     found = list(_honorific_suspects(passage))
     for index in may_be_odd(passage, models):
         oddness = oddness_at(passage, index, models)
-        if oddness < least_promise:
+        if oddness < threshold:
             continue
         ends = _likeliest(end_choices(passage, index), models.end)
         for start_fit, start in _likeliest(start_choices(passage, index), models.start):
@@ -181,7 +186,7 @@ def suspects(passage: Passage, models: Models, least_promise: float) -> list[Sus
                 if end > start + 1
             ]
     best: dict[tuple[int, int], Suspect] = {}
-    for suspect in sorted(found, key=lambda each: -each.promise):
-        if suspect.promise >= least_promise:
+    for suspect in sorted(found, key=lambda each: -each.log_probability):
+        if suspect.log_probability >= threshold:
             best.setdefault((suspect.start, suspect.end), suspect)
     return list(best.values())[:_MOST_OF_A_SENTENCE]

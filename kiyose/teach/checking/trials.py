@@ -1,90 +1,12 @@
-"""Diagnosing the suspects of one sentence, and trying each correction in its place."""
+"""The former name of `candidates`, which scripts/checker still imports."""
 
-from __future__ import annotations
+import functools
 
-from collections.abc import Iterator, Sequence
-
-from kiyose.clause.diagnosis.diagnose import diagnose, diagnose_grammar
-from kiyose.clause.diagnosis.verdict import Diagnosis
-from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.parsing.doubt import margin_of_doubt
-from kiyose.clause.parsing.parser import parse_listed
-from kiyose.lexicon.senses import senses_of
-from kiyose.script.typed import Spelling
 from kiyose.sentence.analyser import Analyser
-from kiyose.teach.checking.evidence import Reading, Trial
+from kiyose.teach.checking.candidates import candidates
 from kiyose.teach.checking.passage import Passage
-from kiyose.teach.checking.stretches import respaced, without_spaces
-from kiyose.teach.checking.suspects import Suspect
-
-_CONTEXT = 30
-"""How many letters on each side of a suspect are analysed with it."""
-_MOST_OVERLAPPING = 4
-"""No more stretches than this are diagnosed around one place."""
-_FIXED_WORDS = ("adverb", "conjunction", "adnominal")
-"""Such a word may keep an old inflection, as 同じく does."""
-_MOST_CORRECTIONS = 4
-_BEAM = 6.0
-"""A diagnosis that costs this much more than the cheapest is not tried."""
-
-
-def diagnoses_of(
-    grammar: ClauseGrammar, stretch: str, slips_too: bool = True
-) -> list[Diagnosis] | None:
-    """The cheapest account for each correction; None if the stretch is correct as it stands."""
-    text = without_spaces(stretch)
-    if any(sense.pos.startswith(_FIXED_WORDS) for sense in senses_of(text)):
-        return None
-    readings = parse_listed(grammar, text)
-    margin = margin_of_doubt(readings[0]) if readings else 0.0
-    if margin is None:
-        return None
-    found = (diagnose if slips_too else diagnose_grammar)(grammar, [Spelling(text)])
-    if readings and not (found and found[0].cost + margin < readings[0].cost):
-        return None
-    cheapest: dict[str, Diagnosis] = {}
-    for diagnosis in found:
-        if diagnosis.cost < found[0].cost + _BEAM:
-            cheapest.setdefault(diagnosis.meant.text, diagnosis)
-    return list(cheapest.values())[:_MOST_CORRECTIONS]
 
 
 class Court:
-    """Where the suspects of one `passage`, whose best path has this `cost`, are tried."""
-
     def __init__(self, analyser: Analyser, passage: Passage, cost: float) -> None:
-        self._analyser, self._text = analyser, passage.text
-        self._analysed = {passage.text: (passage, cost)}
-
-    def trials(self, suspects: Sequence[Suspect], least_for_slips: float) -> Iterator[Trial]:
-        """A trial for each correction. A part of a correct predicate is above suspicion.
-
-        Slips of spelling take the longest to find, so a suspect must promise more for that.
-        """
-        diagnosed: list[Suspect] = []
-        correct: list[Suspect] = []
-        for suspect in suspects:
-            if any(each.start <= suspect.start and suspect.end <= each.end for each in correct):
-                continue
-            if sum(suspect.overlaps(each) for each in diagnosed) >= _MOST_OVERLAPPING:
-                continue
-            stretch = self._text[suspect.start : suspect.end]
-            slips_too = suspect.promise >= least_for_slips
-            diagnoses = diagnoses_of(self._analyser.grammar, stretch, slips_too)
-            (correct if diagnoses is None else diagnosed).append(suspect)
-            if not diagnoses:
-                continue
-            typed = self._reading(suspect, stretch)
-            for diagnosis in diagnoses:
-                mended = self._reading(suspect, respaced(stretch, diagnosis.meant.text))
-                yield Trial(suspect, diagnosis, diagnosis.cost - diagnoses[0].cost, typed, mended)
-
-    def _reading(self, suspect: Suspect, predicate: str) -> Reading:
-        """The analysis of the text around a suspect, with `predicate` in its place."""
-        before = self._text[max(suspect.start - _CONTEXT, 0) : suspect.start]
-        text = before + predicate + self._text[suspect.end : suspect.end + _CONTEXT]
-        if text not in self._analysed:
-            sentences = list(self._analyser.sentences(self._analyser.plain_text(text)))
-            tokens = [token for sentence in sentences for token in sentence.morphemes]
-            self._analysed[text] = Passage(text, tokens), sum(each.cost for each in sentences)
-        return Reading(*self._analysed[text], len(before), len(before + predicate))
+        self.trials = functools.partial(candidates, analyser, passage, cost)
