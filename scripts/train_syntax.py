@@ -15,7 +15,9 @@ from tqdm import tqdm
 
 from kiyose import Parser
 from kiyose.cli.syntax_training import learn_syntax, read_treebanks
-from kiyose.files import generated, write_atomically
+from kiyose.files import generated
+from kiyose.learning.weights import write_weights
+from kiyose.syntax import boundaries, features
 
 
 def main() -> None:
@@ -25,10 +27,10 @@ def main() -> None:
     gc.disable()  # The examples are millions of objects that all stay alive.
     corpus = read_treebanks(corpora, None)
     names = ", ".join(map(os.path.basename, corpora))
-    note = f"# Learned by scripts/train_syntax.py from {len(corpus):,} sentences of {names}."
-    for weights in learn_syntax(Parser(), corpus, 0, lambda items, name: tqdm(items, name)):
-        text = "\n".join([note, *weights.lines(), ""])
-        write_atomically(generated(weights.model.file), text.encode())
+    note = f"Learned by scripts/train_syntax.py from {len(corpus):,} sentences of {names}."
+    learned = learn_syntax(Parser(), corpus, 0, lambda items, name: tqdm(items, name, disable=None))
+    for model, weights in zip((boundaries.MODEL, features.MODEL), learned, strict=True):
+        write_weights(generated(model.file), note, [weights])
 
 
 if __name__ == "__main__":

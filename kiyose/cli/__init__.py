@@ -31,7 +31,7 @@ COMMANDS = {
     "chart": "kiyose.cli.clauses",
     "connect": "kiyose.cli.connect",
     "train": "kiyose.cli.training",
-    "evaluate": "kiyose.cli.training",
+    "evaluate": "kiyose.cli.evaluate",
 }
 """Each command, in the order of --help, and the module that has a function of its name."""
 

@@ -1,4 +1,4 @@
-"""`kiyose train` and `kiyose evaluate`."""
+"""`kiyose train`."""
 
 from __future__ import annotations
 
@@ -11,9 +11,6 @@ from typing import Any, TypeVar
 import click
 
 from kiyose.cli import options, outputs
-from kiyose.cli.analyze import rewrite_option
-from kiyose.cli.analyze_formats import rule_sets
-from kiyose.cli.batch import with_progress
 from kiyose.cli.help import command, language, option
 from kiyose.errors import FileError
 from kiyose.messages import Message, message, say, translated
@@ -69,39 +66,4 @@ def train(corpora: Sequence[str], output: str, epochs: int, seed: int, **given: 
     costs.save(output, note)
     if not given["words_only"]:
         add_syntax_weights(output, corpora, encoding, seed, _with_bar)
-    return 0
-
-
-@command(message("training.help-evaluate"), ["kiyose evaluate held-out.knp --examples 5"])
-@_corpora
-@rewrite_option
-@option(
-    "--examples",
-    metavar="N",
-    type=click.IntRange(0),
-    default=0,
-    help=message("training.help-examples"),
-)
-@options.lexicon
-@options.costs
-@options.encoding
-@options.lang
-def evaluate(corpora: Sequence[str], examples: int, lang: str, **given: Any) -> int:
-    from kiyose.api import Parser
-    from kiyose.cli.syntax_training import syntax_report
-    from kiyose.render.scores import score_text
-    from kiyose.sentence.training.corpus import read_corpus
-    from kiyose.sentence.training.evaluation import Score
-
-    parser = Parser(rewrite=rule_sets(given["rewrite"], "juman"), **options.parser_settings(given))
-    dictionary, reports = parser.running_text.analyser.models.ordinary.dictionary, []
-    for path in corpora:
-        score = Score()
-        for gold in with_progress(read_corpus(path, given["encoding"])):
-            sentences = parser.analyze("".join(word.surface for word in gold))
-            score.add(gold, (token for sentence in sentences for token in sentence), dictionary)
-        of_words = score_text(os.path.basename(path), score, examples, lang)
-        of_phrases = syntax_report(parser, path, given["encoding"], lang)
-        reports.append("\n".join(filter(None, [of_words, of_phrases])))
-    print("\n\n".join(reports))
     return 0

@@ -13,6 +13,7 @@ from __future__ import annotations
 import bisect
 import functools
 import math
+import operator
 import re
 import sys
 from collections import defaultdict
@@ -43,11 +44,11 @@ _SEPARATOR = re.compile("[\t\n\r]")
 
 
 class Weights:
-    """The weights of one model. `lines` are its rows in UTF-8, sorted."""
+    """The weights of one model. `lines` are its rows, in UTF-8."""
 
-    def __init__(self, model: str, lines: list[bytes]) -> None:
+    def __init__(self, model: str, lines: Iterable[bytes]) -> None:
         self.model = model
-        self._lines = lines
+        self._lines = sorted(lines)
         self._tables: Memo[str, Table] = Memo(self._new_table, sys.maxsize)
 
     @classmethod
@@ -58,7 +59,7 @@ class Weights:
             if weight and not _SEPARATOR.search(template + left + right):
                 rows[template, left].append(f"{right}\t{weight:.10g}")
         lines = ("\t".join([model, *key, *sorted(pairs)]) for key, pairs in rows.items())
-        return cls(model, sorted(line.encode() for line in lines))
+        return cls(model, map(str.encode, lines))
 
     @classmethod
     def parse(cls, model: str, lines: Iterable[tuple[int, str]], path: StrPath) -> Weights:
@@ -73,13 +74,17 @@ class Weights:
                 except ValueError:
                     raise FileError(message("weights.bad-row", model=model), path, number) from None
                 rows[template, left] = line.encode()
-        return cls(model, sorted(rows.values()))
+        return cls(model, rows.values())
 
     def __bool__(self) -> bool:
         return bool(self._lines)
 
     def table(self, template: str) -> Table:
         return self._tables[template]
+
+    def rows(self, templates: Iterable[str], lefts: Iterable[str]) -> list[Row]:
+        """Each template's row for its own left value."""
+        return list(map(operator.getitem, map(self._tables.__getitem__, templates), lefts))
 
     def score(self, features: Iterable[Feature]) -> float:
         """The sum of the features' weights. `total` is quicker, where rows can be used again."""
@@ -149,7 +154,8 @@ def shipped_weights(file: str, model: str) -> Weights:
     """A model's weights in a file of lexicon/generated/. It is trusted, and opens at once."""
     start = f"{model}\t".encode()
     with open_binary(generated(file)) as stream:
-        return Weights(model, [line.rstrip(b"\r\n") for line in stream if line.startswith(start)])
+        lines = [line.rstrip(b"\r\n") for line in stream if line.startswith(start)]
+    return Weights(model, lines)
 
 
 def write_weights(path: StrPath, note: str, models: Iterable[Weights]) -> None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from kiyose.syntax.features import Features
+from kiyose.learning.weights import PER_NAT, Weights, total
+from kiyose.syntax.features import MODEL, Features
 from kiyose.syntax.profile import Profile
-from kiyose.syntax.weights import PER_NAT, Weights, score
 
 _BEAM = 2 * PER_NAT  # Odds of a seventh of the best head's. A wider beam is slower and no better.
 _MOST_LIKELY = 3  # In a list of like things all heads score alike, and the chart would fill up.
@@ -23,8 +23,10 @@ class Attachments:
         self.closers = _closers(phrases)
         self._features = Features(phrases)
         choosers = range(len(phrases) - 2)  # The last but one has no choice.
-        self._rows = [weights.rows(self._features.of_dependent(index)) for index in choosers]
-        self._scores: list[dict[int, int]] = [{} for _ in phrases]
+        self._rows = [
+            weights.rows(MODEL.templates, self._features.of_dependent(n)) for n in choosers
+        ]
+        self._scores: list[dict[int, float]] = [{} for _ in phrases]
         self.likely = self._likely_heads()
         self.furthest = [max(heads, default=0) for heads in self.likely]
 
@@ -35,10 +37,10 @@ class Attachments:
             scores[head] = self._score(dependent, head)
         return -scores[head] / PER_NAT
 
-    def _score(self, dependent: int, head: int) -> int:
+    def _score(self, dependent: int, head: int) -> float:
         if dependent == len(self._rows):
             return 0
-        return score(self._rows[dependent], self._features.of_head(dependent, head))
+        return total(self._rows[dependent], self._features.of_head(dependent, head))
 
     def _likely_heads(self) -> list[list[int]]:
         """From the end backwards. Arcs do not cross, so a phrase depends on the next one or on

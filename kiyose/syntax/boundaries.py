@@ -10,9 +10,10 @@ import functools
 from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
+from kiyose.learning.weights import Weights, total
 from kiyose.sentence.records import Token
 from kiyose.syntax.profile import meaning_of
-from kiyose.syntax.weights import Model, Weights, score, templates
+from kiyose.syntax.weights import Model, templates
 
 # On the left, `pos` and `word` are of the morpheme before the place, and `pos,word` adds the part
 # of speech of the one before that. On the right, they are of the morphemes after it.
@@ -86,5 +87,5 @@ def doubts(tokens: Sequence[Token]) -> Iterator[tuple[int, Facts, Facts]]:
 
 def phrase_starts(weights: Weights, tokens: Sequence[Token]) -> list[int]:
     """The index of the first morpheme of each phrase but the first."""
-    rows = weights.rows
-    return [index for index, left, right in doubts(tokens) if score(rows(left), right) > 0]
+    rows = functools.partial(weights.rows, MODEL.templates)
+    return [index for index, left, right in doubts(tokens) if total(rows(left), right) > 0]

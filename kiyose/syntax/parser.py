@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from kiyose import limits
 from kiyose.files import shipped
+from kiyose.learning.weights import Weights
 from kiyose.lingol import Grammar, LingolParser, Parse, Word
 from kiyose.lingol.advice import Hook
 from kiyose.lingol.chart import AdvisedChart
@@ -17,7 +18,6 @@ from kiyose.syntax.pieces import Phrases, pieces
 from kiyose.syntax.profile import Profile, profiles
 from kiyose.syntax.reading import Reading
 from kiyose.syntax.shortcuts import Shortcuts
-from kiyose.syntax.weights import Weights
 
 BEAM, LAST_RESORT = "likely", "last-resort"
 

@@ -12,13 +12,13 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from kiyose import limits
+from kiyose.learning.choices import ChoiceLearner, Tuning
+from kiyose.learning.weights import Weights
 from kiyose.messages import Message, message
 from kiyose.sentence.records import Token
 from kiyose.syntax import boundaries, features
-from kiyose.syntax.learning import Learner, Tuning
 from kiyose.syntax.profile import profiles
 from kiyose.syntax.treebank import Bracketing
-from kiyose.syntax.weights import Weights
 
 Progress = Callable[[Sequence[Any], Message], Iterable[Any]]
 
@@ -35,26 +35,29 @@ def train(
     progress: Progress,
 ) -> tuple[Weights, Weights]:
     """The weights of boundaries, and those of heads."""
-    starts = Learner(boundaries.MODEL, _FOR_BOUNDARIES)
-    heads = Learner(features.MODEL, _FOR_HEADS)
+    starts = ChoiceLearner(boundaries.MODEL.name)
+    heads = ChoiceLearner(features.MODEL.name)
     for gold in progress(corpus, message("syntax.reading-phrases")):
         tokens = analyse(gold.text)
         _add_boundaries(starts, gold, tokens)
         _add_heads(heads, gold, tokens)
-    passes = progress(range(_FOR_BOUNDARIES.epochs), message("syntax.learning-boundaries"))
-    of_boundaries = starts.fit(passes, seed)
-    passes = progress(range(_FOR_HEADS.epochs), message("syntax.learning-heads"))
-    return of_boundaries, heads.fit(passes, seed)
+    of_boundaries = starts.fit(
+        _FOR_BOUNDARIES,
+        seed,
+        lambda passes: progress(passes, message("syntax.learning-boundaries")),
+    )
+    return of_boundaries, heads.fit(
+        _FOR_HEADS, seed, lambda passes: progress(passes, message("syntax.learning-heads"))
+    )
 
 
-def _add_boundaries(learner: Learner, gold: Bracketing, tokens: Sequence[Token]) -> None:
-    """The choice is between no boundary, which has no features, and a boundary."""
+def _add_boundaries(learner: ChoiceLearner, gold: Bracketing, tokens: Sequence[Token]) -> None:
     ends = set(gold.ends)
     for index, left, right in boundaries.doubts(tokens):
-        learner.add(left, [(), right], int(tokens[index].start in ends))
+        learner.add_yes_or_no(boundaries.MODEL.features(left, right), tokens[index].start in ends)
 
 
-def _add_heads(learner: Learner, gold: Bracketing, tokens: Sequence[Token]) -> None:
+def _add_heads(learner: ChoiceLearner, gold: Bracketing, tokens: Sequence[Token]) -> None:
     """Phrases whose boundary falls inside one of our morphemes are taken as one."""
     inner_ends = set(gold.ends[:-1])
     starts = [n for n, token in enumerate(tokens) if token.surface and token.start in inner_ends]
@@ -66,5 +69,6 @@ def _add_heads(learner: Learner, gold: Bracketing, tokens: Sequence[Token]) -> N
         head = bisect.bisect_left(ends, gold.arcs.get(end, 0))
         choices = range(len(phrases))[index + 1 : index + limits.SENTENCE_PHRASES]
         if head in choices:
-            seen = [facts.of_head(index, choice) for choice in choices]
-            learner.add(facts.of_dependent(index), seen, choices.index(head))
+            own = facts.of_dependent(index)
+            seen = [features.MODEL.features(own, facts.of_head(index, each)) for each in choices]
+            learner.add(seen, choices.index(head))

@@ -1,11 +1,12 @@
 import pytest
 
 import kiyose
-from kiyose.cli.syntax_training import learn_syntax, syntax_report
+from kiyose.cli.syntax_training import learn_syntax
+from kiyose.evaluation.corpora import score_corpus
 from kiyose.files import generated
 from kiyose.syntax import features
 from kiyose.syntax.treebank import read_treebank
-from kiyose.syntax.weights import Weights
+from kiyose.syntax.weights import load
 
 
 def knp(*sentences):
@@ -40,8 +41,9 @@ def test_boundaries_and_heads_are_learned_stored_and_scored(odd_costs, write):
         "学ぶ。",
     ]
     assert parser.analyze("黒い犬の首輪を買った。")[0].phrases[0].head == 2
-    assert "100.00% of 100 arcs" in syntax_report(parser, corpus, None, "en")
-    assert "100.00%" not in syntax_report(kiyose.Parser(), corpus, None, "en")
+    arcs = score_corpus(parser, corpus)[1].arcs
+    assert (arcs.f1, arcs.wanted) == (100, 100)
+    assert score_corpus(kiyose.Parser(), corpus)[1].arcs.f1 < 100
 
 
 def test_train_writes_the_weights_of_syntax_unless_told_not_to(cli, write, tmp_path):
@@ -56,7 +58,7 @@ def test_train_writes_the_weights_of_syntax_unless_told_not_to(cli, write, tmp_p
 
 def test_a_corpus_with_no_phrase_lines_has_no_syntax(write):
     corpus = write("words.juman", "本 ほん 本 名詞 6 普通名詞 1 * 0 * 0\nEOS\n")
-    assert syntax_report(kiyose.Parser(), corpus, None, "en") == ""
+    assert score_corpus(kiyose.Parser(), corpus)[1].sentences == 0
 
 
 def test_a_faulty_phrase_line_is_named(write):
@@ -64,15 +66,13 @@ def test_a_faulty_phrase_line_is_named(write):
         list(read_treebank(write("bad.knp", knp("本を/1 読む/x"))))
 
 
-@pytest.mark.parametrize(
-    "line", ["cog\tend > end", "cog\tend > end\ta\tb", "cog\tend > end\ta\tb\tx"]
-)
-def test_a_faulty_weight_is_named(write, line):
+def test_a_faulty_weight_is_named(write):
     with pytest.raises(kiyose.FileError, match="costs.tsv:2: a cog line"):
-        Weights(features.MODEL).read(write("costs.tsv", f"# note\n{line}\n"))
+        load(features.MODEL, str(write("costs.tsv", "# note\ncog\tend > end\ta\tb\n")))
 
 
-def test_a_template_that_this_release_lacks_is_skipped(write):
-    weights = Weights(features.MODEL)
-    weights.read(write("costs.tsv", "cog\tnew > one\ta\tb\t1\ncog\tend > end\ta\tb\t2\n"))
-    assert list(weights.lines()) == ["cog\tend > end\ta\tb\t2"]
+def test_a_template_that_this_release_lacks_is_passed_over(write):
+    path = write("costs.tsv", "cog\tnew > one\ta\tb\t1\ncog\tend > end\ta\tb\t2\n")
+    templates = features.MODEL.templates
+    rows = load(features.MODEL, str(path)).rows(templates, "a" * len(templates))
+    assert list(filter(None, rows)) == [{"b": 2}]

@@ -6,21 +6,26 @@ import functools
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from kiyose.files import generated
+from kiyose.learning import weights
 
-SOURCE = generated("checker.tsv")
+FILE = "checker.tsv"
 BIAS = "bias"
+"""The feature that every case has."""
 
 
 class Weights(dict[str, float]):
-    """A logistic model: the weights of a case's features add up to its log odds."""
+    """A log-linear model, by its features' names: a case's weights add up to its log odds."""
+
+    @classmethod
+    def named(cls, stored: weights.Weights) -> Weights:
+        return cls({weights.name_of(key): each / weights.PER_NAT for key, each in stored.items()})
 
     def odds(self, features: Iterable[str]) -> float:
-        return sum(filter(None, map(self.get, features)), self[BIAS])
+        return sum(filter(None, map(self.get, features)), self.get(BIAS, 0.0))
 
     def odds_by_amount(self, amounts: Mapping[str, float]) -> float:
         weighed = (self.get(name, 0.0) * amount for name, amount in amounts.items())
-        return sum(weighed, self[BIAS])
+        return sum(weighed, self.get(BIAS, 0.0))
 
 
 class Models(NamedTuple):
@@ -31,7 +36,7 @@ class Models(NamedTuple):
     start:    if so, does its predicate start here?
     end:      and does it end here?
     verdict:  is that predicate wrong, as this diagnosis says?
-    choice:   of several corrections, is this the one that was meant?
+    choice:   of several corrections, which was meant?
     """
 
     glance: Weights
@@ -44,9 +49,6 @@ class Models(NamedTuple):
 
 @functools.cache
 def shipped_models() -> Models:
-    models = {name: Weights() for name in Models._fields}
-    for line in SOURCE.read_text("utf-8").splitlines():
-        if not line.startswith("#"):
-            model, weight, *features = line.split("\t")
-            models[model].update(dict.fromkeys(features, float(weight)))
-    return Models(**models)
+    return Models._make(
+        Weights.named(weights.shipped_weights(FILE, name)) for name in Models._fields
+    )

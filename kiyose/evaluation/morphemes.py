@@ -17,7 +17,7 @@ _PREDICATES = {"動詞", "形容詞"}
 
 
 @dataclass
-class Score:
+class MorphemeScore:
     """`errors` counts the corpus's words that have a wrong boundary or major part of speech.
 
     They are by cause, which is a row of messages/training.tsv. `examples` counts, for each cause,
