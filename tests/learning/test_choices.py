@@ -1,5 +1,10 @@
+import random
+import runpy
+from pathlib import Path
+
 import pytest
 
+from kiyose.learning import choices
 from kiyose.learning.choices import ChoiceLearner, Tuning, probabilities
 from kiyose.learning.weights import PER_NAT
 
@@ -59,3 +64,26 @@ def test_rare_and_idle_features_can_be_dropped():
 def test_the_right_candidate_must_be_among_them(right):
     with pytest.raises(ValueError, match="not among 2"):
         ChoiceLearner("m").add([(), ()], right)
+
+
+def test_terms_teach_what_their_features_would():
+    by_features, by_terms = ChoiceLearner("m"), ChoiceLearner("m")
+    for cues, right in [("ab", 0), ("bc", 1), ("c", 1)] * 5:
+        by_features.add([{("t", word, cue): 2.0 for cue in cues} for word in "xy"], right)
+        by_terms.add_terms([[("t", word, cues, 2.0)] for word in "xy"], right)
+    assert list(by_terms.fit(Tuning()).items()) == list(by_features.fit(Tuning()).items()) != []
+
+
+def test_no_examples_give_no_weights():
+    assert not ChoiceLearner("m").fit(Tuning(least_count=2))
+
+
+def test_the_source_learns_what_its_compiled_form_does(monkeypatch):
+    learner, chance = ChoiceLearner("m"), random.Random(0)
+    for _ in range(300):
+        learner.add(pairs(chance.choice("abcde"), *chance.sample("pqrstu", 3)), chance.randrange(3))
+    tuning = Tuning(digits=8)
+    as_installed = list(learner.fit(tuning).lines())
+    source = runpy.run_path(str(Path(choices.__file__).with_name("descent.py")))
+    monkeypatch.setattr(choices, "AdaGrad", source["AdaGrad"])
+    assert list(learner.fit(tuning).lines()) == as_installed != []
