@@ -4,93 +4,59 @@
 
 A corpus has correct sentences, in KNP's format or one to a line. Mistakes are planted in them by
 the rules of checker/planted.tsv. The weights describe the analyser's paths, so run this again when
-its costs or the diagnoser have changed much. It needs the extra `train`.
+its costs or the diagnoser have changed much.
 """
 
 from __future__ import annotations
 
 import argparse
-import collections
+import gc
 import random
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterable
 
-from checker.cases import Case, Sightings, trial_cases
+from checker.cases import Case, Choice, Sightings, diagnosis_cases
 from checker.material import Material, gather
-from sklearn.feature_extraction import DictVectorizer
-from sklearn.linear_model import LogisticRegression
 
 import kiyose
-from kiyose.files import write_atomically
-from kiyose.teach.checking.weights import BIAS, SOURCE, Models, Weights
+from kiyose.files import generated
+from kiyose.learning.choices import Candidate, ChoiceLearner, Tuning
+from kiyose.learning.weights import PER_NAT, Weights, feature_named, write_weights
+from kiyose.teach.checking import weights
+from kiyose.teach.checking.weights import BIAS, FILE, Models
 
-_HEADER = """\
-# Built by scripts/train_checker.py, from mistakes planted by rule in the Kyoto University Web
-# Document Leads Corpus, the Wikipedia Annotated Corpus, ROHAN4600 and sentences of our own; see
-# NOTICE. A row is a model, a weight, and the features that have that weight.
-"""
-
-
-class Fitting(NamedTuple):
-    """`freedom` is the inverse of the penalty on large weights. A weight is rounded to `digits`,
-    and dropped if it is below `least_weight` or its feature was met under `least_count` times.
-    """
-
-    freedom: float
-    least_count: int
-    least_weight: float
-    digits: int
-
-
-_FITTINGS = {
-    "place": Fitting(1.0, 2, 0.1, 1),
-    "start": Fitting(0.5, 3, 0.15, 1),
-    "end": Fitting(0.5, 3, 0.15, 1),
-    "verdict": Fitting(0.3, 5, 0.0, 2),
-    "choice": Fitting(0.3, 5, 0.0, 2),
+_NOTE = "Learned by scripts/train_checker.py, from mistakes planted by rule; see NOTICE."
+_TUNINGS = {
+    "place": Tuning(epochs=4, rate=0.3, least_count=2, most=50_000),
+    "start": Tuning(epochs=4, rate=0.3, least_count=3, most=5_000),
+    "end": Tuning(epochs=4, rate=0.3, least_count=3, most=5_000),
+    "verdict": Tuning(epochs=20, rate=0.2, least_count=5, digits=1),
+    "choice": Tuning(epochs=20, rate=0.2, least_count=5, digits=1),
 }
 
 
-def _fit(cases: list[Case], fitting: Fitting) -> Weights:
-    counts = collections.Counter(name for case in cases for name in case.features)
-
-    def amounts(case: Case) -> dict[str, float]:
-        given = case.features if isinstance(case.features, dict) else {}
-        kept = (name for name in case.features if counts[name] >= fitting.least_count)
-        return {name: float(given.get(name, 1)) for name in kept}
-
-    vectorizer = DictVectorizer()
-    matrix = vectorizer.fit_transform(map(amounts, cases))
-    matrix.indices, matrix.indptr = matrix.indices.astype("int32"), matrix.indptr.astype("int32")
-    model = LogisticRegression(
-        C=fitting.freedom, solver="liblinear", intercept_scaling=10, tol=1e-3
-    )
-    model.fit(matrix, [case.is_so for case in cases])
-    learned = zip(vectorizer.feature_names_, model.coef_[0].tolist(), strict=True)
-    kept = {name: weight for name, weight in learned if abs(weight) > fitting.least_weight}
-    kept[BIAS] = float(model.intercept_[0])
-    return Weights({name: round(weight, fitting.digits) for name, weight in kept.items()})
+def _features(names: Iterable[str]) -> Candidate:
+    if isinstance(names, dict):
+        return {feature_named(name): amount for name, amount in names.items()}
+    return map(feature_named, names)
 
 
-def fitted(models: Models, cases: Iterable[Case]) -> Models:
-    """The models, with those replaced that there are cases for."""
-    by_model = collections.defaultdict(list)
+def fitted(cases: Iterable[Case | Choice]) -> dict[str, Weights]:
+    """The models that there are cases for."""
+    learners = {name: ChoiceLearner(name) for name in _TUNINGS}
     for case in cases:
-        by_model[case.model].append(case)
-    return models._replace(**{name: _fit(own, _FITTINGS[name]) for name, own in by_model.items()})
+        if isinstance(case, Choice):
+            learners["choice"].add(list(map(_features, case.corrections)), case.right)
+        else:
+            names = case.features
+            with_bias = names | {BIAS: 1.0} if isinstance(names, dict) else [*names, BIAS]
+            learners[case.model].add_yes_or_no(_features(with_bias), case.is_so)
+    return {name: learner.fit(_TUNINGS[name]) for name, learner in learners.items() if learner}
 
 
-def _rows(models: Models) -> Iterator[str]:
-    for name, weights in zip(Models._fields, models, strict=True):
-        by_weight = collections.defaultdict(list)
-        for feature, weight in sorted(weights.items()):
-            by_weight[weight].append(feature)
-        for weight, features in sorted(by_weight.items()):
-            yield "\t".join([name, f"{weight:g}", *features]) + "\n"
-
-
-def save(models: Models) -> None:
-    write_atomically(SOURCE, (_HEADER + "".join(_rows(models))).encode())
+def _in_use(learned: dict[str, Weights]) -> Models:
+    """As the checker would load them. One that is not learned yet has no weights."""
+    stored = (learned.get(name, Weights(name, [])) for name in Models._fields)
+    return Models._make(map(weights.Weights.named, stored))
 
 
 def main() -> None:
@@ -101,15 +67,18 @@ def main() -> None:
     parser.add_argument("--share", type=float, default=1.0, help="of each corpus to use")
     parser.add_argument("--trials", type=int, default=2400, help="mistakes to diagnose")
     options = parser.parse_args()
+    gc.disable()  # The analysed sentences are millions of objects that all stay alive.
     analyser = kiyose.Parser().running_text.analyser
     main_part, held_out = gather(options.corpora, options.share)
-    models = Models._make(Weights({BIAS: 0.0}) for _ in Models._fields)
     sightings = Sightings(analyser, main_part)
-    models = models._replace(glance=sightings.ordinary_pairs())
-    models = fitted(models, sightings.first_cases(models))
-    models = fitted(models, sightings.final_cases(models))
+    ordinary = map(feature_named, sightings.ordinary_pairs())
+    learned = {"glance": Weights.of("glance", dict.fromkeys(ordinary, PER_NAT))}
+    learned |= fitted(sightings.first_cases(_in_use(learned)))
+    learned |= fitted(sightings.final_cases(_in_use(learned)))
     planted = random.Random(0).sample(held_out.planted, min(options.trials, len(held_out.planted)))
-    save(fitted(models, trial_cases(analyser, models, Material(held_out.correct, planted))))
+    material = Material(held_out.correct, planted)
+    learned |= fitted(diagnosis_cases(analyser, _in_use(learned), material))
+    write_weights(generated(FILE), _NOTE, learned.values())
 
 
 if __name__ == "__main__":

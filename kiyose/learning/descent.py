@@ -9,7 +9,6 @@ from __future__ import annotations
 import math
 from array import array
 
-
 _INFINITY = float("inf")
 _SETTLED = 0.01  # A probability that is this near the truth teaches too little to pay for.
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import random
 from collections import Counter
 from collections.abc import Iterator
@@ -12,24 +11,35 @@ from checker.material import Material
 from checker.planting import Planted
 from kiyose.sentence.analyser import Analyser
 from kiyose.teach.checking import suspects
-from kiyose.teach.checking.evidence import Evidence, Trial
+from kiyose.teach.checking.candidates import candidates
+from kiyose.teach.checking.evidence import Candidate, Evidence
 from kiyose.teach.checking.passage import Passage
-from kiyose.teach.checking.trials import Court
-from kiyose.teach.checking.weights import Models, Weights
+from kiyose.teach.checking.weights import Models
 
 _CONTEXT = 14
 """So many letters on each side of a planted mistake are analysed with it."""
 _SHARE_FOR_BOUNDARIES = 0.5
 _ORDINARY_COUNT, _ORDINARY_RATIO = 12, 60
 """An ordinary pair is met so often in correct text, and so many times more for each mistake."""
-_LEAST_PROMISE = -4.5
-"""Lower than the checker's own, so that the verdict sees enough false suspects."""
+_THRESHOLD = -4.5
+"""The least log probability of a suspect. It is lower than the checker's own, so that the verdict
+sees enough false suspects.
+"""
 
 
 class Case(NamedTuple):
+    """A question of yes or no for a `model`, and its answer."""
+
     model: str
     features: tuple[str, ...] | list[str] | Evidence
     is_so: bool
+
+
+class Choice(NamedTuple):
+    """The evidence for each correction of a mistake, and the places of the right ones."""
+
+    corrections: list[Evidence]
+    right: list[int]
 
 
 def analysed(analyser: Analyser, text: str) -> Iterator[tuple[Passage, float]]:
@@ -75,7 +85,7 @@ class Sightings:
             for passage, _ in analysed(analyser, planted.text)
         ]
 
-    def ordinary_pairs(self) -> Weights:
+    def ordinary_pairs(self) -> list[str]:
         """The pairs of words that are common, and next to never the start of a mistake."""
         in_correct = Counter(
             suspects.pair_at(passage, index)
@@ -87,7 +97,7 @@ class Sightings:
             for passage, planted in self._planted
         )
         least = {pair: _ORDINARY_COUNT + _ORDINARY_RATIO * in_wrong[pair] for pair in in_correct}
-        return Weights({pair: 1.0 for pair, count in in_correct.items() if count >= least[pair]})
+        return [pair for pair, count in in_correct.items() if count >= least[pair]]
 
     def _correct_cases(self, models: Models) -> Iterator[Case]:
         for passage in self._correct:
@@ -115,10 +125,10 @@ class Sightings:
                 yield from _boundary_cases(passage, index, planted)
 
 
-def _trials(analyser: Analyser, models: Models, text: str) -> Iterator[Trial]:
+def _candidates(analyser: Analyser, models: Models, text: str) -> Iterator[Candidate]:
     for passage, cost in analysed(analyser, text):
-        found = suspects.suspects(passage, models, _LEAST_PROMISE)
-        yield from Court(analyser, passage, cost).trials(found, _LEAST_PROMISE)
+        found = suspects.suspects(passage, models, _THRESHOLD)
+        yield from candidates(analyser, passage, cost, found, _THRESHOLD)
 
 
 def _alike(text: str) -> str:
@@ -126,25 +136,17 @@ def _alike(text: str) -> str:
     return "".join(text.split()).replace("では", "じゃ")
 
 
-def _lead(one: Evidence, other: Evidence) -> Evidence:
-    """A choice is learned from what tells two trials apart."""
-    leads = {name: one.get(name, 0) - other.get(name, 0) for name in sorted(one | other)}
-    return {name: lead for name, lead in leads.items() if lead}
-
-
-def trial_cases(analyser: Analyser, models: Models, material: Material) -> Iterator[Case]:
+def diagnosis_cases(
+    analyser: Analyser, models: Models, material: Material
+) -> Iterator[Case | Choice]:
     """The cases of the models that weigh a diagnosis."""
     for text in material.correct:
-        for trial in _trials(analyser, models, text):
-            yield Case("verdict", trial.evidence(models), False)
-    for text, right, *_ in material.planted:
-        trials = list(_trials(analyser, models, text))
-        mended = [text[: t.suspect.start] + t.mended.text + text[t.suspect.end :] for t in trials]
-        are_right = [_alike(each) == _alike(right) for each in mended]
-        weighed = [(t.evidence(models), is_so) for t, is_so in zip(trials, are_right, strict=True)]
-        rights = [evidence for evidence, is_right in weighed if is_right]
-        wrongs = [evidence for evidence, is_right in weighed if not is_right]
-        yield from (Case("verdict", evidence, True) for evidence in rights[:1])
-        for better, worse in itertools.product(rights[:1], wrongs):
-            yield Case("choice", _lead(better, worse), True)
-            yield Case("choice", _lead(worse, better), False)
+        for candidate in _candidates(analyser, models, text):
+            yield Case("verdict", candidate.evidence(models), False)
+    for text, meant, *_ in material.planted:
+        found = list(_candidates(analyser, models, text))
+        mended = [text[: c.suspect.start] + c.mended.text + text[c.suspect.end :] for c in found]
+        if right := [place for place, each in enumerate(mended) if _alike(each) == _alike(meant)]:
+            corrections = [candidate.evidence(models) for candidate in found]
+            yield Case("verdict", corrections[right[0]], True)
+            yield Choice(corrections, right)
