@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import BinaryIO, TextIO
 
 from kiyose.errors import FileError, UsageError
+from kiyose.file_kinds import kind_of, wrong_kind
 from kiyose.messages import message
 
 _MARKS = (
@@ -51,6 +52,10 @@ def _evidence(sample: bytes, encoding: str, whole: bool) -> int | None:
     return len(_KANA.findall(text)) + line_ends
 
 
+def _is_binary(sample: bytes) -> bool:
+    return len(_CONTROL.findall(sample.decode("latin-1"))) > len(sample) // _LETTERS_TO_A_RARITY
+
+
 def detect_encoding(sample: bytes, name: object, whole: bool = True) -> str:
     """The encoding of Japanese text that starts with `sample`, or an error if it cannot be told.
 
@@ -73,6 +78,8 @@ def detect_encoding(sample: bytes, name: object, whole: bool = True) -> str:
             return best
         if not others and not best.startswith("utf-16") and as_utf8 is None:
             return best
+    if not fits and as_utf8 is None and _is_binary(sample):
+        raise wrong_kind("binary", name)
     if as_utf8 is not None or (not fits and _KANA.search(sample.decode("utf-8", "replace"))):
         return "utf-8"  # Damaged in places, which reading reports by line.
     raise FileError(message("files.unknown-encoding"), name)
@@ -94,7 +101,7 @@ class _Rejoined(io.RawIOBase):
         return len(data)
 
 
-def _first_bytes(stream: BinaryIO) -> bytes:
+def first_bytes(stream: BinaryIO) -> bytes:
     """What has arrived, and at least a line of it."""
     head = getattr(stream, "read1", stream.read)(_SAMPLE_BYTES)
     while 0 < len(head) < _SAMPLE_BYTES and b"\n" not in head and (more := stream.read(1)):
@@ -120,13 +127,19 @@ def _cut_lines(text: TextIO, longest: int) -> Iterator[str]:
 
 
 def stream_lines(
-    stream: BinaryIO, name: object, encoding: str | None = None, longest: int = -1
+    stream: BinaryIO,
+    name: object,
+    encoding: str | None = None,
+    longest: int = -1,
+    head: bytes | None = None,
 ) -> Iterator[str]:
     """The lines of a stream, without their ends, as they arrive.
 
-    A line is cut after `longest` + 1 characters.
+    A line is cut after `longest` + 1 characters. `head` is its `first_bytes`, if they were taken.
     """
-    head = _first_bytes(stream)
+    head = first_bytes(stream) if head is None else head
+    if kind := kind_of(head, name):
+        raise wrong_kind(kind, name)
     undecided = encoding is None and head.isascii() and not re.search(b"[\0-\x08\x0e-\x1b]", head)
     if encoding is None:
         encoding = detect_encoding(head, name, whole=False)

@@ -15,6 +15,7 @@ from typing import BinaryIO
 from kiyose import limits
 from kiyose.decoding import stream_lines
 from kiyose.errors import FileError
+from kiyose.file_kinds import kind_of, wrong_kind
 from kiyose.messages import message
 
 StrPath = str | os.PathLike[str]
@@ -41,6 +42,8 @@ def open_binary(path: StrPath) -> BinaryIO:
     try:
         return open(path, "rb")
     except (OSError, ValueError) as error:
+        if os.path.isdir(path):
+            raise wrong_kind("folder", path) from None
         raise FileError(message("files.unreadable", cause=_cause(error)), path) from None
 
 
@@ -64,10 +67,8 @@ def read_lines(
     """All the lines of a grammar, rule or lexicon file of at most `limit` bytes."""
     with open_binary(path) as stream:
         data = stream.read(limit + 1)
-    if len(data) > limit:
+    if len(data) > limit and not kind_of(data, path):
         raise FileError(message("files.too-large", limit=limit), path)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise FileError(message("files.workbook"), path)
     return list(stream_lines(io.BytesIO(data), path, encoding))
 
 

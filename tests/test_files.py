@@ -37,7 +37,7 @@ def test_a_damaged_line_is_named(write):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"PK\x03\x04", "workbook"), (b"#" * (limits.RULE_FILE_BYTES + 1), "limit")],
+    [(b"PK\x03\x04", "archive"), (b"#" * (limits.RULE_FILE_BYTES + 1), "limit")],
     ids=["zip", "big"],
 )
 def test_files_that_are_refused_whole(write, content, cause):

@@ -103,9 +103,18 @@ def _run(arguments: list[str]) -> int:
     return _WRONG_CALL
 
 
+def _arguments() -> list[str]:
+    arguments = [terminal.argument(word) for word in sys.argv[1:]]
+    if os.name != "nt":
+        return arguments
+    from kiyose.cli.wildcards import expanded
+
+    return expanded(arguments)
+
+
 def main() -> None:
     terminal.use_utf8()
     gc.set_threshold(*_RARE_COLLECTIONS)
-    status = _run([terminal.argument(word) for word in sys.argv[1:]])
+    status = _run(_arguments())
     gc.freeze()
     sys.exit(status)

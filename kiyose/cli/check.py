@@ -17,12 +17,13 @@ _EXAMPLES = [
     "kiyose check 昨日は寒いかったです。",
     "kiyose check --file essay.docx --corrected essay-corrected.txt",
     "kiyose check class/*.docx -o marked.html --lang ja",
+    "kiyose check class --corrected class-corrected",
     "kiyose check --file diary.txt --ignore i-nuki,mixed-style",
 ]
 
 
 @command(message("check.help"), _EXAMPLES)
-@click.argument("texts", metavar="[TEXT|FILE]...", nargs=-1)
+@click.argument("texts", metavar="[TEXT|FILE|FOLDER]...", nargs=-1)
 @option("--file", "files", metavar="F", multiple=True, help=message("check.help-file"))
 @options.format_(_FORMATS)
 @options.output(message("check.help-output"))

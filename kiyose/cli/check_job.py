@@ -20,10 +20,11 @@ from kiyose.cli.inputs import STANDARD_INPUT, Line
 from kiyose.cli.outputs import Output
 from kiyose.errors import FileError, LimitError
 from kiyose.files import write_atomically
-from kiyose.messages import message
+from kiyose.messages import message, say
 from kiyose.teach.checking.checker import Checked, check_part, findings_of
 from kiyose.teach.checking.findings import ERROR, corrected
 from kiyose.teach.checking.politeness import Politeness
+from kiyose.teach.checking.scope import has_japanese, is_older_language
 from kiyose.teach.checking.tally import Tally
 
 _FAILED, _UNREADABLE = 1, 2
@@ -31,6 +32,13 @@ _LINES_AHEAD = 200
 """So many lines are read before their style is judged, which is more than a composition has."""
 _END_OF_TEXT = Line("", "", 0)
 """It follows the lines of each text, so that all the texts can share one pool of processes."""
+
+
+class Ending(NamedTuple):
+    """How many `lines` of a text were read, and the `fault` that stopped the reading if one did."""
+
+    lines: int
+    fault: FileError | None
 
 
 class Result(NamedTuple):
@@ -63,7 +71,7 @@ class Run:
         self._report = REPORTS[output.style](lang, output.colour)
         self._kept = io.StringIO()
         self._tally, self._status = Tally(), 0
-        self._faults: collections.deque[FileError | None] = collections.deque()
+        self._endings: collections.deque[Ending] = collections.deque()
 
     def over(self, sources: Sequence[Source], encoding: str | None, jobs: int) -> int:
         """Check every text, and give the exit status. A bad file does not stop the others."""
@@ -79,14 +87,16 @@ class Run:
         return self._status or int(self._tally.count(ERROR) > 0)
 
     def _lines(self, sources: Sequence[Source], encoding: str | None) -> Iterator[Line]:
+        """Empty lines are left out, and show as gaps in the numbers."""
         for source in sources:
-            fault = None
+            number, fault = 0, None
             try:
                 for number, text in enumerate(source.lines(encoding), 1):
-                    yield Line(text, f"{source.name}:{number}", number)
+                    if text:
+                        yield Line(text, f"{source.name}:{number}", number)
             except FileError as error:
                 fault = error
-            self._faults.append(fault)
+            self._endings.append(Ending(number, fault))
             yield _END_OF_TEXT
 
     def _judged(self, source: Source, results: Iterator[Result]) -> Iterator[CheckedLine]:
@@ -99,26 +109,43 @@ class Run:
                 yield CheckedLine(source.name, line.number, line.text, findings, error)
 
     def _check_text(self, source: Source, results: Iterator[Result], copy: Path | None) -> None:
-        mended, is_begun, is_whole = [], False, True
+        mended, last, is_japanese, is_whole = [], 0, False, True
         for line in self._judged(source, results):
-            if not is_begun:
+            if not last:
                 self._begin_text()
-                is_begun = True
-            self._tally.add(line.findings)
-            self._write(self._report.line(line))
-            if line.error:
-                self._complain(f"{line.name}:{line.number}: {line.error.said(self._lang)}", _FAILED)
-                is_whole = False
+            self._report_line(line)
+            is_japanese = is_japanese or has_japanese(line.text) or bool(line.findings)
+            is_whole &= not line.error
             if copy:
-                mended.append(corrected(line.text, line.findings) + "\n")
-        if fault := self._faults.popleft():
-            self._complain(fault.said(self._lang), _UNREADABLE)
-        elif not is_begun:  # An empty file is a text too.
+                mended += [
+                    "\n" * (line.number - last - 1),
+                    corrected(line.text, line.findings),
+                    "\n",
+                ]
+            last = line.number
+        lines, fault = self._endings.popleft()
+        if fault:
+            self._not_checked(fault.said(self._lang), _UNREADABLE)
+        elif not is_japanese:
+            cause = say("check.no-japanese" if source.file else "check.neither", self._lang)
+            self._not_checked(f"{source.name}: {cause}")
+        if not last and not fault:  # An empty file is a text too.
             self._begin_text()
-        if is_begun or not fault:
-            self._write(self._report.end_of_text(source.name))
+        if last or not fault:
+            self._write(self._report.end_of_text(source.name, is_whole and not fault))
         if copy and is_whole and not fault:
-            _write_copy(copy, "".join(mended))
+            _write_copy(copy, "".join(mended) + "\n" * (lines - last))
+
+    def _report_line(self, line: CheckedLine) -> None:
+        self._tally.add(line.findings)
+        self._write(self._report.line(line))
+        place = f"{line.name}:{line.number}"
+        if line.error:
+            self._not_checked(f"{place}: {line.error.said(self._lang)}", _FAILED)
+            return
+        self._tally.any_checked = self._tally.any_checked or has_japanese(line.text)
+        if is_older_language(line.text):
+            self._not_checked(f"{place}: {say('check.older-language', self._lang)}")
 
     def _begin_text(self) -> None:
         if not self._tally.texts:
@@ -131,7 +158,8 @@ class Run:
             out.write(text)
             out.flush()
 
-    def _complain(self, cause: str, status: int) -> None:
+    def _not_checked(self, cause: str, status: int = 0) -> None:
+        self._tally.all_checked = False
         terminal.report(f"kiyose: {cause}")
         self._status = max(self._status, status)
 

@@ -35,7 +35,7 @@ class Report:
     def line(self, line: CheckedLine) -> str:
         return ""
 
-    def end_of_text(self, name: str) -> str:
+    def end_of_text(self, name: str, is_whole: bool) -> str:
         return ""
 
     def end(self, tally: Tally) -> str:
@@ -81,13 +81,16 @@ class HtmlReport(Report):
         return html.copies_start(self.lang)
 
     def line(self, line: CheckedLine) -> str:
+        empty = line.number - 1 - len(self._lines)
+        self._lines += [""] * empty
+        self._length += empty
         self._findings += [finding.moved(self._length) for finding in line.findings]
         self._lines.append(line.text)
         self._length += len(line.text) + 1
         return ""
 
-    def end_of_text(self, name: str) -> str:
-        copy = html.copy_html(name, "\n".join(self._lines), self._findings, self.lang)
+    def end_of_text(self, name: str, is_whole: bool) -> str:
+        copy = html.copy_html(name, "\n".join(self._lines), self._findings, self.lang, is_whole)
         self._lines, self._findings, self._length = [], [], 0
         return copy
 

@@ -2,59 +2,81 @@
 
 from __future__ import annotations
 
-import io
 import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
-from kiyose import limits
 from kiyose.cli.help import language, wrong_call
-from kiyose.cli.inputs import STANDARD_INPUT
+from kiyose.cli.inputs import STANDARD_INPUT, file_lines, name_of
 from kiyose.cli.outputs import refuse_to_overwrite_inputs
-from kiyose.decoding import stream_lines
 from kiyose.errors import FileError
-from kiyose.files import open_binary
 from kiyose.messages import message, say
 
-_FILE_NAME = re.compile(r"(?s).+\.[A-Za-z]{1,5}")
-_SURELY_A_FILE = (".txt", ".docx", ".doc")
-_NOT_PLAIN_TEXT = (".docx", ".doc")
+_EXTENSIONS = (
+    "txt|text|md|csv|tsv|html?|xml|json|srt|vtt|do[ct][xm]?|rtfd?|od[tsp]|pages|jtd|gdoc|pdf|epub"
+    "|xls[xm]?|pptx?|zip|png|jpe?g|heic"
+)
+_FILE_NAME = re.compile(
+    rf"(?is).+\.(?:{_EXTENSIONS})|[^\sぁ-ん、。]+\.[a-z][a-z0-9]{{0,4}}|[^\s、。]+[/\\]\*?"
+)
+"""A name with a usual extension, one with any extension and no hiragana, or a folder's."""
+_NOT_PLAIN_TEXT = (".docx", ".doc", ".rtf", ".odt", ".pdf")
+_LONGEST_PATH = 4096
+_LITTER = re.compile(r"(?i)\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$")
+"""How the names start of what a system hides in a folder. Word keeps ~$essay.docx while open."""
 
 
 class Source(NamedTuple):
-    """One text: a `file`, or else the `text` of an argument."""
+    """One text: a `file`, or else the `text` of an argument. `folder` is where it was found."""
 
     name: str
     file: str = ""
     text: str = ""
+    folder: str = ""
 
     def lines(self, encoding: str | None) -> Iterator[str]:
         if not self.file:
-            yield from re.split(r"\r\n?|\n", self.text)
-            return
-        from kiyose.teach.documents import OLD_WORD_MARK, ZIP_MARK, document_lines
+            return iter(re.split(r"\r\n?|\n", self.text))
+        if self.file == self.folder:
+            raise FileError(message("check.empty-folder"), self.name)
+        if "*" in self.file and not os.path.exists(self.file):
+            raise FileError(message("check.no-match"), self.name)
+        return file_lines(self.file, encoding)
 
-        opened = sys.stdin.buffer if self.file == STANDARD_INPUT else open_binary(self.file)
-        with cast(io.BufferedReader, opened) as stream:
-            start = stream.peek(len(ZIP_MARK))
-            if start.startswith(OLD_WORD_MARK):
-                raise FileError(message("check.old-document"), self.name)
-            if not start.startswith(ZIP_MARK):
-                yield from stream_lines(stream, self.name, encoding, limits.LINE_CHARACTERS)
-            elif stream.seekable():
-                yield from document_lines(stream, self.name)
-            else:
-                yield from document_lines(io.BytesIO(stream.read(limits.DOCUMENT_BYTES)), self.name)
+    @property
+    def copy_name(self) -> Path:
+        """Each pupil's own folder may hold an essay.docx, so the copies keep those folders."""
+        path = Path(
+            os.path.relpath(self.file, self.folder) if self.folder else Path(self.name).name
+        )
+        return path.parent / f"{path.stem}.txt"
 
 
 def _names_a_file(argument: str) -> bool:
     """A shell turns *.docx into many arguments, of which only the first could follow --file."""
-    if os.path.exists(argument) and (os.sep in argument or _FILE_NAME.fullmatch(argument)):
+    if argument == STANDARD_INPUT or os.path.lexists(argument):
         return True
-    return argument == STANDARD_INPUT or argument.lower().endswith(_SURELY_A_FILE)
+    return len(argument) < _LONGEST_PATH and bool(_FILE_NAME.fullmatch(argument))
+
+
+def _files_in(folder: str) -> Iterator[str]:
+    """Those of its own folders too. One that cannot be listed is given, to be reported."""
+    faults: list[OSError] = []
+    for parent, folders, files in os.walk(folder, onerror=faults.append):
+        folders[:] = [name for name in folders if not _LITTER.match(name)]
+        links = [name for name in folders if os.path.islink(os.path.join(parent, name))]
+        names = (name for name in files + links if not _LITTER.match(name))
+        yield from (os.path.join(parent, name) for name in names)
+    yield from (fault.filename for fault in faults)
+
+
+def _sources_at(path: str) -> list[Source]:
+    if path == STANDARD_INPUT or not os.path.isdir(path):
+        return [Source(name_of(path), path)]
+    return [Source(file, file, folder=path) for file in sorted(_files_in(path)) or [path]]
 
 
 def sources_of(arguments: Sequence[str], files: Sequence[str]) -> list[Source]:
@@ -68,20 +90,20 @@ def sources_of(arguments: Sequence[str], files: Sequence[str]) -> list[Source]:
     for number, text in enumerate(texts, 1):
         name = say("check.numbered-text", lang, number=number)
         sources.append(Source(name if len(texts) > 1 else say("check.text", lang), text=text))
-    for file in dict.fromkeys([*files, *filter(_names_a_file, arguments)]):
-        name = say("command.standard-input", lang) if file == STANDARD_INPUT else file
-        sources.append(Source(name, file))
-    return sources
+    paths = [*files, *filter(_names_a_file, arguments)]
+    by_file = {source.file: source for path in paths for source in _sources_at(path)}
+    return [*sources, *by_file.values()]
 
 
 def copy_paths(sources: Sequence[Source], target: str | None, output: str | None) -> list[Path]:
     """The path of each text's corrected copy. All are looked at before anything is written."""
     if not target:
         return []
-    if len(sources) > 1 and os.path.isfile(target):
+    are_several = len(sources) > 1 or bool(sources[0].folder)
+    if are_several and os.path.isfile(target):
         raise wrong_call(message("check.copy-needs-folder", path=target))
-    if len(sources) > 1 or os.path.isdir(target) or target.endswith(os.sep):
-        paths = [Path(target, f"{Path(source.name).stem}.txt") for source in sources]
+    if are_several or os.path.isdir(target) or target.endswith((os.sep, "/")):
+        paths = [Path(target, source.copy_name) for source in sources]
     elif target.lower().endswith(_NOT_PLAIN_TEXT):
         raise wrong_call(message("check.copy-is-text", path=target))
     else:

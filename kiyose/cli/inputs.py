@@ -1,16 +1,18 @@
-"""A command's inputs: its arguments, then the lines of a file or a pipe as they arrive."""
+"""A command's inputs: its arguments, then the lines of a file, document or pipe as they arrive."""
 
 from __future__ import annotations
 
 import itertools
+import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kiyose import limits
+from kiyose.cli import terminal
 from kiyose.cli.help import language, wrong_call
-from kiyose.decoding import stream_lines
+from kiyose.documents import text_lines
 from kiyose.files import open_binary
 from kiyose.messages import message, say
 
@@ -25,19 +27,29 @@ class Line(NamedTuple):
     number: int
 
 
-def _lines_of(file: str, encoding: str | None) -> Iterator[tuple[str, str]]:
-    """Each line of a file, with its place. The file is opened at once, and read as needed."""
-    if file == STANDARD_INPUT:
-        stream, name = sys.stdin.buffer, say("command.standard-input", language())
-    else:
-        stream, name = open_binary(file), file
+def name_of(file: str) -> str:
+    return say("command.standard-input", language()) if file == STANDARD_INPUT else file
 
-    def read() -> Iterator[tuple[str, str]]:
+
+def file_lines(file: str, encoding: str | None, by_rows: bool = False) -> Iterator[str]:
+    """The lines of a text file or a document. It is opened at once, and read as needed."""
+    name = name_of(file)
+    if file == STANDARD_INPUT and sys.stdin is None:
+        raise wrong_call(message("command.no-input"))
+    stream = sys.stdin.buffer if file == STANDARD_INPUT else open_binary(file)
+
+    def read() -> Iterator[str]:
         with stream:
-            lines = stream_lines(stream, name, encoding, limits.LINE_CHARACTERS)
-            yield from ((line, f"{name}:{number}") for number, line in enumerate(lines, 1))
+            yield from text_lines(stream, name, encoding, by_rows)
 
     return read()
+
+
+def _point_out_files(texts: Sequence[str]) -> None:
+    """`analyze essay.docx` analyses those ten letters, which is seldom what was meant."""
+    for text in texts:
+        if "." in text and os.path.isfile(text):
+            terminal.report(say("command.file-as-text", language(), path=text))
 
 
 def _stripped(line: str) -> str:
@@ -51,6 +63,7 @@ def read_inputs(
     encoding: str | None,
     keep_blank: bool = False,
     strip: bool = True,
+    by_rows: bool = False,
 ) -> Iterator[Line]:
     """The arguments and then the lines of the file. With neither, what is piped in."""
     nothing_named = not texts and not file
@@ -58,11 +71,13 @@ def read_inputs(
         if sys.stdin is None or sys.stdin.isatty():
             raise wrong_call(message("command.no-input"))
         file = STANDARD_INPUT
+    _point_out_files(texts)
     if not strip:
         texts = [line for text in texts for line in re.split(r"\r\n?|\n", text)]
+    name = name_of(file or "")
     from_file = (
-        (_stripped(line) if strip else line, place)
-        for line, place in (_lines_of(file, encoding) if file else ())
+        (_stripped(line) if strip else line, f"{name}:{number}")
+        for number, line in enumerate(file_lines(file, encoding, by_rows) if file else (), 1)
         if keep_blank or line.strip()
     )
     placed = itertools.chain(((text, "") for text in texts), from_file)

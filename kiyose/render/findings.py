@@ -8,6 +8,7 @@ from kiyose.messages import say, translated
 from kiyose.render.html import PAGE_END, STYLE, asset, escape, page_start
 from kiyose.render.lint import kind_name
 from kiyose.teach.checking.findings import Finding
+from kiyose.teach.checking.scope import text_without_findings
 from kiyose.teach.checking.tally import Tally
 
 
@@ -38,7 +39,9 @@ def _note(finding: Finding, lang: str) -> str:
     )
 
 
-def marked_html(text: str, findings: Sequence[Finding], lang: str = "en") -> str:
+def marked_html(
+    text: str, findings: Sequence[Finding], lang: str = "en", is_whole: bool = True
+) -> str:
     """The text with its marks, and then the notes. It needs `findings_css`."""
     parts, done = [], 0
     for number, finding in enumerate(findings, 1):
@@ -47,7 +50,7 @@ def marked_html(text: str, findings: Sequence[Finding], lang: str = "en") -> str
     marked = f'<p class="marked" lang="ja">{"".join(parts)}{_lines(text[done:])}</p>'
     notes = f'<ol class="notes">{"".join(_note(finding, lang) for finding in findings)}</ol>'
     if not findings:
-        notes = f"<p>{escape(say('check.nothing-found', lang))}</p>"
+        notes = f"<p>{escape(translated(text_without_findings(text, is_whole), lang))}</p>"
     scope = f'<p class="scope">{escape(say("check.scope", lang))}</p>'
     return f'<div class="checked">{marked}{notes}{scope}</div>'
 
@@ -67,8 +70,8 @@ def _sheet(heading: str, body: str) -> str:
     return f'<section class="kiyose checked"><h1>{escape(heading)}</h1>{body}</section>\n'
 
 
-def copy_html(name: str, text: str, findings: Sequence[Finding], lang: str) -> str:
-    return _sheet(name, marked_html(text, findings, lang))
+def copy_html(name: str, text: str, findings: Sequence[Finding], lang: str, is_whole: bool) -> str:
+    return _sheet(name, marked_html(text, findings, lang, is_whole))
 
 
 def copies_end(tally: Tally, lang: str) -> str:

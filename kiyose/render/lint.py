@@ -6,6 +6,7 @@ from kiyose.messages import has_message, say, translated
 from kiyose.render.style import printable
 from kiyose.render.terminal import BOLD, COLUMNS, GREEN, RED, fitted, paint, width, wrap
 from kiyose.teach.checking.findings import ERROR, STYLE, Finding
+from kiyose.teach.checking.scope import without_findings
 from kiyose.teach.checking.tally import Tally
 
 _INDENT = "  "
@@ -64,11 +65,12 @@ def tally_text(tally: Tally, lang: str) -> str:
     """The count by kind, with some of the forms; for several texts, also how many have each."""
     errors, remarks = tally.count(ERROR), tally.count(STYLE)
     if not errors and not remarks:
-        return say("check.nothing-found", lang)
+        return translated(without_findings(tally.any_checked, tally.all_checked), lang)
     rows, digits = [], len(str(max(errors, remarks)))
     for kind in tally.kinds():
         spread = [say("check.in-texts", lang, count=kind.texts, total=tally.texts)]
         name = [f"{kind.count:{digits}}", kind_name(kind.code, lang)]
         rows.append([*name, *spread * (tally.texts > 1), ", ".join(kind.examples)])
     table = [_INDENT + row for row in fitted(rows, columns=COLUMNS - len(_INDENT))]
-    return "\n".join([say("check.totals", lang, errors=errors, remarks=remarks), *table])
+    caveat = [] if tally.all_checked else [say("check.also-unchecked", lang)]
+    return "\n".join([say("check.totals", lang, errors=errors, remarks=remarks), *table, *caveat])

@@ -23,6 +23,7 @@ from kiyose.messages import Message, has_message, message, translated
 from kiyose.render import html, parts
 from kiyose.render.findings import findings_css, marked_html
 from kiyose.render.trees import is_large
+from kiyose.teach.checking.scope import text_without_findings
 from kiyose.web.addresses import THIS_COMPUTER, answers_to
 from kiyose.web.drawing import draw
 from kiyose.web.lanes import Lanes
@@ -39,6 +40,7 @@ _FOR_TEMPLATES = {
     "is_large": is_large,
     "word_name": word_name,
     "marked_html": marked_html,
+    "text_without_findings": text_without_findings,
     "findings_css": findings_css,
 }
 

@@ -6,24 +6,20 @@ import zipfile
 
 import pytest
 
-from kiyose import FileError, limits
+from kiyose import limits
+from kiyose.cli.wildcards import expanded
 from kiyose.render.terminal import width
-from kiyose.teach.documents import document_lines
 
 WRONG, RIGHT = "週末は本を読みて、音楽を聞きました。", "週末は本を読んで、音楽を聞きました。"
 WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
 
 
-def archive(name, content):
+def document(body):
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as packed:
-        packed.writestr(name, content)
+        xml = f"<w:document {WORD}><w:body>{body}</w:body></w:document>"
+        packed.writestr("word/document.xml", xml)
     return data.getvalue()
-
-
-def document(body, prologue=""):
-    xml = f"{prologue}<w:document {WORD}><w:body>{body}</w:body></w:document>"
-    return archive("word/document.xml", xml)
 
 
 def run(text):
@@ -127,27 +123,62 @@ def test_help_says_what_is_not_checked(cli):
     )
 
 
-def test_a_document_is_read_as_its_writer_sees_it():
-    ruby = f"<w:ruby><w:rt>{run('よ')}</w:rt><w:rubyBase>{run('読')}</w:rubyBase></w:ruby>"
-    changes = f"<w:del>{run('み')}</w:del><w:ins>{run('む')}</w:ins>"
-    tab_stop = "<w:pPr><w:tabs><w:tab/></w:tabs></w:pPr>"
-    table = f"<w:tbl><w:tr><w:tc><w:p>{run('a &amp; b')}</w:p></w:tc></w:tr></w:tbl>"
-    body = f"<w:p>{tab_stop}{ruby}{changes}<w:r><w:br/><w:tab/></w:r></w:p><w:p/>{table}"
-    assert document_lines(io.BytesIO(document(body)), "a.docx") == ["読む", "\t", "", "a & b"]
-
-
 @pytest.mark.parametrize(
-    ("data", "cause"),
+    ("arguments", "status", "said"),
     [
-        (archive("xl/workbook.xml", ""), "no Word document"),
-        (document("<w:p>"), "damaged"),
-        (document("<w:p/>")[:60], "damaged"),
-        (document(run("&a;"), '<!DOCTYPE d [<!ENTITY a "b">]>'), "damaged"),
-        (document(run("あ" * 1000)), "past the limit of 2,000 bytes"),
+        (["essay.pdf"], 2, "essay.pdf: cannot read it"),
+        (["わたしの作文.odt", RIGHT], 2, "わたしの作文.odt: cannot read it"),
+        (["*.docx"], 2, "no file matches"),
+        (["作文/"], 2, "cannot read it"),
+        (["empty"], 2, "no files"),
+        (["essays"], 0, "neither Japanese text nor the name of a file"),
+        (["blank.txt"], 0, "blank.txt: it has no Japanese"),
+        (["right.txt", "romaji.txt"], 0, "romaji.txt: it has no Japanese"),
+        (["cut.txt"], 2, "cut.txt:2:"),
+        (["long.txt"], 1, "limit"),
+        (["本を読みてゐる。"], 0, "old spelling"),
     ],
-    ids=["workbook", "unclosed", "cut short", "doctype", "too large"],
 )
-def test_a_bad_document_is_refused_with_its_cause(data, cause, monkeypatch):
-    monkeypatch.setattr(limits, "DOCUMENT_BYTES", 2000)
-    with pytest.raises(FileError, match=f"a.docx: .*{cause}"):
-        document_lines(io.BytesIO(data), "a.docx")
+def test_what_was_not_checked_is_not_called_correct(cli, write, tmp_path, arguments, status, said):
+    (tmp_path / "empty").mkdir()
+    write("blank.txt", "\n\n")
+    write("right.txt", RIGHT)
+    write("romaji.txt", "hon o yomite, nemashita.")
+    write("cut.txt", f"{RIGHT}\n".encode() + b"\xff\n")
+    write("long.txt", "あ" * (limits.LINE_CHARACTERS + 1))
+    done = cli("check", *arguments)
+    assert done.returncode == status and said in done.stderr and "No mistake" not in done.stdout
+
+
+def test_each_marked_up_copy_says_whether_it_was_checked(cli, write):
+    write("a.txt", RIGHT)
+    write("b.txt", "")
+    write("c.txt", f"{RIGHT}\n".encode() + b"\xff\n")
+    page = cli("check", "a.txt", "b.txt", "c.txt", "--format", "html").stdout
+    _, right, empty, cut = page.split("<h1>")
+    assert "No mistake" in right and "Nothing was checked" in empty and "Not everything" in cut
+
+
+def test_a_folder_is_read_with_its_own_folders_and_without_litter(cli, write, tmp_path):
+    for pupil in ("ann", "ben"):
+        (tmp_path / "作文" / pupil).mkdir(parents=True)
+        write(f"作文/{pupil}/essay.txt", f"\n{WRONG}\n\n")
+    write("作文/.DS_Store", b"\0\1")
+    write("作文/~$essay.docx", b"\0\1")
+    done = cli("check", "作文", "--corrected", "out")
+    assert (done.returncode, done.stderr) == (1, "") and "in 2 of 2" in done.stdout
+    assert (tmp_path / "out/ben/essay.txt").read_text("utf-8") == f"\n{RIGHT}\n\n"
+
+
+def test_wildcards_are_expanded_but_sentences_are_not(write, tmp_path, monkeypatch):
+    for name in ("b.txt", "a.txt", "[1]c.csv", "本棚"):
+        write(name, "")
+    monkeypatch.chdir(tmp_path)
+    assert expanded(["*.txt", "[1]?.csv"]) == ["a.txt", "b.txt", "[1]c.csv"]
+    kept = ["本?", "*食べれる", "$HOME", "*.docx"]
+    assert expanded(kept) == kept
+
+
+def test_a_file_that_is_given_as_text_is_pointed_out(cli, write):
+    write("a.txt", RIGHT)
+    assert "give --file a.txt" in cli("analyze", "a.txt").stderr

@@ -119,6 +119,3 @@ class Candidate(NamedTuple):
             "handicap": self.extra_cost / 2,
             "analyser agrees on the word": any(meant.lemma.startswith(each) for each in lemmas),
         }
-
-
-Trial = Candidate  # The name that scripts/checker still imports.

@@ -13,6 +13,7 @@ from kiyose.teach.checking.candidates import candidates, diagnoses_of
 from kiyose.teach.checking.evidence import Candidate
 from kiyose.teach.checking.findings import Remark
 from kiyose.teach.checking.passage import Passage
+from kiyose.teach.checking.scope import is_older_language
 from kiyose.teach.checking.stretches import without_spaces
 from kiyose.teach.checking.suspects import suspects
 from kiyose.teach.checking.weights import Models
@@ -37,8 +38,6 @@ _WEIGHT_OF_ODDS, _WEIGHT_OF_EXTRA_COST = 0.6, 1.0
 """Every kind of mistake was planted about as often, so the learned choice does not know which
 kinds are common. The diagnoser's own order does.
 """
-_OLDER_LANGUAGE = re.compile("[ゐゑ]|やう[なにで]|[でま]せう|だらう|(?:けり|なり|べし)(?:。|$)")
-"""Signs of classical grammar or the old spelling, in which 書きて and 言つた are right."""
 _SPOKEN, _WRITTEN = "じゃ", "では"
 _SIGN_OF_SPEECH = re.compile("じゃ|ない ?です|なかった ?です|けど|[よねのな][。！？]")
 _SIGN_OF_WRITING = re.compile("では ?(?:な[いかく]|ありま)|であ[るっり]")
@@ -129,7 +128,7 @@ def mistakes(
     """The mistakes of a passage of `text`, whose best path has this cost. None overlap."""
     threshold = _threshold_for(passage)
     found = suspects(passage, models, threshold)
-    if not found or _OLDER_LANGUAGE.search(passage.text):
+    if not found or is_older_language(passage.text):
         return
     made = candidates(analyser, passage, cost, found, threshold + _HIGHER_THRESHOLD_FOR_SLIPS)
     waiting = sorted((_weighed(c, passage, models) for c in made), key=lambda each: -each.odds)

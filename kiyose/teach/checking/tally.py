@@ -22,8 +22,11 @@ class Kind:
 
 
 class Tally:
+    """Besides the counts, it knows whether any text was checked, and whether all of each was."""
+
     def __init__(self) -> None:
         self.texts = 0
+        self.any_checked, self.all_checked = False, True
         self._kinds: dict[str, Kind] = {}
         self._met_in_this_text: set[str] = set()
 
