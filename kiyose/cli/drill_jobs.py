@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import itertools
 import random
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from kiyose import limits
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.cli import terminal
-from kiyose.cli.batch import refusal
-from kiyose.cli.inputs import Line, read_inputs
+from kiyose.cli.drill_lists import own_words, report_unused
 from kiyose.cli.outputs import Output, as_json
-from kiyose.errors import InputError, LimitError, NoForm
+from kiyose.errors import NoForm
 from kiyose.files import write_atomically
 from kiyose.lexicon import Stem
-from kiyose.messages import message, say, translated
+from kiyose.messages import say, translated
 from kiyose.render import worksheets
 from kiyose.render.decks import sheet_deck
 from kiyose.render.errors import error_text
@@ -30,35 +28,11 @@ from kiyose.teach.marking import mark
 _INDENT = "   "
 
 
-def _listed_words(given: Mapping[str, Any]) -> Iterator[tuple[Line, word_lists.Listed]]:
-    """The arguments, and then the words of the list."""
-    inputs = read_inputs(given["lemmas"], given["file"], given["encoding"], strip=False)
-    lines = list(itertools.islice(inputs, limits.DRILL_WORDS + 1))
-    if len(lines) > limits.DRILL_WORDS:
-        raise LimitError.past(message("drill.list"), limits.DRILL_WORDS, message("drill.lines"))
-    for _, source in itertools.groupby(lines, lambda line: bool(line.place)):
-        part = list(source)
-        for index, listed in word_lists.read_list([line.text for line in part]):
-            yield part[index], listed
-
-
-def _own_words(grammar: ClauseGrammar, given: Mapping[str, Any]) -> tuple[list[Stem], bool]:
-    """The words that are known, and whether all were. The others are reported."""
-    stems, all_known = [], True
-    for line, listed in _listed_words(given):
-        try:
-            stems.append(word_lists.stem_of(grammar, listed))
-        except InputError as error:
-            terminal.report(refusal(error, line, given["lang"]).message)
-            all_known = False
-    return stems, all_known
-
-
 def plan_for(grammar: ClauseGrammar, given: Mapping[str, Any]) -> tuple[Plan, bool]:
     """The plan that the options describe, and whether every word of it was known."""
     words: Sequence[Stem | word_lists.Listed]
     if given["lemmas"] or given["file"]:
-        words, all_known = _own_words(grammar, given)
+        words, all_known = own_words(grammar, given)
     else:
         words, all_known = word_lists.common_words(given["level"], given["only"]), True
     seed = random.choice(SEEDS) if given["seed"] is None else given["seed"]
@@ -70,10 +44,12 @@ def _made(grammar: ClauseGrammar, plan: Plan, lang: str) -> list[Exercise]:
     """The exercises; or none, with the reason reported. A wrong name of a form is raised."""
     pending = exercises(grammar, plan)
     try:
-        return list(pending)
+        made = list(pending)
     except NoForm as error:
         terminal.report(error_text(error, lang))
         return []
+    report_unused(plan, made, lang)
+    return made
 
 
 def _as_json(sheet: worksheets.Sheet) -> str:

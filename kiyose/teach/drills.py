@@ -148,13 +148,15 @@ def exercises(grammar: ClauseGrammar, plan: Plan) -> Iterator[Exercise]:
 def _each_exercise(grammar: ClauseGrammar, plan: Plan, forms: list[str]) -> Iterator[Exercise]:
     directions = itertools.cycle((MAKE, NAME) if plan.direction == "both" else [plan.direction])
     direction, seen = next(directions), set()
+    tried: set[tuple[str, str]] = set()  # A list may have a word many times.
     impossible: set[tuple[str, str]] = set()  # Forms that a whole class of word lacks.
     refusal = NoForm("empty", message("drill.no-words"))
     for word_at, form_at in _pairs(len(plan.words), len(forms), random.Random(plan.seed)):
         word, form = plan.words[word_at], forms[form_at]
         stem = word if isinstance(word, Stem) else stem_of(grammar, word)
-        if (form, stem.word_class.name) in impossible:
+        if (form, stem.word_class.name) in impossible or (form, stem.key) in tried:
             continue
+        tried.add((form, stem.key))
         try:
             made = exercise(grammar, stem, form, direction)
         except NoForm as error:

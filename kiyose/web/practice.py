@@ -13,7 +13,7 @@ from werkzeug.exceptions import NotFound
 
 from kiyose.api import Parser
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.errors import InputError
+from kiyose.errors import InputError, NoForm
 from kiyose.lexicon.names import names
 from kiyose.messages import message
 from kiyose.render import worksheets
@@ -21,18 +21,21 @@ from kiyose.render.decks import sheet_deck
 from kiyose.teach import word_lists
 from kiyose.teach.drills import SEEDS, Plan, exercises, first_forms
 from kiyose.teach.marking import mark
+from kiyose.teach.own_lists import read_list
 from kiyose.web.drawing import draw
 from kiyose.web.state import DrillState
 
-_BETWEEN_WORDS = re.compile(r"[\s,，、;；。]+")
-_MOST_WORDS = 200
+_COMMAS = re.compile("[,，;；]")
+"""In the page's box these part words, and only a tab parts the cells of a pasted table."""
 
 
 def _plan(grammar: ClauseGrammar, state: DrillState) -> Plan:
-    """Raises NoForm for the first word that is not known."""
-    typed = _BETWEEN_WORDS.split(state.words)[:_MOST_WORDS]
-    listed = filter(None, map(word_lists.listed_word, typed))
-    own = [word_lists.stem_of(grammar, word) for word in listed]
+    """Raises NoForm for the first word that is not known, or that would be left out."""
+    own = []
+    for entry in read_list(grammar, _COMMAS.sub("、", state.words).splitlines()):
+        if text := " ".join(entry.left_out):
+            raise NoForm("unknown-lemma", message("drill.on-the-page", text=text), text)
+        own += [word_lists.stem_of(grammar, word) for word in entry.words]
     words = own or word_lists.common_words(state.level, state.only)
     return Plan(words, state.forms, state.direction, state.count, state.seed)
 

@@ -10,7 +10,8 @@ import kiyose
 from kiyose.lexicon.names import names
 from kiyose.teach.drills import exercise
 from kiyose.teach.marking import mark
-from kiyose.teach.word_lists import Listed, listed_word, stem_of
+from kiyose.teach.own_lists import read_list
+from kiyose.teach.word_lists import Listed, stem_of
 from kiyose.web.app import create_app
 
 PIECES = [
@@ -57,5 +58,5 @@ def test_a_wrong_answer_always_gets_a_remark(answer):
 
 @given(TEXTS)
 def test_any_line_of_a_word_list_gives_a_word_or_nothing(line):
-    listed = listed_word(line)
-    assert listed is None or listed.word.strip()
+    for entry in read_list(kiyose.Parser().clause_grammar, line.split("\n")):
+        assert all(listed.word.strip() for listed in entry.words)
