@@ -5,6 +5,7 @@ python scripts/build_kanji.py
 
 from __future__ import annotations
 
+import gc
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -48,6 +49,7 @@ def _as_used(source: KanjiReading, after: str, others: list[KanjiReading]) -> Ka
 
 
 def main() -> None:
+    gc.disable()  # The dictionaries are millions of objects that all stay alive.
     table = {
         kanji.literal: [each for each in dict.fromkeys(_readings(kanji)) if kana.is_kana(each[0])]
         for kanji in jmdict.read_kanji()

@@ -11,6 +11,7 @@ more, since it is what a learner is likeliest to have typed.
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -119,6 +120,7 @@ def read_stem_list(root: Path) -> StemList:
 
 
 def main(root: str, *corpora: str) -> None:
+    gc.disable()  # The dictionaries are millions of objects that all stay alive.
     stems = read_stem_list(Path(root))
     sentences = [sentence for corpus in corpora for sentence in read_corpus(corpus)]
     counts = StemCounts(stems, sentences)

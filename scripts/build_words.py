@@ -7,6 +7,7 @@ ROOT holds Debian's `juman-dic` and `mecab-ipadic`. stems.tsv and kanji.tsv are 
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
@@ -17,10 +18,11 @@ from wordlists.sense_list import INFLECTING, KANJI, LEGEND, Entry, SenseList, ma
 from wordlists.tables import rounded, write_table
 from wordlists.units import Listing, read_units
 
-from kiyose.lexicon import Lexicon
 from kiyose.lexicon.core import labelled_words
 from kiyose.lexicon.kanji import guess_reading
 from kiyose.lexicon.senses import Sense
+from kiyose.lexicon.stems import StemIndex
+from kiyose.lexicon.suffixes import read_classes
 from kiyose.script import kana
 from kiyose.sentence.training.corpus import read_corpus
 
@@ -134,11 +136,12 @@ def _sense_rows(entries: Iterable[Entry]) -> Iterator[tuple[str, ...]]:
 
 
 def main(root: str, *corpora: str) -> None:
+    gc.disable()  # The dictionaries are millions of objects that all stay alive.
     units = read_units(Path(root))
     senses = SenseList()
     senses.add_units(units)
     senses.add_jmdict(jmdict.read_forms())
-    stems = Lexicon().index
+    stems = StemIndex(read_classes(), [])
     senses.add_stems([*stems.shipped_records(), *stems.misspelt_records()])
     senses.add_sudachi()
     senses.label(labelled_words())

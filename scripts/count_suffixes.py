@@ -5,19 +5,22 @@ after each common word.
 
 Each verb and adjective is parsed with as many of the following words as make one predicate, and
 the best derivation with the corpus's lemma is counted. Which is best depends a little on the
-counts, so after a large change to the lexicon, run it twice.
+counts, so a sample is first counted with none, and then the whole with those of the sample.
 """
 
 from __future__ import annotations
 
 import functools
+import gc
+import multiprocessing
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.chains import ChainSearch
-from kiyose.clause.grammar import Settings, load
+from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.clause.parsing.parser import derivations
 from kiyose.clause.parsing.ranking import select
 from kiyose.files import generated, write_atomically
@@ -28,8 +31,13 @@ MOST_WORDS = 8
 COMMON = 30
 """A word that occurs less often than this has no habits that can be told from chance."""
 FOLLOWERS = ("接尾辞", "助動詞", "判定詞", "助詞", "動詞", "形容詞")
+_ONE_IN = 5
+"""The sample has one sentence in so many."""
 
-GRAMMAR = load(Settings())
+
+@functools.cache
+def grammar() -> ClauseGrammar:
+    return load(Settings())
 
 
 def ends(sentence: list[CorpusWord], start: int) -> range:
@@ -46,12 +54,14 @@ def has_lemma(derivation: Derivation, lemma: str) -> bool:
         return True
     if derivation.tags[:1] != ["POT"]:
         return False
-    return any(form.text == lemma for form in ChainSearch(GRAMMAR).forms(derivation.stem, ["POT"]))
+    return any(
+        form.text == lemma for form in ChainSearch(grammar()).forms(derivation.stem, ["POT"])
+    )
 
 
 @functools.cache
 def best_with(lemma: str, text: str) -> Derivation | None:
-    found = select(GRAMMAR.lexicon, derivations(GRAMMAR, Spelling(text)))
+    found = select(grammar().lexicon, derivations(grammar(), Spelling(text)))
     plain = (each for each in found if each.register in ("standard", "colloquial", "classical"))
     return next((each for each in plain if has_lemma(each, lemma)), None)
 
@@ -77,14 +87,13 @@ def write(name: str, header: str, rows: Iterable[tuple[str, object]]) -> None:
     write_atomically(generated(name), "".join(f"{line}\n" for line in lines).encode())
 
 
-def main(corpora: list[str]) -> None:
+def write_counts(found: Iterable[Derivation]) -> None:
     counts = Counter[str]()
     habits: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for sentence in (sentence for corpus in corpora for sentence in read_corpus(corpus)):
-        for derivation in predicates(sentence):
-            keys = [suffix.key for suffix in derivation.affixes if not suffix.is_pattern_word]
-            counts.update(keys)
-            habits[derivation.stem.key].update(["", *keys])
+    for derivation in found:
+        keys = [suffix.key for suffix in derivation.affixes if not suffix.is_pattern_word]
+        counts.update(keys)
+        habits[derivation.stem.key].update(["", *keys])
     write("suffix-counts.tsv", "suffix\tcount", counts.items())
     rows = (
         (word, ",".join(f"{count}={key}" for key, count in sorted(seen.items())))
@@ -92,6 +101,23 @@ def main(corpora: list[str]) -> None:
         if seen[""] >= COMMON
     )
     write("habit-counts.tsv", "word\tcounts", rows)
+
+
+def count_in(corpora: list[str], one_in: int) -> None:
+    """Each predicate of the sentences that are taken stands for those that are not."""
+    gc.disable()  # The derivations are millions of objects that all stay alive.
+    sentences = [sentence for corpus in corpora for sentence in read_corpus(corpus)]
+    write_counts(
+        [each for sentence in sentences[::one_in] for each in predicates(sentence)] * one_in
+    )
+
+
+def main(corpora: list[str]) -> None:
+    """The grammar reads the counts as it loads, so each pass has a process of its own."""
+    write_counts([])
+    for one_in in (_ONE_IN, 1):
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+            pool.submit(count_in, corpora, one_in).result()
 
 
 if __name__ == "__main__":
