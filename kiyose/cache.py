@@ -136,11 +136,6 @@ def loading() -> Iterator[None]:
                 gc.collect()
 
 
-def is_compiled(kind: str, sources: Iterable[StrPath]) -> bool:
-    name = _file_name(kind, sources)
-    return os.path.isfile(PRECOMPILED / name) or os.path.isfile(folder() / name)
-
-
 def cached(kind: str, sources: Iterable[StrPath], compile_: Callable[[], Any]) -> Any:
     """`compile_()`, or what it gave before for the same `sources`.
 

@@ -1,12 +1,14 @@
-"""A compiled value as a file: its bulk, and then a pickle of the rest.
+"""A compiled value as a file: its arrays and bulk as they lie in memory, and a pickle of the rest.
 
-Most of an index is long runs of bytes of which a process needs little. Those stay in the file.
+An array of integers is read straight into its place. Bulk is long runs of bytes of which a process
+needs little, and stays in the file.
 """
 
 from __future__ import annotations
 
 import io
 import pickle
+from array import array
 from collections.abc import Callable
 from typing import Any, BinaryIO
 
@@ -43,13 +45,16 @@ class _Pickler(pickle.Pickler):
         super().__init__(file, PICKLE_FORMAT)
         self.bulk = bytearray()
 
-    def persistent_id(self, value: object) -> int | None:
-        """A Bulk is pickled as its place among them all."""
-        if not isinstance(value, Bulk):
-            return None
+    def persistent_id(self, value: object) -> tuple[int, int, str] | None:
+        """An array or a Bulk is pickled as its place among them all, its length and its type."""
         place = len(self.bulk)
-        self.bulk += value.data
-        return place
+        if isinstance(value, Bulk):
+            self.bulk += value.data
+            return place, len(value.data), ""
+        if isinstance(value, array):
+            self.bulk += value.tobytes()
+            return place, len(value), value.typecode
+        return None
 
 
 class _Unpickler(pickle.Unpickler):
@@ -57,8 +62,13 @@ class _Unpickler(pickle.Unpickler):
         self._read, self._bulk_start = random_reader(file), bulk_start
         super().__init__(file)
 
-    def persistent_load(self, place: int) -> _BulkInFile:
-        return _BulkInFile(self._read, self._bulk_start + place)
+    def persistent_load(self, stored: tuple[int, int, str]) -> _BulkInFile | array[int]:
+        place, length, typecode = stored
+        if not typecode:
+            return _BulkInFile(self._read, self._bulk_start + place)
+        numbers = array(typecode)
+        numbers.frombytes(self._read(length * numbers.itemsize, self._bulk_start + place))
+        return numbers
 
 
 def dumps(value: object) -> bytes:

@@ -5,11 +5,10 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterable, Sequence
 
-import marisa_trie
-
 from kiyose.cache import Memo
 from kiyose.clause.shapes import Shape, Sounds, State, Tails
 from kiyose.lexicon import Lexicon, Stem, Suffix
+from kiyose.lexicon.packed import key_set
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.stems import fixed_part
 from kiyose.lingol.words import Found, Homographs, Scanner, Word
@@ -39,7 +38,7 @@ class SuffixFinder:
         for suffix in suffixes:
             for shape in sounds.suffix_shapes(suffix, slips):
                 self._shapes.setdefault(shape.written, []).append(shape)
-        self._surfaces = marisa_trie.Trie(filter(None, self._shapes), num_tries=1)
+        self._surfaces = key_set(self._shapes)
         self._words = Memo(self._homographs, len(self._shapes))
         self._silent = self._homographs("") if "" in self._shapes else None
 

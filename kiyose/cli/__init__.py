@@ -13,10 +13,10 @@ import click
 
 from kiyose import __version__
 from kiyose.cli import terminal
-from kiyose.cli.help import Commands, language_in, option
+from kiyose.cli.help import Commands, language, language_in, option
 from kiyose.cli.wrong_calls import wrong_call_text
 from kiyose.errors import KiyoseError
-from kiyose.messages import message
+from kiyose.messages import message, say
 
 COMMANDS = {
     "parse": "kiyose.cli.clauses",
@@ -42,7 +42,10 @@ _RARE_COLLECTIONS = (300_000, 20, 100)
 
 def _show_version(context: click.Context, _: click.Parameter, asked: bool) -> None:
     if asked:
+        from kiyose.kernel import IS_COMPILED
+
         print(f"kiyose, version {__version__}")
+        print(say("help.compiled" if IS_COMPILED else "help.not-compiled", language()))
         context.exit()
 
 

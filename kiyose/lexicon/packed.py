@@ -6,24 +6,45 @@ As dicts and lists they would take far more memory, and time to load.
 from __future__ import annotations
 
 from array import array
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import accumulate
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, repeat
 
-import marisa_trie
-
+from kiyose.kernel import Trie
 from kiyose.storing import Bulk
 
 
-class PackedNumbers:
-    def __init__(self, numbers: Mapping[str, float]) -> None:
-        self._trie = marisa_trie.Trie(numbers, num_tries=1)
-        self._numbers = array("d", [0.0]) * len(numbers)
-        for key, number in numbers.items():
-            self._numbers[self._trie[key]] = number
+def trie_of(values: Mapping[str, int]) -> Trie:
+    """A trie of these keys. No value may be 0."""
+    letters, counts, found = array("i", [0]), array("i"), array("i", [values.get("", 0)])
+    keys, level, depth = sorted(values), [""], 0
+    while level:
+        depth += 1
+        keys = [key for key in keys if len(key) >= depth]
+        children = list(dict.fromkeys([key[:depth] for key in keys]))
+        by_parent = Counter([child[:-1] for child in children])
+        counts.extend(map(by_parent.get, level, repeat(0)))
+        letters.extend([ord(child[-1]) for child in children])
+        found.extend(map(values.get, children, repeat(0)))
+        level = children
+    return Trie(letters, array("i", accumulate(counts, initial=1)), found)
 
-    def get(self, key: str, default: float, /) -> float:
-        place = self._trie.get(key)
-        return default if place is None else self._numbers[place]
+
+def key_set(keys: Iterable[str]) -> Trie:
+    """A trie that only says which keys there are."""
+    return trie_of(dict.fromkeys(keys, 1))
+
+
+def keys_of(trie: Trie) -> Iterator[str]:
+    """In sorted order."""
+    letters, children, values = trie.arrays
+    waiting = [(0, "")]
+    while waiting:
+        node, key = waiting.pop()
+        if values[node]:
+            yield key
+        for child in range(children[node + 1] - 1, children[node] - 1, -1):
+            waiting.append((child, key + chr(letters[child])))
 
 
 class PackedBytes:
@@ -38,26 +59,20 @@ class PackedBytes:
 
 
 class PackedMap:
-    """Byte strings by key. `trie` has all the keys but the empty one, which no trie can hold.
-
-    The values lie in the order of their keys, in which they compress best.
-    """
+    """Byte strings by key. They lie in the order of their keys, in which they compress best."""
 
     def __init__(self, values: Mapping[str, bytes]) -> None:
-        keys = sorted(filter(None, values))
-        self.trie = marisa_trie.Trie(keys, num_tries=1)
+        keys = sorted(values)
+        self.trie = trie_of({key: number for number, key in enumerate(keys, 1)})
         self._values = PackedBytes([values[key] for key in keys])
-        self._keyless = values.get("", b"")
-        self._ranks = array("I", [0]) * len(keys)
-        for rank, key in enumerate(keys):
-            self._ranks[self.trie[key]] = rank
 
     def value(self, key: str) -> bytes:
         """It is empty if there is no such key."""
-        if not key:
-            return self._keyless
-        place = self.trie.get(key)
-        return b"" if place is None else self._values[self._ranks[place]]
+        number = self.trie.get(key)
+        return self._values[number - 1] if number else b""
+
+    def keys(self) -> Iterator[str]:
+        return keys_of(self.trie)
 
 
 class PackedTable(PackedMap):

@@ -6,12 +6,10 @@ import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-import marisa_trie
-
 from kiyose.cache import cached, package_code
 from kiyose.files import StrPath, generated, shipped
 from kiyose.lexicon.entries import WordClass
-from kiyose.lexicon.packed import PackedTable
+from kiyose.lexicon.packed import PackedTable, key_set
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.suffixes import read_tag_list
 from kiyose.messages import Message, message
@@ -149,9 +147,7 @@ class StemIndex:
             self._add(record)
             if record.spelt != record.spoken:  # A user's word can be typed in kana or romaji too.
                 self._add(record.in_kana())
-        self._only_own = marisa_trie.Trie(
-            key for key in self._own if key and key not in self._table.trie
-        )
+        self._only_own = key_set(key for key in self._own if key not in self._table.trie)
 
     def _add(self, record: Record) -> None:
         self._own.setdefault(fixed_part(record.spelt), []).append(record)
@@ -183,4 +179,4 @@ class StemIndex:
         return (record for record in self._all_shipped() if record.marks == MISSPELT)
 
     def _all_shipped(self) -> Iterator[Record]:
-        return itertools.chain.from_iterable(map(self.shipped_under, ["", *self._table.trie]))
+        return itertools.chain.from_iterable(map(self.shipped_under, self._table.keys()))

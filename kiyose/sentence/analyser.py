@@ -38,12 +38,13 @@ class Analyser:
 
     def sentences(self, plain: PlainText) -> Iterator[SentenceRecord]:
         """The sentences of the plain text, which `plain.restored` turns into the typed one's."""
-        start = 0
-        for end in sentence_ends(plain.text):
-            if end - start > limits.LINE_CHARACTERS:
-                raise LimitError.past(message("analyze.a-sentence"), limits.LINE_CHARACTERS)
+        for start, end in _sentence_spans(plain.text):
             yield self._sentence(plain.text[start:end], start, _between(plain.rubies, start, end))
-            start = end
+
+    def surfaces(self, text: str) -> list[str]:
+        """Those of the morphemes of a plain text with no ruby. It is quicker than `sentences`."""
+        sentences = (text[start:end] for start, end in _sentence_spans(text))
+        return [surface for each in sentences for surface in Search(self.models, each).surfaces()]
 
     def _sentence(self, text: str, offset: int, rubies: Sequence[Ruby]) -> SentenceRecord:
         search = Search(self.models, text)
@@ -84,6 +85,15 @@ class Analyser:
         search = Search(self.models, plain)
         numbers: dict[int, int] = {}
         return [search.route(path, numbers) for path in search.lattice.paths(_PATHS_DRAWN)]
+
+
+def _sentence_spans(text: str) -> Iterator[tuple[int, int]]:
+    start = 0
+    for end in sentence_ends(text):
+        if end - start > limits.LINE_CHARACTERS:
+            raise LimitError.past(message("analyze.a-sentence"), limits.LINE_CHARACTERS)
+        yield start, end
+        start = end
 
 
 def _with_ruby(sentence: SentenceRecord, rubies: Sequence[Ruby]) -> SentenceRecord:

@@ -9,15 +9,18 @@ from typing import TypeVar
 from kiyose import limits
 from kiyose.errors import FileError
 from kiyose.files import StrPath, read_lines, write_atomically
+from kiyose.learning.weights import Weights, feature_named, name_of
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.messages import message
 from kiyose.tables import finite
 
 Key = TypeVar("Key")
 
-FORMAT = "kiyose costs 2"
-_OLDER_FORMAT = "kiyose costs 1"
-"""The same, but that it has no part for kana."""
+FORMAT = "kiyose costs 3"
+_OLDER_FORMATS = ("kiyose costs 1", "kiyose costs 2")
+"""They have a line for each weight, and the first has no part for kana."""
+_OF_FEATURES, _OF_PAIRS = "cost", "connection"
+"""The names of the two models, in the format that all weights share."""
 
 
 @dataclass
@@ -29,6 +32,7 @@ class Costs:
     common:   the words that have sides of their own
     words:    those that the corpus has and the lexicon lacks: spelling, reading and kind
     kana:     what changes in a sentence with few kanji
+    needs_full_stops:  whether it is of an older format, and so never met a sentence without one
     """
 
     weights: dict[str, float] = field(default_factory=dict)
@@ -36,6 +40,7 @@ class Costs:
     common: set[str] = field(default_factory=set)
     words: list[tuple[str, str, str]] = field(default_factory=list)
     kana: Costs | None = None
+    needs_full_stops: bool = False
 
     def changed_by(self, change: Costs) -> Costs:
         """With the weights and words of `change` added, and its common words in place of these."""
@@ -50,6 +55,7 @@ class Costs:
             pairs=_added(pairs, change.pairs),
             common=change.common,
             words=self.words + change.words,
+            needs_full_stops=self.needs_full_stops,
         )
 
     def save(self, path: StrPath, note: str = "") -> None:
@@ -61,8 +67,10 @@ class Costs:
     def lines(self) -> Iterator[str]:
         yield from (f"common\t{word}" for word in sorted(self.common))
         yield from ("\t".join(["word", *word]) for word in sorted(self.words))
-        yield from (f"weight\t{name}\t{value:g}" for name, value in sorted(self.weights.items()))
-        yield from (f"pair\t{a}\t{b}\t{value:g}" for (a, b), value in sorted(self.pairs.items()))
+        features = {feature_named(name): cost for name, cost in self.weights.items()}
+        yield from Weights.of(_OF_FEATURES, features).lines()
+        pairs = {("", right, left): cost for (right, left), cost in self.pairs.items()}
+        yield from Weights.of(_OF_PAIRS, pairs).lines()
 
 
 def _added(first: Mapping[Key, float], second: Mapping[Key, float]) -> dict[Key, float]:
@@ -73,15 +81,21 @@ def read_costs(path: StrPath, classes: Collection[str]) -> Costs:
     """A new word's kind must be a part of speech or one of `classes`."""
     numbered = enumerate(read_lines(path, None, limits.TABLE_FILE_BYTES), 1)
     lines = [(n, line.rstrip(" \t")) for n, line in numbered if line.strip() and line[0] != "#"]
-    if not lines or lines[0][1] not in (FORMAT, _OLDER_FORMAT):
+    if not lines or lines[0][1] not in (FORMAT, *_OLDER_FORMATS):
         raise FileError(message("training.not-costs", first_line=FORMAT), path, 1)
     last_number, last_line = lines[-1]
     if last_line != "end":
         raise FileError(message("training.cut-short"), path, last_number)
-    whole = costs = Costs()
+    whole = costs = Costs(needs_full_stops=lines[0][1] != FORMAT)
     kinds = {*classes, *parts_of_speech()}
     for number, line in lines[1:-1]:
         match line.split("\t"):
+            case [model, *_] if model == _OF_FEATURES:
+                row = Weights.parse(model, [(number, line)], path).items()
+                costs.weights.update((name_of(feature), cost) for feature, cost in row)
+            case [model, *_] if model == _OF_PAIRS:
+                row = Weights.parse(model, [(number, line)], path).items()
+                costs.pairs.update(((right, left), cost) for (_, right, left), cost in row)
             case ["weight", name, text] if (value := finite(text)) is not None:
                 costs.weights[name] = value
             case ["pair", left, right, text] if (value := finite(text)) is not None:

@@ -118,7 +118,7 @@ class Explainer:
             reasons.append(reason)
         if allowed:
             lefts, rights = self._model.numberings
-            cost = self._model.table.cost(rights(first.right), lefts(second.left))
+            cost = self._model.connection(rights(first.right), lefts(second.left))
             key = "connection.cost-across" if verdict.boundary else "connection.cost"
             reasons.append(message(key, probability=verdict.probability, cost=cost))
         return allowed, reasons

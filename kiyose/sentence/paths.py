@@ -6,12 +6,13 @@ import re
 
 from kiyose.script import kana
 from kiyose.sentence.connection.table import EDGE
+from kiyose.sentence.lattice.morphs import NO_LABEL
 from kiyose.sentence.lattice.search import Path
 from kiyose.sentence.model import Models
 from kiyose.sentence.preparation import spelling
 from kiyose.sentence.preparation.edits import Edited
 from kiyose.sentence.records import Route, SentenceRecord, Stop, Token
-from kiyose.sentence.tokens import tokens_of
+from kiyose.sentence.tokens import surfaces_of, tokens_of
 
 
 class Search:
@@ -40,10 +41,10 @@ class Search:
         """A listed word that is long enough vouches for its own spelling: らーめん, 人々, 文藝."""
         vouched: set[int] = set()
         start, dictionary = 0, self._model.dictionary
-        for _, _, (_, _, _, _, _, keys, _), end, _ in self.best.nodes:
+        for end, key in zip(self.best.ends, self.best.labels, strict=True):
             text = self._listed.text[start:end]
             is_long = len(text) > (3 if kana.is_kana(text) else 1)
-            if is_long and "unknown" not in dictionary.labels.of(text, keys[0]).features:
+            if is_long and "unknown" not in dictionary.labels.of(text, key).features:
                 vouched.update(range(start, end))
             start = end
         return [place for place in places if not vouched.issuperset(range(*place.span()))]
@@ -53,23 +54,29 @@ class Search:
         tokens = tokens_of(self._model, path, self._listed, self._sentence, offset)
         return SentenceRecord(self._sentence, offset, tokens, path.cost, tokens)
 
+    def surfaces(self) -> list[str]:
+        """Those of the best path's tokens."""
+        if isinstance(self._listed.places, range):
+            return surfaces_of(self._model, self.best, self._sentence)
+        return [token.surface for token in self.sentence(self.best).morphemes]
+
     def route(self, path: Path, numbers: dict[int, int]) -> Route:
         """`numbers` has those that nodes were given on other routes."""
-        text = self._listed.text
-        table, cuts = self._model.table, self._model.cuts(text)
-        lefts = [left for _, left, *_ in path.nodes] + [EDGE]
-        stops, start, is_bound = [], 0, False
-        for node, next_left in zip(path.nodes, lefts[1:], strict=True):
-            _, _, (cost, _, right, joint, _, keys, _), end, _ = node
-            labels = [self._model.dictionary.labels.of(text[start:end], key) for key in keys]
-            first, span = labels[0], (text[start:end], start, end)
+        model, lefts = self._model, [*path.lefts, EDGE]
+        stops, start = [], 0
+        for at, (node, end) in enumerate(zip(path.nodes, path.ends, strict=True)):
+            text = self._listed.text[start:end]
+            labels = [model.dictionary.labels.of(text, path.labels[at])]
+            if path.second_labels[at] != NO_LABEL:
+                labels.append(model.dictionary.labels.of(text, path.second_labels[at]))
+            first, span = labels[0], (text, start, end)
             stop = Stop(
-                number=numbers.setdefault(id(node), len(numbers)),
+                number=numbers.setdefault(node, len(numbers)),
                 token=Token(*span, first.pos, first.lemma, "", first.tags, first.features, False),
                 lemmas=tuple(label.lemma for label in labels if label.sounds is not None),
-                cost=cost + (0.0 if is_bound else cuts[start]),
-                cost_onward=table.cost(right, next_left),
+                cost=self.lattice.price(node),
+                cost_onward=model.connection(path.rights[at], lefts[at + 1]),
             )
             stops.append(stop)
-            start, is_bound = end, bool(joint)
-        return Route(table.cost(EDGE, lefts[0]), stops)
+            start = end
+        return Route(model.connection(EDGE, lefts[0]), stops)

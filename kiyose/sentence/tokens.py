@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import bisect
+import itertools
 
 from kiyose.lexicon.vocabulary import widened
 from kiyose.script import kana
 from kiyose.script.letters import AS_LONG_VOWEL, TILDES
 from kiyose.sentence.connection.table import EDGE
-from kiyose.sentence.lattice.morphs import Label
+from kiyose.sentence.lattice.morphs import NO_LABEL, Label
 from kiyose.sentence.lattice.search import Path
 from kiyose.sentence.model import Model
 from kiyose.sentence.preparation.edits import Edited
@@ -26,20 +27,40 @@ _Placed = tuple[int, int, Label, bool]
 
 def _placed(model: Model, path: Path, text: str) -> list[_Placed]:
     numbered, listed = model.dictionary.labels.numbered, model.dictionary.labels.listed
+    _, boundaries, rows, columns = model.rules
     placed: list[_Placed] = []
-    start, before, boundaries = 0, EDGE, model.boundaries
-    for _, left, (_, _, right, _, _, keys, _), end, _ in path.nodes:
-        opens = before == EDGE or boundaries[before][left] == 1
-        for key in keys:
-            label = numbered[key] if key >= 0 else listed[text[start:end], key]
-            own_start = start + label.shares
-            # A shared kana goes to the morpheme that begins it, unless that leaves an ending empty.
-            if own_start == end and not label.features["_corpus"] and placed[-1][0] != start:
-                own_start = start
-            placed.append((own_start, start, label, opens))
-            opens = False
+    start, before = 0, EDGE
+    steps = path.ends, path.lefts, path.rights, path.labels, path.second_labels
+    for end, left, right, key, second_key in zip(*steps, strict=True):
+        opens = before == EDGE or boundaries[rows[before] + columns[left]] == 1
+        label = numbered[key] if key >= 0 else listed[text[start:end], key]
+        own_start = _own_start(label, start, end, placed[-1][0]) if label.shares else start
+        placed.append((own_start, start, label, opens))
+        if second_key != NO_LABEL:
+            label = numbered[second_key]
+            placed.append((_own_start(label, start, end, own_start), start, label, False))
         start, before = end, right
     return placed
+
+
+def _own_start(suffix: Label, start: int, end: int, start_of_last: int) -> int:
+    """A shared kana goes to the morpheme that begins it, unless that leaves an ending empty."""
+    own_start = start + suffix.shares
+    is_emptied = own_start == end and not suffix.features["_corpus"]
+    return start if is_emptied and start_of_last != start else own_start
+
+
+def surfaces_of(model: Model, path: Path, typed: str) -> list[str]:
+    """Those of `tokens_of`, with no word looked up, for a sentence that was not respelt."""
+    numbered, start = model.dictionary.labels.numbered, 0
+    starts: list[int] = []
+    for end, key, second_key in zip(path.ends, path.labels, path.second_labels, strict=True):
+        shares = key >= 0 and numbered[key].shares
+        starts.append(_own_start(numbered[key], start, end, starts[-1]) if shares else start)
+        if second_key != NO_LABEL:
+            starts.append(_own_start(numbered[second_key], start, end, starts[-1]))
+        start = end
+    return [typed[start:end] for start, end in itertools.pairwise([*starts, len(typed)])]
 
 
 def tokens_of(model: Model, path: Path, listed: Edited, typed: str, offset: int) -> list[Token]:

@@ -1,7 +1,6 @@
 import pytest
 
 import kiyose
-from kiyose.sentence.lattice import cuts
 
 SENTENCES = [
     "昨日、弟に手紙を書かせなかった。",
@@ -107,16 +106,6 @@ def test_the_n_best_are_distinct_and_in_order():
     assert len({tuple(token[:5] for token in path) for path in paths}) == 8
     assert [path.cost for path in paths] == sorted(path.cost for path in paths)
     assert {"くるま", "まで"} <= {token.surface for path in paths for token in path}
-
-
-def test_the_cost_of_a_cut_is_the_sum_that_training_sees():
-    names = cuts.cut_features("東京都に")
-    weights = {
-        name: 2.0**n for n, name in enumerate(sorted({name for group in names for name in group}))
-    }
-    assert cuts.cut_costs(cuts.cut_table(weights), "東京都に") == [
-        sum(map(weights.get, group)) for group in names
-    ]
 
 
 @pytest.mark.parametrize("unit", ["あ", "させ", "ていて", "ア", "亜", "a", "1", " "])

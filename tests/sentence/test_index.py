@@ -5,43 +5,58 @@ import random
 import pytest
 
 import kiyose
+from kiyose import kernel
 from kiyose.clause.grammar import Settings, load
+from kiyose.lexicon.packed import keys_of
 from kiyose.sentence.connection.procedures import Connections
 from kiyose.sentence.connection.rules import Side
-from kiyose.sentence.connection.table import CostTable, LearnedTable, open_numberings, rule_table
+from kiyose.sentence.connection.table import open_numberings, rule_table
+from kiyose.sentence.costs import Costs
+from kiyose.sentence.lattice.weights import Layout
 from kiyose.sentence.model import Models
 
-
-@pytest.fixture(scope="module", params=["ordinary", "for_kana"])
-def dictionary(request):
-    return getattr(Models(load(Settings())), request.param).dictionary
-
-
-@pytest.fixture(scope="module")
-def texts(dictionary):
-    """The common words, which every index has ready, and others, which only a whole one has."""
-    inventory = dictionary.inventory
-    others = random.Random(0).sample(sorted(inventory.texts()), 1500)
-    return sorted({*inventory.words.common, *others} - {*inventory.unlisted})
+SENTENCES = [
+    "弟に手紙を書かせなかったのは、鰹節を削っていたからです。",
+    "きのう がっこうで しゅくだいを しました。",
+    "ググったら３，０００円のＩｐｈｏｎｅが出てきた！",
+    "して、きて、みて、した",
+]
 
 
-def test_a_word_costs_what_it_would_if_priced_now(dictionary, texts):
-    priced = {t: dictionary.prices.group(t, dictionary.inventory.listed(t)) for t in texts}
-    assert sum(bool(free or waiting) for _, _, free, waiting in priced.values()) > 2000
-    assert {text: dictionary.groups[text] for text in texts} == priced
+@pytest.mark.parametrize("kind", ["ordinary", "for_kana"])
+def test_a_word_that_is_priced_when_met_costs_what_it_would_have_ahead(kind):
+    ahead, when_met = (getattr(Models(load(Settings())), kind) for _ in range(2))
+    suffixes, reset = when_met.dictionary.inventory.unlisted, []
+    for trie in when_met.dictionary.tries.words:
+        for text in keys_of(trie):
+            if trie.get(text) > 0 and text not in suffixes:
+                trie.arrays[-1][trie.node_of(text)] = kernel.UNPRICED
+                reset.append(text)
+    assert len(reset) > 10_000
+    chance = random.Random(0)
+    for text in ["".join(chance.sample(reset, 5)) for _ in range(300)]:
+        assert when_met.lattice(text).best_path() == ahead.lattice(text).best_path()
 
 
-def test_a_label_is_that_of_its_own_row(dictionary, texts):
-    inventory = dictionary.inventory
-    for text in texts:
-        for number, cells in enumerate(inventory.rows(text)):
-            assert dictionary.labels.of(text, ~number) == inventory.words.label(text, cells)
+@pytest.mark.parametrize("text", SENTENCES)
+def test_the_quick_way_to_the_surfaces_gives_those_of_the_tokens(text):
+    analyser = kiyose.Parser().running_text.analyser
+    (sentence,) = analyser.sentences(analyser.plain_text(text))
+    assert analyser.surfaces(text) == [token.surface for token in sentence.morphemes]
 
 
 def test_a_users_word_does_not_take_the_label_of_a_shipped_one(write):
     lexicon = write("mine.tsv", "spelling\treading\tpos\n学校\tまなびや\tnoun\n")
     assert kiyose.Parser(lexicons=lexicon).analyze("学校だ")[0].morphemes[0].reading == "まなびや"
     assert kiyose.analyze("学校だ")[0].morphemes[0].reading == "がっこう"
+
+
+def kernel_costs(costs):
+    connections = Connections(load(Settings()).lexicon)
+    numberings = open_numberings(connections, costs.pairs)
+    rules = rule_table(connections, numberings)
+    stored = Layout.for_search(numberings, costs).stored(numberings, costs)
+    return stored.costs(stored.unpacked(), rules), numberings, rules
 
 
 def test_a_connection_costs_its_rule_and_all_four_learned_pairs():
@@ -51,18 +66,20 @@ def test_a_connection_costs_its_rule_and_all_four_learned_pairs():
         ("noun.common*", "particle.case を"): 4.0,
         ("noun.common*", "particle.case*"): 8.0,
     }
-    connections = Connections(load(Settings()).lexicon)
-    numberings = open_numberings(connections, pairs)
-    rules = rule_table(connections, numberings)
-    learned = LearnedTable(rules, numberings, pairs)
-    table = CostTable(
-        {right: learned.row(right) for right in range(len(rules.costs))}, learned.attributes
-    )
+    costs, numberings, rules = kernel_costs(Costs(pairs=pairs))
 
     def added(noun, left):
         right, left = numberings.rights(Side("noun.common", noun)), numberings.lefts(left)
-        return round(table.cost(right, left) - rules.costs[right][left], 3)
+        by_rule = rules.costs[rules.rows[right] + rules.columns[left]]
+        return (costs.connection(right, left) - by_rule) / kernel.PER_COST
 
     particles = [Side("particle.case", "を"), Side("particle.case"), Side("particle.final")]
     assert [added("本", left) for left in particles] == [15, 10, 0]
     assert [added("", left) for left in particles] == [12, 8, 0]
+
+
+def test_a_cut_costs_the_weights_of_the_five_windows_round_it():
+    at_start = {"c0 　": 0.25, "c2 　　": 0.5}
+    before_都 = {"c0 京": 1, "c1 都": 2, "c2 東京": 4, "c3 京都": 8, "c4 都に": 16}
+    costs, _, _ = kernel_costs(Costs({**at_start, **before_都, "c4 に　": 32, "c3 に東": 64}))
+    assert [cost / kernel.PER_COST for cost in costs.cuts("東京都に")] == [0.75, 0, 31, 32, 0]

@@ -50,7 +50,8 @@ def test_training_is_seeded_and_its_costs_are_read_back_whole(write, tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("kiyose costs 3\nend\n", "kiyose costs 2"),
+        ("kiyose costs 4\nend\n", "kiyose costs 3"),
+        ("kiyose costs 3\ncost\tw\ta\tb\tdear\nend\n", ":2:"),
         ("kiyose costs 1\n", "cut short"),
         ("kiyose costs 1\nx\nend", ":2:"),
     ],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import functools
 import pickle
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from typing import NamedTuple
 
 from kiyose.clause.grammar import ClauseGrammar
@@ -42,7 +42,7 @@ class Compiled(NamedTuple):
     unknown: UnknownMorphs
     learned: PackedTable
     common: Collection[str]
-    units: Collection[str]
+    units: Container[str]
 
 
 def compile_inventory(
@@ -146,6 +146,6 @@ class Inventory:
         return stem._replace(labels=(len(self.labels) - 1,))
 
     def texts(self) -> Iterator[str]:
-        """Every text that has a morph."""
+        """Every text that has a morph, but for those that a kana table leaves to the ordinary."""
         yield from self._table.keys()
-        yield from filter(None, (*self.own, *self._learned.trie, *self.unlisted))
+        yield from filter(None, (*self.own, *self._learned.keys(), *self.unlisted))

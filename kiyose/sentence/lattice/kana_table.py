@@ -71,8 +71,8 @@ class KanaTable:
         return [*self._by_reading.get(text), *self._ordinary.get(text)]
 
     def keys(self) -> Iterator[str]:
-        yield from self._by_reading.trie
-        yield from self._ordinary.keys()
+        """Those of the rows by reading. The ordinary table's are in its own dictionary's trie."""
+        return self._by_reading.keys()
 
 
 Table = WordTable | KanaTable

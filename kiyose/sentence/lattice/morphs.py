@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import string
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from kiyose.script import kana
@@ -48,8 +48,9 @@ class Label(NamedTuple):
 LabelKey = int
 """The number of a label that was made beforehand; or ~n, for the nth row that has a morph's text.
 
-So a key does not name its word, and the many words that cost the same can share one candidate.
+Only a stem that is fused with its suffix has a second label, which is always a number.
 """
+NO_LABEL = -1
 
 
 class Morph(NamedTuple):
@@ -95,20 +96,15 @@ class Morph(NamedTuple):
         )
 
 
-Candidate = tuple[float, int, int, int, str, tuple[LabelKey, ...], Morph | None]
-"""A morph as the search needs it: its cost, the numbers of its left and right sides, its joint,
-its text if it is a bound suffix, its labels, and the morph itself if it is to be trained on.
+class Candidate(NamedTuple):
+    """A morph as the kernel keeps it: its cost, its context ids, and the keys of its labels."""
 
-Candidates and groups are plain tuples, so that they come out of the index ready to use.
-"""
-
-Group = tuple[int, int, Sequence[Candidate], Sequence[Candidate]]
-"""The candidates that are spelt alike: their length, a noun bit, those that stand free, and those
-that wait for a suffix.
-
-The noun bit is 1 << length if one is a noun or a symbol, and otherwise 0. No unknown word is tried
-where a listed word has its bit.
-"""
+    cost: int
+    left: int
+    right: int
+    continuation: int
+    label: LabelKey
+    second_label: LabelKey = NO_LABEL
 
 
 def script_of(text: str) -> str:

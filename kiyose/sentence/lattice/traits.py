@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Collection
+from collections.abc import Container
 from typing import NamedTuple
 
 from kiyose.lexicon import senses
@@ -63,7 +63,7 @@ class Traits(NamedTuple):
         return self.as_name if pos.startswith(_NAME) else self.as_word
 
 
-def halves(spelling: str, shortest: int, units: Collection[str]) -> tuple[str, str] | None:
+def halves(spelling: str, shortest: int, units: Container[str]) -> tuple[str, str] | None:
     """The evenest way to cut a spelling into two of the `units`, if there is one."""
     length = len(spelling)
     cuts = range(shortest, length - shortest + 1)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import re
-from collections.abc import Iterator, Sequence
+from array import array
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from kiyose.clause.grammar import ClauseGrammar
@@ -13,7 +15,7 @@ from kiyose.script import kana
 from kiyose.sentence.connection.procedures import class_attribute
 from kiyose.sentence.connection.rules import Side
 from kiyose.sentence.lattice.joints import Joints, stem_texts
-from kiyose.sentence.lattice.morphs import FREE, Candidate, Group, Label, Morph, look
+from kiyose.sentence.lattice.morphs import FREE, Label, Morph, look
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.words import STEM_POS, class_features
 
@@ -88,47 +90,50 @@ class UnknownWords:
 
     def __init__(self, morphs: UnknownMorphs, prices: Prices) -> None:
         self._labels, self._prices = morphs.labels, prices
-        self._candidates: dict[tuple[str, int, str], list[Candidate]] = {}
-        self._runs: dict[tuple[str, int, bool], list[list[Group]]] = {}
-        self._new_stems = [prices.candidate(stem) for stem in morphs.stems if not stem.text]
-        self._new_geminates = [prices.candidate(s) for s in morphs.stems if s.text == "っ"]
+        self._groups: dict[tuple[str, int, str], int] = {}
+        self._runs: dict[tuple[str, int, bool], array[int]] = {}
+        self._new_stems, self._new_geminates = (
+            prices.group([prices.candidate(stem) for stem in morphs.stems if stem.text == text])
+            for text in ("", "っ")
+        )
+        *_, as_name = self._morphs("A", _LONGEST_COUNTED, "whole")
+        self._any_name = prices.group([prices.candidate(as_name)])
 
-    def guesses(self, text: str) -> list[Sequence[Group]]:
-        """For each place in the text, the unknown words that may start there: at least one."""
-        found: list[Sequence[Group]] = []
+    def guesses(self, text: str) -> array[int]:
+        """The unknown words as the kernel's lattice takes them. Every place starts one."""
+        found, runs = array("i"), self._runs
         for run in _RUN.finditer(text):
             script, (start, end) = run.lastgroup or "o", run.span()
             kind = (script, end - start, script == "h" and _is_set_off(text, start, end))
-            found += self._runs.get(kind) or self._run(*kind)
+            found.append(start)
+            found += runs.get(kind) or self._run(*kind)
             if script == "k" and text.startswith("っ", end):
-                found[start] = [*found[start], (end - start + 1, 0, (), self._new_geminates)]
+                found.extend((start, 1, 0, end - start + 1, self._new_geminates))
         for pattern, script, place in ((_NUMBER, "N", "kanji"), (_CAPITALISED, "A", "capitalised")):
             for word in pattern.finditer(text):
-                start = word.start()
-                found[start] = [*found[start], self._group(script, len(word[0]), place)]
+                length = len(word[0])
+                found.extend((word.start(), 1, 0, length, self._group(script, length, place)))
         return found
 
-    def _run(self, script: str, size: int, is_set_off: bool) -> list[list[Group]]:
-        """For each place in a run of one script, the words that may start there."""
-        if script == "U":
-            *_, as_name = self._morphs("A", _LONGEST_COUNTED, "whole")
-            return [[(1, 0, [self._prices.candidate(as_name)], ())]]
-        found: list[list[Group]] = [[] for _ in range(size)]
-        for start, end in _spans(script, size, is_set_off):
+    def _run(self, script: str, size: int, is_set_off: bool) -> array[int]:
+        """How many words a run of one script may have, and each one's offset, length and group."""
+        words = [(0, 1, self._any_name)] if script == "U" else []
+        for start, end in () if words else _spans(script, size, is_set_off):
             place = "alone" if script == "h" and not is_set_off else _place(start, end, size)
-            found[start].append(self._group(script, end - start, place))
+            words.append((start, end - start, self._group(script, end - start, place)))
         if script == "k":
-            found[0].append((size, 0, (), self._new_stems))
+            words.append((0, size, self._new_stems))
+        found = array("i", [len(words), *itertools.chain.from_iterable(words)])
         if size < _LONGEST_KEPT:
             self._runs[script, size, is_set_off] = found
         return found
 
-    def _group(self, script: str, length: int, place: str) -> Group:
+    def _group(self, script: str, length: int, place: str) -> int:
         key = (script, min(length, _LONGEST_COUNTED), place)
-        if key not in self._candidates:
-            self._candidates[key] = list(map(self._prices.candidate, self._morphs(*key)))
-        yields_to_listed = length < _LONGEST_KEPT and script in "KhkSo"
-        return length, yields_to_listed << length, self._candidates[key], ()
+        if key not in self._groups:
+            candidates = map(self._prices.candidate, self._morphs(*key))
+            self._groups[key] = self._prices.group(candidates, has_noun=script in "KhkSo")
+        return self._groups[key]
 
     def _morphs(self, script: str, length: int, place: str) -> Iterator[Morph]:
         may_be_name = script in "kA" and place == "whole"

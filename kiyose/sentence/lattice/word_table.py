@@ -8,13 +8,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
-import marisa_trie
-
 from kiyose.cache import cached, package_code
 from kiyose.clause.grammar import ClauseGrammar, Settings, load
 from kiyose.files import StrPath, shipped
+from kiyose.kernel import Trie
 from kiyose.lexicon import stems, vocabulary
-from kiyose.lexicon.packed import PackedTable
+from kiyose.lexicon.packed import PackedTable, key_set
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology.rules import REACH
@@ -121,7 +120,7 @@ class WordTable:
             return PackedTable(_packed_stems(shipped_grammar, joints)), joints.known
 
         self._stems, self.joints = cached("sentence", SOURCES, compile_)
-        self._words = vocabulary.table()
+        self._grammar, self._words = grammar, vocabulary.table()
         self._shipped_record = grammar.lexicon.index.shipped_record
 
     def get(self, text: str) -> list[Cells]:
@@ -138,8 +137,15 @@ class WordTable:
 
     def keys(self) -> Iterator[str]:
         yield from map(itemgetter(0), self._words)
-        yield from self._stems.trie
+        yield from self._stems.keys()
 
-    def units(self) -> marisa_trie.Trie:
+    def texts_of_stems(self, least_frequency: float) -> Iterator[str]:
+        """Each text that a stem may have, of the stems that are at least so common."""
+        records = self._grammar.lexicon.index.shipped_records()
+        common = (record for record in records if float(record.frequency) >= least_frequency)
+        joints = Joints(self._grammar.sounds.phonology, list(self.joints))
+        return (text for text, _ in stem_rows(self._grammar, joints, common))
+
+    def units(self) -> Trie:
         """The spellings of the JUMAN dictionary's own words, by which the corpora are cut."""
-        return marisa_trie.Trie(cells[0] for cells in self._words if "J" in cells[_SOURCES_COLUMN])
+        return key_set(cells[0] for cells in self._words if "J" in cells[_SOURCES_COLUMN])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Container, Mapping
 
 from kiyose.cache import Memo
 from kiyose.lexicon import Lexicon
@@ -60,7 +60,7 @@ class Words:
         lexicon: Lexicon,
         connections: Connections,
         common: Collection[str],
-        units: Collection[str],
+        units: Container[str],
     ) -> None:
         self._units, self._traits = units, Memo(Traits.of, _MOST_TRAITS_KEPT)
         self._classes, self._connections = lexicon.classes, connections

@@ -9,21 +9,19 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.lexicon.packed import key_set
 from kiyose.lexicon.vocabulary import widened
 from kiyose.messages import Message, message
-from kiyose.sentence.connection.table import open_numberings, rule_table
 from kiyose.sentence.costs import Costs
-from kiyose.sentence.lattice.dictionary import Dictionary
 from kiyose.sentence.lattice.inventory import Inventory, NewWord, compile_inventory
 from kiyose.sentence.lattice.kana_table import KanaTable, Table
-from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import stem_lemma, word_feature
 from kiyose.sentence.training.corpus import CorpusWord
-from kiyose.sentence.training.examples import Gold, example
+from kiyose.sentence.training.examples import Gold
 from kiyose.sentence.training.generated import PredicateMaker
 from kiyose.sentence.training.new_words import new_words
-from kiyose.sentence.training.perceptron import Perceptron
+from kiyose.sentence.training.perceptron import Lattices, PathLearner
 
 T = TypeVar("T")
 Progress = Callable[[Sequence[T], Message], Iterable[T]]
@@ -90,25 +88,24 @@ def _fitted(
     inventory = Inventory(
         grammar, table, compile_inventory(grammar, table, start.common, start.words)
     )
-    numberings = open_numberings(inventory.connections)
-    dictionary = Dictionary(inventory, Prices(None, numberings))
     chance = random.Random(schedule.seed)
     in_kana = isinstance(table, KanaTable)
+    lattices = Lattices(inventory, key_set(WordTable(grammar).keys()) if in_kana else None)
     maker = PredicateMaker(grammar, chance, in_kana)
     generated = int(len(corpus) * (_SHARE_GENERATED_IN_KANA if in_kana else _SHARE_GENERATED))
     golds = [*map(Gold, corpus), *maker.sentences(corpus, generated)]
     hidden = _hidden_words(learned, len(corpus))
     examples = [
-        example(dictionary, gold, hidden.get(number, ()))
+        lattices.scored(gold, hidden.get(number, ()))
         for number, gold in enumerate(schedule.progress(golds, message("training.lattices")))
     ]
-    perceptron = Perceptron(rule_table(inventory.connections, numberings), numberings, start)
+    learner = PathLearner(lattices, start)
     for epoch in range(1, schedule.epochs + 1):
         chance.shuffle(examples)
         title = message("training.epoch", number=epoch, count=schedule.epochs)
         for each in schedule.progress(examples, title):
-            perceptron.learn(each)
-    for feature, value in perceptron.changes():
+            learner.learn(each)
+    for feature, value in learner.changes():
         if isinstance(feature, str):
             change.weights[feature] = value
         else:
