@@ -20,6 +20,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _UNMARKED = ("cp932", "euc_jp", "utf-16-le", "utf-16-be")
+_WITH_KANA_TOO = ("gbk", "cp949")
+"""What Windows saves in China and in Korea. In Shift_JIS, such text is half-width rubbish."""
+_LETTERS_TO_A_KANA = 5
 _SAMPLE_BYTES = 1 << 16
 _KANA = re.compile("[ぁ-ヺー、。]")
 _UNLIKELY = "[^\t\r\n -~\u00a0-\u017f\u2010-\u30ff\u4e00-\u9fff\uff01-\uff9f]"
@@ -52,6 +55,15 @@ def _evidence(sample: bytes, encoding: str, whole: bool) -> int | None:
     return len(_KANA.findall(text)) + line_ends
 
 
+def _from_abroad(sample: bytes, whole: bool) -> str | None:
+    """A Chinese or Korean encoding in which the sample is plainly Japanese."""
+    for encoding in _WITH_KANA_TOO:
+        wide = re.sub("[\0-\x7f]", "", _decode_sample(sample, encoding, whole) or "")
+        if len(re.findall("[ぁ-ん]", wide)) * _LETTERS_TO_A_KANA > len(wide):
+            return encoding
+    return None
+
+
 def _is_binary(sample: bytes) -> bool:
     return len(_CONTROL.findall(sample.decode("latin-1"))) > len(sample) // _LETTERS_TO_A_RARITY
 
@@ -72,6 +84,8 @@ def detect_encoding(sample: bytes, name: object, whole: bool = True) -> str:
         return "utf-8"
     evidence = {encoding: _evidence(sample, encoding, whole) for encoding in _UNMARKED}
     fits = {encoding: count for encoding, count in evidence.items() if count is not None}
+    if as_utf8 is None and not any(fits.values()) and (abroad := _from_abroad(sample, whole)):
+        return abroad
     if fits:
         best, *others = sorted(fits, key=fits.__getitem__, reverse=True)
         if fits[best] and all(fits[best] >= _CLEAR_LEAD * fits[other] for other in others):

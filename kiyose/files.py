@@ -44,7 +44,8 @@ def open_binary(path: StrPath) -> BinaryIO:
     except (OSError, ValueError) as error:
         if os.path.isdir(path):
             raise wrong_kind("folder", path) from None
-        raise FileError(message("files.unreadable", cause=_cause(error)), path) from None
+        cause = message("files.missing") if isinstance(error, FileNotFoundError) else _cause(error)
+        raise FileError(message("files.unreadable", cause=cause), path) from None
 
 
 def random_reader(file: BinaryIO) -> Callable[[int, int], bytes]:

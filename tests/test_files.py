@@ -17,6 +17,15 @@ def test_files_as_people_save_them(write, encoding, end):
     assert read_lines(write("in.txt", end.join(LINES), encoding)) == LINES
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "cp949"])
+def test_japanese_saved_on_a_chinese_or_korean_computer(write, encoding):
+    assert read_lines(write("in.txt", "泳ぐ\n開く\n高い", encoding)) == ["泳ぐ", "開く", "高い"]
+
+
+def test_half_width_katakana_is_still_shift_jis(write):
+    assert read_lines(write("in.txt", "ｵﾖｸﾞ､ﾀﾍﾞﾙ\n", "cp932")) == ["ｵﾖｸﾞ､ﾀﾍﾞﾙ"]
+
+
 def test_the_first_japanese_may_come_late():
     data = b"ascii\n" * 20_000 + "書いた\n".encode("cp932")
     assert list(stream_lines(io.BytesIO(data), "in"))[-1] == "書いた"

@@ -25,17 +25,23 @@ _MOST_NAMED = 10
 _MOST_LETTERS_SHOWN = 60
 
 
+def _hold_to_limit(count: int, unit: Message) -> None:
+    if count > limits.DRILL_WORDS:
+        raise LimitError.past(message("drill.list"), limits.DRILL_WORDS, unit)
+
+
 def _entries(grammar: ClauseGrammar, given: Mapping[str, Any]) -> Iterator[tuple[Line, Entry]]:
     """Those of each argument, and then those of the list."""
     inputs = read_inputs(
         given["lemmas"], given["file"], given["encoding"], strip=False, by_rows=True
     )
     lines = list(itertools.islice(inputs, limits.DRILL_WORDS + 1))
-    if len(lines) > limits.DRILL_WORDS:
-        raise LimitError.past(message("drill.list"), limits.DRILL_WORDS, message("drill.lines"))
-    arguments = [[line] for line in lines if not line.place]
+    _hold_to_limit(len(lines), message("drill.lines"))
+    arguments, words = [[line] for line in lines if not line.place], 0
     for part in [*arguments, [line for line in lines if line.place]]:
         for entry in read_list(grammar, [line.text for line in part]):
+            words += len(entry.words)
+            _hold_to_limit(words, message("drill.words"))
             yield part[entry.line], entry
 
 
@@ -62,8 +68,6 @@ def own_words(grammar: ClauseGrammar, given: Mapping[str, Any]) -> tuple[list[St
             return error
 
     entries, stems, all_known = list(_entries(grammar, given)), [], True
-    if sum(len(entry.words) for _, entry in entries) > limits.DRILL_WORDS:
-        raise LimitError.past(message("drill.list"), limits.DRILL_WORDS, message("drill.words"))
     _report_left_out([(line, entry) for line, entry in entries if entry.left_out], given["lang"])
     for line, entry in entries:
         for found in map(look_up, entry.words):

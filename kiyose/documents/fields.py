@@ -15,7 +15,7 @@ _EQUATION = re.compile(r"\s*EQ\b", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\([,;()\\])")
 _LETTER = r"(?:\\[,;()\\]|[^()\\])"
 _SWITCH = r'\\\*\s*(?:"[^"]*"|[^\s\\]+)|\\[a-z]+\s*-?\d*'
-_SHIFTED = rf"\\s\s*\\(?:up|do)\s*-?\d*\s*\({_LETTER}*+\)"
+_SHIFTED = rf"\\s\s*\\(?:up|do)\s*+-?\d*\s*\({_LETTER}*+\)"
 _OVERSTRIKE = re.compile(
     rf"\\o\s*(?:\\a[a-z]\s*)?\(\s*(?:{_SHIFTED}|[○◯□△◇])\s*[,;](?P<base>{_LETTER}++)\)", re.I
 )

@@ -41,6 +41,7 @@ _CODE_PAGES = {
     **{163: 1258, 177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250},
 }
 """By a font's character set. Any other font has the document's code page."""
+_DEEPEST = 1000
 _WESTERN, _JAPANESE = 1252, 932
 _DOUBLE_BYTE = (_JAPANESE, 936, 949, 950)
 
@@ -133,6 +134,8 @@ class _Reader:
     def _control(self, word: str, number: int) -> None:
         state, is_marked, self._is_marked = self._state, self._is_marked, word == "*"
         if word == "{":
+            if len(self._outer) == _DEEPEST:
+                raise damaged(self._file)
             self._outer.append(state)
             self._state = replace(state, opened="")
         elif word == "}":

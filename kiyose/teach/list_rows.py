@@ -18,6 +18,7 @@ _OTHER_HEADINGS = re.compile(
     "|furigana|romaji|meaning|definition|english|front|back|type|class|group|pos|part of speech"
     "|notes?|example|level|番号|課|ことば|言葉|語句|見出し語?|日本語|漢字|[基本原]+形|[読よ]み(方|かた)?"
     "|ひらがな|ふりがな|かな|意味|いみ|英語|英?訳|品詞|種類|活用|グループ|例文?|備考|レベル"
+    "|分類|項目|(て|た|ます|ない|テ|タ|マス|ナイ)形"
 )
 _LABEL = re.compile(
     r".*(動|形容|名|副)詞\w{0,2}|([五一]段|[上下]一段|[サカ]行?変格?|不規則)(活用)?|[イナいな]形|[自他]動?|形動"
@@ -29,8 +30,12 @@ _LABEL = re.compile(
 _JAPANESE = re.compile(f"[ぁ-ヺ{kana.KANJI}]")
 _BRACKETS = r"[(\[【《〔]([^()\[\]【】《》〔〕]*)[)\]】》〕]"
 _ITEM = re.compile(rf"(?:(?:[^\W_]|['-](?=\w))+(?: *{_BRACKETS})*+)+")
-_NUMBERING = re.compile(r"^\W*(?:\d+|[a-z](?=[.)]))[.):]* *(?![\d課章回週類]|グループ)(?=\D)")
-_COMMENT = re.compile(r'[\s"]*#(?!\d)')
+_NUMBERING = re.compile(r"^\W*(?:\d+|[a-z](?=[.)]))[.): ]++(?![課章類]|グループ)")
+_CIRCLED_NUMBER = re.compile("[①-⑳❶-❿㉑-㉟㊱-㊿]")
+_ENDING_IN_BRACKETS = re.compile(r"(?<![るル]) ?\((?:を?する|な|だ)\)")
+"""Textbooks write 静か(な) and 勉強(する). These are no readings, as that of 擦る(する) is."""
+_COMMENT = re.compile(r'[\s"]*(?:#(?!\d|N/A|[A-Z/0]+[!?])|sep=|```)')
+"""#3 is a number and #N/A a spreadsheet's error. sep= tells Excel the delimiter."""
 _DELIMITERS = ",;|"
 _MOST_LINES_OF_A_CELL = 10
 
@@ -78,9 +83,10 @@ def unnumbered(cell: str) -> str:
 
 def _item(text: str) -> Item:
     """開く(ひらく) and 開(ひら)く both give a reading. Anything else in brackets is a note."""
+    text = _ENDING_IN_BRACKETS.sub("", text)
     word = re.sub(f" *{_BRACKETS}", "", text)
     readings = [each.strip() for each in re.findall(_BRACKETS, text) if kana.is_kana(each.strip())]
-    as_furigana = re.sub(f"[{kana.KANJI}]+ *{_BRACKETS}", r"\1", text)
+    as_furigana = re.sub(f"(?<![{kana.KANJI}])[{kana.KANJI}]+ *{_BRACKETS}", r"\1", text)
     reading = as_furigana if kana.is_kana(as_furigana) else "".join(readings[:1])
     return Item(word, kana.hiragana(reading) if readings else "")
 
@@ -115,19 +121,17 @@ def _whole_lines(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
 def rows_of(lines: Sequence[str]) -> list[Row]:
     """The lines that have a letter, in cells.
 
-    A tab always parts cells. Otherwise a row keeps the delimiter of the one before it, if it can.
+    A row keeps the delimiter of the one before it, if it can. Otherwise a tab comes first.
     """
     rows, delimiter = [], ""
     for index, line in _whole_lines(lines):
-        text = unicodedata.normalize("NFKC", line)
+        text = unicodedata.normalize("NFKC", _CIRCLED_NUMBER.sub(r"\g<0>. ", line))
         outside = re.sub(f'"[^"]*"|{_BRACKETS}', "", text)
         if not any(map(str.isalpha, text)):
             continue
-        if "\t" in text:
-            delimiter = "\t"
-        elif not delimiter or delimiter not in outside:
+        if not delimiter or delimiter not in outside:
             present = [each for each in _DELIMITERS if each in outside]
-            delimiter = max(present, key=outside.count, default="")
+            delimiter = "\t" if "\t" in outside else max(present, key=outside.count, default="")
         cells = _cells(text, delimiter or "、") if delimiter or "、" in outside else [text.strip()]
         rows.append(Row(index, " ".join(text.split()), cells, delimiter))
     return rows

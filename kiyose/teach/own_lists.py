@@ -82,7 +82,13 @@ class _ListReader:
             return [Item(cell)]
         items, whole = list_rows.items_of(cell), list_rows.unnumbered(cell)
         is_spaced = len(items) > 1 and whole == " ".join(item.text for item in items)
-        return [Item(whole)] if is_spaced and self._stems(whole) else items
+        return [Item(whole)] if is_spaced and self._stems(whole) else list(map(self._bare, items))
+
+    def _bare(self, item: Item) -> Item:
+        """1泳ぐ has a number before it, but 1泊する and 3人 are words."""
+        rest = item.text.lstrip("0123456789")
+        is_numbered = rest != item.text and not self._readings(item.text)
+        return item._replace(text=rest) if is_numbered and self._is_predicate(rest) else item
 
     def _words(self, cells: Sequence[str]) -> tuple[list[_Word], bool]:
         """What may be words, and whether a reading or a gloss shows that a word is described."""
@@ -90,6 +96,8 @@ class _ListReader:
         japanese = [item for item in items if is_japanese(item.text)]
         if not japanese:  # They are in romaji, or are no words at all.
             items = [item for item in items if not is_label(item.text)]
+            if items and not self._is_predicate(items[0].text):
+                items = [Item(next(cell for cell in cells if self._items(cell)))]
             known = [item for item in items[1:] if self._is_predicate(item.text)]
             return list(map(_Word, items[:1] + known)), len(known) < len(items) - 1
         words: list[_Word] = []
@@ -98,7 +106,9 @@ class _ListReader:
             if item.text in (last.item.text, last.item.reading, last.partner) and not item.reading:
                 continue
             is_single = words and not (last.partner or last.item.reading or item.reading)
-            if is_single and self._are_one_word(last.item.text, item.text):
+            if words and not words[0].partner and item.text in self._readings(words[0].item.text):
+                words[0] = words[0]._replace(partner=item.text)
+            elif is_single and self._are_one_word(last.item.text, item.text):
                 words[-1] = last._replace(partner=item.text)
             else:
                 words.append(_Word(item))
@@ -119,14 +129,16 @@ class _ListReader:
             return Entry(row.line, [], [row.text])
         predicates = [word for word in words if self._is_predicate(word.item.text)]
         if not row.delimiter:
-            described = [words[0], *predicates, *(word for word in words if word.partner)]
+            described = {words[0], *predicates, *(word for word in words if word.partner)}
             chosen = [word for word in words if not is_described or word in described]
         elif words[0].partner:
             chosen = words[:1]
         else:
             chosen = predicates[: 1 if is_described else None] or words[:1]
-        left_out = [word.item.text for word in words if word not in chosen]
-        return Entry(row.line, [word.listed(left_out) for word in chosen], left_out)
+        drilled = set(chosen)
+        left_out = [word.item.text for word in words if word not in drilled]
+        hints = left_out if len(chosen) == 1 else ()
+        return Entry(row.line, [word.listed(hints) for word in chosen], left_out)
 
     def _under_headings(self, row: Row, columns: Sequence[int]) -> Entry:
         """The first of the `columns` has the word. Another counts if it has another word."""
@@ -156,16 +168,18 @@ class _ListReader:
         columns = [n for n, cell in enumerate(row.cells) if heads_words(cell)]
         cells = [cell for cell in row.cells if any(map(str.isalpha, cell))]
         names = row.text.split() if len(row.cells) == 1 else cells
-        are_all_known = all(map(is_heading, names))
-        if not is_first and len(set(map(is_japanese, names))) > 1:
+        known = list(filter(is_heading, names))
+        if not known or row.cells[0].isdigit() or self._has_a_word(row):
             return None
-        if are_all_known and (any(map(heads_words, names)) or (is_first and row.delimiter)):
-            return columns
-        is_sure = is_first or not all(is_label(row.cells[n]) for n in columns) or 0 in columns
-        is_numbered = row.cells[0].isdigit()
-        if columns and is_sure and not is_numbered and not self._has_a_word(row):
-            return columns
-        return None
+        if not is_first and sum(map(is_japanese, known)) < 2:
+            is_glossed = len(set(map(is_japanese, names))) > 1
+            is_classed = all(n > 0 and is_label(row.cells[n]) for n in columns)
+            if is_glossed or is_classed:
+                return None
+        are_all_known = known == names and (
+            is_first and row.delimiter or any(map(heads_words, known))
+        )
+        return columns if columns or are_all_known else None
 
     def _title_rows(self, rows: Sequence[Row]) -> int:
         """How many rows at the top are a title, or headings that are not known."""
@@ -175,9 +189,11 @@ class _ListReader:
             if self._has_a_word(row):
                 first = rows[0]
                 items = [item.text for cell in first.cells for item in list_rows.items_of(cell)]
-                is_headed = any(is_heading(item) or is_label(item) for item in items)
-                is_table = first.delimiter and sum(map(is_japanese, first.cells)) > 1
-                return int(count == 1 and len(items) > 1 and bool(is_headed or is_table))
+                has_label = not first.delimiter and any(map(is_label, items))
+                is_title = has_label or any(
+                    is_heading(each) and is_japanese(each) for each in items
+                )
+                return int(count == 1 and len(items) > 1 and is_title)
         return 0
 
     def entries(self, rows: Sequence[Row]) -> Iterator[Entry]:

@@ -58,6 +58,9 @@ def read(grammar, text):
         "番号、単語、読み/1、泳ぐ、およぐ/2、帰る、かえる/3、高い、たかい",
         '単語,例/泳ぐ,"海で/遊ぶ"/"帰る、高い",',
         "| word | meaning |/|---|---|/| 泳ぐ | swim |/| 帰る | return |/| 高い | high |",
+        "sep=;/#REF!;泳ぐ/2;帰る/3;高い",
+        '番号,単語,意味/1,泳ぐ,"to\tswim"/2,帰る,go\thome/3,高い,high',
+        "泳ぐ,およぐ/番号,動詞,て形/1,帰る,帰って/No,形容詞,例/1,高い,安い",
         "#separator:tab/# 食べる/泳ぐ\tswim/帰る\treturn/高い\thigh",
     ],
 )
@@ -70,7 +73,10 @@ def test_every_layout_gives_the_same_words(grammar, text):
     ("text", "words", "left_out"),
     [
         ("第3課のことば,,/番号,単語,読み/1,泳ぐ,およぐ", "泳ぐ", ["第3課のことば"]),
-        ("分類,項目/五段,泳ぐ", "泳ぐ", ["分類,項目"]),
+        ("グループ,おぼえるもの/五段,泳ぐ", "泳ぐ", ["グループ,おぼえるもの"]),
+        ("勉強,学习/泳ぐ,游泳", "勉強 泳ぐ", ["学习", "游泳"]),
+        ("1泊する/3人,さんにん/3泳ぐ/④学生", "1泊する 3人 泳ぐ 学生", []),
+        ("静か(な),しずか/勉強(する),べんきょう(する)", "静か 勉強", []),
         ("第3課 家族/泳ぐ", "泳ぐ", ["第3課 家族"]),
         ("スポーツ,泳ぐ", "泳ぐ", ["スポーツ"]),
         ("帰る,かえる,戻る", "帰る", ["戻る"]),
@@ -82,6 +88,7 @@ def test_every_layout_gives_the_same_words(grammar, text):
         ("単語,品詞/ぬぽぽる,動詞", "ぬぽぽる", []),
         ("word,meaning/意味,meaning/漢字,kanji/不規則,irregular", "意味 漢字 不規則", []),
         ("泳ぐ,およぐ/不規則,ふきそく/第4課", "泳ぐ 不規則", ["第4課"]),
+        ("単語,読み/C++ & Co,およぐ", "C++ & Co", []),
         ("単語,読み/,およぐ", "およぐ", []),
         ("oyogu, swim/kaeru taberu", "oyogu kaeru taberu", []),
         ("およぐ、かえる", "およぐ かえる", []),
@@ -89,13 +96,15 @@ def test_every_layout_gives_the_same_words(grammar, text):
 )
 def test_what_is_not_drilled_is_accounted_for(grammar, text, words, left_out):
     found, left = read(grammar, text)
-    assert ([each.word for each in found], left) == (words.split(), left_out)
+    assert (" ".join(each.word for each in found), left) == (words, left_out)
 
 
 @pytest.mark.parametrize(
     ("text", "key"),
     [
         ("開く ひらく open", ("開く", "ひらく")),
+        ("開く,(他),ひらく", ("開く", "ひらく")),
+        ("擦る(する)", ("擦る", "する")),
         ("開く,あく", ("開く", "あく")),
         ("1. 開(ひら)く", ("開く", "ひらく")),
         ("読み,単語/ひらく,開く", ("開く", "ひらく")),
