@@ -18,7 +18,8 @@ from kiyose.messages import Message, joined, message, say
 from kiyose.render.style import printable
 from kiyose.teach.drills import Plan
 from kiyose.teach.exercises import Exercise
-from kiyose.teach.own_lists import Entry, read_list
+from kiyose.teach.list_words import Entry
+from kiyose.teach.own_lists import read_list
 from kiyose.teach.word_lists import Listed, stem_of
 
 _MOST_NAMED = 10

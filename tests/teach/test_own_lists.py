@@ -8,6 +8,7 @@ import kiyose
 from kiyose.teach import drills
 from kiyose.teach.own_lists import read_list
 from kiyose.teach.word_lists import Listed, stem_of
+from kiyose.web.app import create_app
 
 
 @pytest.fixture(scope="module")
@@ -133,3 +134,20 @@ def test_the_command_names_each_word_that_it_does_not_drill(cli, write):
     assert "1 of the 3 words" in done.stderr and "高い" in done.stderr
     full = cli("drill", "泳ぐ、帰る、高い", "--count", 1, "--format", "json")
     assert "2 of the 3 words" in full.stderr and "--count" in full.stderr
+
+
+def test_the_page_takes_the_same_lists_and_refuses_what_it_would_leave_out():
+    client = create_app().test_client()
+
+    def sheet(words):
+        query = {"words": words, "forms": "te-form", "seed": 1}
+        return client.get("/drill.csv", query_string=query).text
+
+    for words in (
+        "1. 泳ぐ およぐ swim\r\n2. 学生",
+        "泳ぐ,学生",
+        "単語\t品詞\n泳ぐ\t動詞\n学生\t名詞",
+    ):
+        _, *rows = sheet(words).splitlines()
+        assert sorted(row.split(",")[1] for row in rows) == ["学生で", "泳いで"]
+    assert "is no word to drill" in sheet("帰る\tかえる\t戻る")
