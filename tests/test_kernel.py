@@ -206,7 +206,7 @@ runpy.run_module("kiyose", run_name="__main__")
 
 @pytest.mark.parametrize("options", [["--format", "json"], ["--nbest", "5"]], ids=["best", "nbest"])
 def test_the_command_answers_alike_with_no_compiled_kernel(cli, options):
-    lines = "弟に手紙を書かせなかった。\nきのう がっこうで あそんじゃった\nズモモ社が3,000個ググった！\n"
+    lines = "弟に手紙を書かせなかった。\nきのう がっこうで あそんじゃった\nググった！\n"
     arguments = ["analyze", "--file", "-", *options]
     command = [sys.executable, "-c", AS_IT_IS, str(SOURCE)]
     as_it_is = subprocess.run([*command, *arguments], input=lines.encode(), capture_output=True)

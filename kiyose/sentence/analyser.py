@@ -18,6 +18,7 @@ from kiyose.sentence.preparation.markup import Ruby
 from kiyose.sentence.preparation.plain import PlainText
 from kiyose.sentence.preparation.ruby import agreements, with_ruby
 from kiyose.sentence.records import Route, SentenceRecord
+from kiyose.sentence.rivals import Rival, rivals
 
 _PATHS_PER_ANALYSIS = 20
 """Many paths differ in nothing that is shown, so this many are tried for each that is wanted."""
@@ -45,6 +46,10 @@ class Analyser:
         """Those of the morphemes of a plain text with no ruby. It is quicker than `sentences`."""
         sentences = (text[start:end] for start, end in _sentence_spans(text))
         return [surface for each in sentences for surface in Search(self.models, each).surfaces()]
+
+    def rivals(self, stem: str, suffix: str, form: str) -> list[Rival]:
+        """The stems that are written `stem` before the suffix `form`, which is written `suffix`."""
+        return rivals(self.models.ordinary.dictionary, stem, suffix, form)
 
     def _sentence(self, text: str, offset: int, rubies: Sequence[Ruby]) -> SentenceRecord:
         search = Search(self.models, text)
