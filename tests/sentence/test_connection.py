@@ -1,5 +1,6 @@
 import pytest
 
+import kiyose
 from kiyose import FileError
 from kiyose.sentence.connection.grammar import ConnectionGrammar
 from kiyose.sentence.connection.rules import Side
@@ -81,3 +82,32 @@ def test_the_command_says_why(cli):
     assert (onbin.returncode, wrong.returncode) == (0, 1)
     assert "loses its k" in onbin.stdout and "may not connect" in wrong.stdout
     assert "(SA-STEM) (suffix.nominaliser" in cli("connect", "よい", "-sa", "-sou").stdout
+
+
+@pytest.mark.parametrize(
+    ("text", "surface", "tags"),
+    [
+        ("名前が書いてある。", "あ", ("RES",)),
+        ("名前が書いてはある。", "あ", ("RES",)),
+        ("学生でもある。", "あ", ("COP",)),
+        ("高くはない。", "な", ("NEG",)),
+        ("学生ではない。", "な", ("NEG",)),
+    ],
+)
+def test_an_auxiliary_has_the_tags_that_its_host_allows(text, surface, tags):
+    analyser = kiyose.Parser().running_text.analyser
+    (sentence,) = analyser.sentences(analyser.plain_text(text))
+    *_, auxiliary = (token for token in sentence.morphemes if token.surface == surface)
+    assert auxiliary.tags == tags
+
+
+@pytest.mark.parametrize(
+    ("text", "wrong"),
+    [("学生ではありません。", "RES"), ("高くもない。", "RES"), ("書いてもある。", "COP")],
+)
+def test_no_path_gives_an_auxiliary_the_tags_of_another_host(text, wrong):
+    analyser = kiyose.Parser().running_text.analyser
+    paths = analyser.best_paths(analyser.plain_text(text), 30)
+    last_words = [token for path in paths for token in path.morphemes if token.start > 3]
+    assert {"ar-", "na-"} & {token.lemma for token in last_words}
+    assert not [token for token in last_words if wrong in token.tags]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
 from kiyose.files import StrPath
-from kiyose.sentence.connection.rules import Link, Rules, Side
+from kiyose.sentence.connection.rules import Link, Rules, Side, Term, Triple
 
 Procedure = Callable[[Side, Side], bool]
 
@@ -39,13 +39,20 @@ class ConnectionGrammar:
         """Whether the morpheme that ends in `left` may be followed by one that starts `right`."""
         if left.triple >= 0:
             triple = self._rules.triples[left.triple]
-            fitting = (term for term in triple.lasts if term.fits(right) and not right.bound)
+            fitting = (term for term in triple.lasts if self._may_end(triple, term, right))
             return Verdict(next((term.probability for term in fitting), 0.0), (triple.line,))
         if right.triple >= 0:
             triple = self._rules.triples[right.triple]
             if not any(term.fits(left) for term in triple.firsts):
                 return Verdict(0.0, (triple.line,))
         return self._by_links(left, right) or Verdict(0.0)
+
+    def _may_end(self, triple: Triple, term: Term, last: Side) -> bool:
+        """A procedure in the last term is asked about the first term, across the middle one."""
+        if last.bound or not term.fits(last):
+            return False
+        firsts = (Side(attribute) for first in triple.firsts for attribute in first.attributes)
+        return not term.procedure or any(self._procedures[term.procedure](a, last) for a in firsts)
 
     def triples_around(self, left: Side) -> list[int]:
         """The three-term rules that have the morpheme with this left side in the middle."""
