@@ -42,10 +42,18 @@ class Analyser:
         for start, end in _sentence_spans(plain.text):
             yield self._sentence(plain.text[start:end], start, _between(plain.rubies, start, end))
 
-    def surfaces(self, text: str) -> list[str]:
-        """Those of the morphemes of a plain text with no ruby. It is quicker than `sentences`."""
-        sentences = (text[start:end] for start, end in _sentence_spans(text))
-        return [surface for each in sentences for surface in Search(self.models, each).surfaces()]
+    def surfaces(self, text: str) -> list[str] | None:
+        """Those of the morphemes of a plain text with no ruby. It is quicker than `sentences`.
+
+        It is None if a cut depends on which word is meant, as that of かえる does.
+        """
+        surfaces = []
+        for start, end in _sentence_spans(text):
+            search = Search(self.models, text[start:end])
+            if search.has_open_cut():
+                return None
+            surfaces += search.surfaces()
+        return surfaces
 
     def rivals(self, stem: str, suffix: str, form: str) -> list[Rival]:
         """The stems that are written `stem` before the suffix `form`, which is written `suffix`."""

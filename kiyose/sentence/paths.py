@@ -54,6 +54,15 @@ class Search:
         tokens = tokens_of(self._model, path, self._listed, self._sentence, offset)
         return SentenceRecord(self._sentence, offset, tokens, path.cost, tokens)
 
+    def has_open_cut(self) -> bool:
+        """Whether the best path has a potential that is spelt as a stem of its own: か|え|る."""
+        dictionary, ends = self._model.dictionary, [0, *self.best.ends]
+        return any(
+            dictionary.has(self._listed.text[ends[at - 1] : ends[at + 1]])
+            for at, key in enumerate(self.best.labels)
+            if key in dictionary.labels.of_potentials
+        )
+
     def surfaces(self) -> list[str]:
         """Those of the best path's tokens."""
         if isinstance(self._listed.places, range):

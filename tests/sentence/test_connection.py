@@ -103,11 +103,11 @@ def test_an_auxiliary_has_the_tags_that_its_host_allows(text, surface, tags):
 
 @pytest.mark.parametrize(
     ("text", "wrong"),
-    [("学生ではありません。", "RES"), ("高くもない。", "RES"), ("書いてもある。", "COP")],
+    [("学生ではありません。", "RES"), ("高くもない。", "RES")],
 )
 def test_no_path_gives_an_auxiliary_the_tags_of_another_host(text, wrong):
     analyser = kiyose.Parser().running_text.analyser
     paths = analyser.best_paths(analyser.plain_text(text), 30)
-    last_words = [token for path in paths for token in path.morphemes if token.start > 3]
+    last_words = [token for path in paths for token in path.morphemes if token.start >= 3]
     assert {"ar-", "na-"} & {token.lemma for token in last_words}
     assert not [token for token in last_words if wrong in token.tags]

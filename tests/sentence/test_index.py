@@ -14,6 +14,7 @@ from kiyose.sentence.connection.table import open_numberings, rule_table
 from kiyose.sentence.costs import Costs
 from kiyose.sentence.lattice.weights import Layout
 from kiyose.sentence.model import Models
+from kiyose.sentence.paths import Search
 
 SENTENCES = [
     "弟に手紙を書かせなかったのは、鰹節を削っていたからです。",
@@ -83,3 +84,14 @@ def test_a_cut_costs_the_weights_of_the_five_windows_round_it():
     before_都 = {"c0 京": 1, "c1 都": 2, "c2 東京": 4, "c3 京都": 8, "c4 都に": 16}
     costs, _, _ = kernel_costs(Costs({**at_start, **before_都, "c4 に　": 32, "c3 に東": 64}))
     assert [cost / kernel.PER_COST for cost in costs.cuts("東京都に")] == [0.75, 0, 31, 32, 0]
+
+
+@pytest.mark.parametrize(("text", "is_open"), [("かえる", True), ("泳げる", False)])
+def test_the_cut_before_a_potential_is_open_if_another_stem_is_spelt_so(text, is_open):
+    search = Search(Models(load(Settings())), text)
+    search.best = next(
+        path
+        for path in search.lattice.paths(50)
+        if "suffix.potential" in [token.pos for token in search.sentence(path).morphemes]
+    )
+    assert search.has_open_cut() == is_open

@@ -14,6 +14,8 @@ class Labels:
 
     def __init__(self, inventory: Inventory) -> None:
         self._inventory, self.numbered = inventory, inventory.labels
+        numbered = enumerate(self.numbered)
+        self.of_potentials = {key for key, label in numbered if label.pos == "suffix.potential"}
         self.listed = Memo(self._of_row, _MOST_REMEMBERED)
 
     def of(self, text: str, key: LabelKey) -> Label:
