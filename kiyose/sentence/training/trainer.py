@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import random
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from kiyose.clause.grammar import ClauseGrammar
@@ -18,7 +18,7 @@ from kiyose.sentence.lattice.kana_table import KanaTable, Table
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import stem_lemma, word_feature
 from kiyose.sentence.training.corpus import CorpusWord
-from kiyose.sentence.training.examples import Gold
+from kiyose.sentence.training.examples import Example, Gold
 from kiyose.sentence.training.generated import PredicateMaker
 from kiyose.sentence.training.new_words import new_words
 from kiyose.sentence.training.perceptron import Lattices, PathLearner
@@ -35,6 +35,10 @@ _SHARE_OF_EPOCHS_IN_KANA = 0.6
 """The costs for kana start from the others, and their lattices are over twice as large. So they
 take fewer passes, over every other sentence.
 """
+_EPOCHS_TO_A_PASS = 4
+"""Each epoch takes a part of the further sentences, so that they do not drown the corpus."""
+SHARE_WITHOUT_FULL_STOP = 7
+"""A corpus has 。 after every sentence, and people often leave it off. One in so many loses it."""
 _SAME_DOCUMENT = 12
 """Sentences that are no further apart than this are taken to be of one document."""
 
@@ -68,43 +72,71 @@ class Schedule(NamedTuple):
     progress: Progress = lambda items, _: items
 
 
-def train(grammar: ClauseGrammar, corpus: Corpus, schedule: Schedule) -> Costs:
+class Further(NamedTuple):
+    """Sentences to learn from besides the corpus, and the words that are `common` in them."""
+
+    examples: Iterable[Example] = ()
+    common: Collection[str] = ()
+
+
+_NOTHING = Further()
+
+
+def train(
+    grammar: ClauseGrammar,
+    corpus: Corpus,
+    schedule: Schedule,
+    further: Further = _NOTHING,
+    further_in_kana: Further = _NOTHING,
+) -> Costs:
     """Costs fitted to the corpus, and then to its copy in kana. The same seed gives the same."""
     table = WordTable(grammar)
-    costs = _fitted(grammar, table, corpus, Costs(), schedule)
+    corpus = [_as_people_end_it(words, number) for number, words in enumerate(corpus, 1)]
+    costs = _fitted(grammar, table, corpus, further, Costs(), schedule)
     in_kana = [[word.in_kana() for word in words] for words in corpus[::2]]
     fewer = schedule._replace(epochs=math.ceil(schedule.epochs * _SHARE_OF_EPOCHS_IN_KANA))
-    costs.kana = _fitted(grammar, KanaTable(table), in_kana, costs, fewer)
+    costs.kana = _fitted(grammar, KanaTable(table), in_kana, further_in_kana, costs, fewer)
     return costs
 
 
+def _as_people_end_it(words: list[CorpusWord], number: int) -> list[CorpusWord]:
+    is_left_off = number % SHARE_WITHOUT_FULL_STOP == 0 and words[-1].surface == "。"
+    return words[:-1] if is_left_off and words[1:] else words
+
+
 def _fitted(
-    grammar: ClauseGrammar, table: Table, corpus: Corpus, start: Costs, schedule: Schedule
+    grammar: ClauseGrammar,
+    table: Table,
+    corpus: Corpus,
+    further: Further,
+    start: Costs,
+    schedule: Schedule,
 ) -> Costs:
-    """What must be changed in the costs at the `start`, for them to fit the corpus."""
+    """What must be changed in the costs at the `start`, for them to fit the sentences."""
     learned, known = new_words(grammar.lexicon, table, corpus), set(start.words)
-    change = Costs(common=_common_words(corpus), words=sorted(learned.keys() - known))
+    common = _common_words(corpus).union(further.common)
+    change = Costs(common=common, words=sorted(learned.keys() - known))
     start = start.changed_by(change)
-    inventory = Inventory(
-        grammar, table, compile_inventory(grammar, table, start.common, start.words)
-    )
-    chance = random.Random(schedule.seed)
-    in_kana = isinstance(table, KanaTable)
-    lattices = Lattices(inventory, key_set(WordTable(grammar).keys()) if in_kana else None)
-    maker = PredicateMaker(grammar, chance, in_kana)
+    compiled = compile_inventory(grammar, table, start.common, start.words)
+    chance, in_kana = random.Random(schedule.seed), isinstance(table, KanaTable)
+    base = key_set(WordTable(grammar).keys()) if in_kana else None
+    lattices = Lattices(Inventory(grammar, table, compiled), base)
     generated = int(len(corpus) * (_SHARE_GENERATED_IN_KANA if in_kana else _SHARE_GENERATED))
+    maker = PredicateMaker(grammar, chance, in_kana)
     golds = [*map(Gold, corpus), *maker.sentences(corpus, generated)]
     hidden = _hidden_words(learned, len(corpus))
     examples = [
         lattices.scored(gold, hidden.get(number, ()))
         for number, gold in enumerate(schedule.progress(golds, message("training.lattices")))
     ]
+    others = list(map(lattices.scored, further.examples))
     learner = PathLearner(lattices, start)
     for epoch in range(1, schedule.epochs + 1):
-        chance.shuffle(examples)
+        of_epoch = examples + others[epoch % _EPOCHS_TO_A_PASS :: _EPOCHS_TO_A_PASS]
+        chance.shuffle(of_epoch)
         title = message("training.epoch", number=epoch, count=schedule.epochs)
-        for each in schedule.progress(examples, title):
-            learner.learn(each)
+        for example in schedule.progress(of_epoch, title):
+            learner.learn(example)
     for feature, value in learner.changes():
         if isinstance(feature, str):
             change.weights[feature] = value
