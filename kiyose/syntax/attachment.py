@@ -8,7 +8,7 @@ from kiyose.learning.weights import PER_NAT, Weights, total
 from kiyose.syntax.features import MODEL, Features
 from kiyose.syntax.profile import Profile
 
-_BEAM = 2 * PER_NAT  # Odds of a seventh of the best head's. A wider beam is slower and no better.
+_BEAM = 2 * PER_NAT  # Below the best head's score. A wider beam is slower and no better.
 _MOST_LIKELY = 3  # In a list of like things all heads score alike, and the chart would fill up.
 
 
@@ -31,7 +31,7 @@ class Attachments:
         self.furthest = [max(heads, default=0) for heads in self.likely]
 
     def cost(self, dependent: int, head: int) -> float:
-        """The negative log-odds of this arc, less a constant for each dependent."""
+        """Only the differences between the heads of one dependent mean anything."""
         scores = self._scores[dependent]
         if head not in scores:
             scores[head] = self._score(dependent, head)

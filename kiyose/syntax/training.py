@@ -17,15 +17,14 @@ from kiyose.learning.weights import Weights
 from kiyose.messages import Message, message
 from kiyose.sentence.records import Token
 from kiyose.syntax import boundaries, features
+from kiyose.syntax.head_learning import HeadLearner
 from kiyose.syntax.profile import profiles
 from kiyose.syntax.treebank import Bracketing
 
 Progress = Callable[[Sequence[Any], Message], Iterable[Any]]
 
-# These were the best of a few that were tried on held-out sentences. `most` trades a quarter of a
-# point for files a quarter of the size.
+# The best of a few that were tried on held-out sentences
 _FOR_BOUNDARIES = Tuning(epochs=6, rate=0.3, damping=1.0, most=35_000)
-_FOR_HEADS = Tuning(epochs=4, rate=0.1, damping=3.0, most=160_000)
 
 
 def train(
@@ -36,7 +35,7 @@ def train(
 ) -> tuple[Weights, Weights]:
     """The weights of boundaries, and those of heads."""
     starts = ChoiceLearner(boundaries.MODEL.name)
-    heads = ChoiceLearner(features.MODEL.name)
+    heads = HeadLearner()
     for gold in progress(corpus, message("syntax.reading-phrases")):
         tokens = analyse(gold.text)
         _add_boundaries(starts, gold, tokens)
@@ -47,7 +46,7 @@ def train(
         lambda passes: progress(passes, message("syntax.learning-boundaries")),
     )
     return of_boundaries, heads.fit(
-        _FOR_HEADS, seed, lambda passes: progress(passes, message("syntax.learning-heads"))
+        seed, lambda passes: progress(passes, message("syntax.learning-heads"))
     )
 
 
@@ -57,7 +56,7 @@ def _add_boundaries(learner: ChoiceLearner, gold: Bracketing, tokens: Sequence[T
         learner.add_yes_or_no(boundaries.MODEL.features(left, right), tokens[index].start in ends)
 
 
-def _add_heads(learner: ChoiceLearner, gold: Bracketing, tokens: Sequence[Token]) -> None:
+def _add_heads(learner: HeadLearner, gold: Bracketing, tokens: Sequence[Token]) -> None:
     """Phrases whose boundary falls inside one of our morphemes are taken as one."""
     inner_ends = set(gold.ends[:-1])
     starts = [n for n, token in enumerate(tokens) if token.surface and token.start in inner_ends]
@@ -69,6 +68,5 @@ def _add_heads(learner: ChoiceLearner, gold: Bracketing, tokens: Sequence[Token]
         head = bisect.bisect_left(ends, gold.arcs.get(end, 0))
         choices = range(len(phrases))[index + 1 : index + limits.SENTENCE_PHRASES]
         if head in choices:
-            own = facts.of_dependent(index)
-            seen = [features.MODEL.features(own, facts.of_head(index, each)) for each in choices]
-            learner.add(seen, choices.index(head))
+            seen = [facts.of_head(index, choice) for choice in choices]
+            learner.add(facts.of_dependent(index), seen, choices.index(head))
