@@ -6,6 +6,8 @@ and it has no derivation that anyone would mean.
 
 from __future__ import annotations
 
+import itertools
+
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.diagnosis import non_predicates
 from kiyose.clause.diagnosis.diagnose import diagnose
@@ -14,20 +16,28 @@ from kiyose.clause.diagnosis.verdict import as_error
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
 from kiyose.clause.parsing.doubt import is_chance_noun, margin_of_doubt
+from kiyose.clause.parsing.parser import derivations
 from kiyose.clause.parsing.ranking import select
 from kiyose.errors import NoParse
+from kiyose.script import typed
 from kiyose.script.typed import Spelling
 
 _MOST_SPELLINGS_DIAGNOSED = 4
 
 
-def _refuse_if_mistake(grammar: ClauseGrammar, text: str, derivation: Derivation) -> None:
-    """Raise NoParse if a doubtful derivation is far less likely than a slip on a common word."""
-    margin = margin_of_doubt(derivation)
-    if margin is not None:
-        diagnoses = diagnose(grammar, [derivation.spelling])
-        if diagnoses and diagnoses[0].cost + margin < derivation.cost:
-            raise as_error(text, diagnoses)
+def _unless_mistake(grammar: ClauseGrammar, text: str, found: list[Derivation]) -> list[Derivation]:
+    """Raise NoParse if the best derivation is doubtful, and a mistake is far likelier.
+
+    What only draws a vowel out is no mistake: はやいー is はやい, though it also spells 這やいい.
+    """
+    best, margin = found[0], margin_of_doubt(found[0])
+    diagnoses = [] if margin is None else diagnose(grammar, [best.spelling])
+    if margin is None or not diagnoses or diagnoses[0].cost + margin >= best.cost:
+        return found
+    for spelling in itertools.chain.from_iterable(typed.spellings(text)):
+        if spelling.sounds == diagnoses[0].meant.spelling.sounds:
+            return select(grammar.lexicon, derivations(grammar, spelling)) or found
+    raise as_error(text, diagnoses)
 
 
 def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoParse | None:
@@ -58,15 +68,13 @@ def reconsider(
         if found and (error := non_predicates.unfinished_verb(grammar, tried[0])):
             raise error
     if found:
-        _refuse_if_mistake(grammar, text, found[0])
-        return found
+        return _unless_mistake(grammar, text, found)
     if not tried and (diagnoses := spelt_by_ear(grammar, text)):
         raise as_error(text, diagnoses)
     non_predicates.require_japanese(text, tried)
     for spelling in tried[:_MOST_SPELLINGS_DIAGNOSED]:
         if found := guessing.noun_predicates(grammar, spelling):
-            _refuse_if_mistake(grammar, text, found[0])
-            return select(grammar.lexicon, found)
+            return select(grammar.lexicon, _unless_mistake(grammar, text, found))
     error = _refusal(grammar, text, tried)
     if error is None and not tried[0].is_romaji and (found := guessing.guess(grammar, tried[0])):
         return select(grammar.lexicon, found)

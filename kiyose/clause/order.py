@@ -10,13 +10,14 @@ from __future__ import annotations
 import functools
 
 from kiyose.clause.faults import Fault
-from kiyose.clause.shapes import PREFIX, State
-from kiyose.lexicon import Stem, Suffix
+from kiyose.clause.shapes import AUXILIARY, PREFIX, State
+from kiyose.lexicon import Entry, Stem, Suffix
 from kiyose.lexicon.parts import WHOLE, Rest, after_taking
 
 _POLITE_RANK = 50
 """The rank of ます and です. Most patterns follow plain forms only."""
 _REPEATABLE = frozenset(["NEG", "BECOME"])
+_CAN = frozenset(["POT", "POSS"])
 _OTHERS_ACT = frozenset(["RCV", "WANT"])
 _OTHER_PREFIX = {"o-": "takes-go", "go-": "takes-o"}
 """The trait of the words that a prefix does not go with."""
@@ -61,6 +62,16 @@ def attach(*states: State) -> State:
     return states[0] if len(states) == 1 else functools.reduce(_attach_one, states)
 
 
+def _required_after(left: State, suffix: Suffix) -> str:
+    """What must still come once this suffix has."""
+    host = left.shape.entry
+    if "ADV" in suffix.tags and isinstance(host, Suffix) and "no-adverb" in host.marks:
+        return AUXILIARY
+    is_its_auxiliary = left.required == PREFIX and "prefixed" in suffix.marks
+    is_satisfied = is_its_auxiliary or left.required in (*suffix.tags, AUXILIARY)
+    return suffix.needs or ("" if is_satisfied else left.required)
+
+
 def _attach_one(left: State, right: State) -> State:
     entry, host = right.shape.entry, left.shape.entry
     if isinstance(entry, Stem):  # The left one is its prefix.
@@ -69,10 +80,7 @@ def _attach_one(left: State, right: State) -> State:
         return right._replace(
             last=prefix, required=required, traits=entry.traits, faults=left.faults
         )
-    is_satisfied = left.required in entry.tags or (
-        left.required == PREFIX and "prefixed" in entry.marks
-    )
-    required = entry.needs or ("" if is_satisfied else left.required)
+    required = _required_after(left, entry)
     floor, last = left.floor, left.last
     if entry.leaves is not None:
         floor = entry.leaves
@@ -103,6 +111,27 @@ def _keigo_fault(left: State, suffix: Suffix) -> Fault | None:
     return _fault("special-verb") if trait in left.traits else None
 
 
+def _says_can_twice(host: Entry, suffix: Suffix) -> bool:
+    """書けれる and できられる do. A compound verb or a pattern may say it again: 書け得る."""
+    traits = host.traits if isinstance(host, Stem) else frozenset()
+    says_can = "potential" in traits or not _CAN.isdisjoint(host.tags)
+    if suffix.category != "DVSfx":
+        return False
+    if "POT" in suffix.tags:
+        return says_can or (isinstance(host, Suffix) and "PASS" in host.tags)
+    return says_can and "POT" in suffix.senses(host.kinds) and "passive-as-honorific" not in traits
+
+
+def is_outranked(suffix: Suffix, floor: float) -> bool:
+    """Whether the suffixes so far have reached this one's rank."""
+    return suffix.rank is not None and suffix.rank <= floor
+
+
+def withholds(suffix: Suffix, required: str) -> bool:
+    """Whether a tag is required next, and this suffix lacks it. ます may come between."""
+    return bool(required) and required not in suffix.tags and suffix.word_class.name != "masu"
+
+
 def order_fault(left: State, right: State) -> Fault | None:
     """What is wrong with the place of `right` after `left`."""
     suffix, host = right.shape.entry, left.shape.entry
@@ -113,7 +142,9 @@ def order_fault(left: State, right: State) -> Fault | None:
     if not _rest_after(left, suffix):
         wants_plain_form = left.floor >= _POLITE_RANK and () in left.rest and suffix.openings
         return _fault("outranked" if wants_plain_form else "not-this-pattern")
-    if suffix.rank is not None and suffix.rank <= left.floor:
+    if _says_can_twice(host, suffix):
+        return _fault("potential-twice")
+    if is_outranked(suffix, left.floor):
         return _fault("outranked")
     if suffix is left.last and _REPEATABLE.isdisjoint(suffix.tags):
         return _fault("repeated")
@@ -121,6 +152,9 @@ def order_fault(left: State, right: State) -> Fault | None:
         return _keigo_fault(left, suffix)
     if "prefixed" in suffix.marks:
         return _fault("no-prefix")
-    if left.required and left.required not in suffix.tags and suffix.word_class.name != "masu":
+    if left.required == AUXILIARY:
+        leads_on = suffix.category in ("Aux", "Link") and not suffix.is_pattern_word
+        return None if leads_on else _fault("not-this-pattern")
+    if withholds(suffix, left.required):
         return _fault("owed", tag=left.required)
     return None

@@ -6,7 +6,7 @@ import functools
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from kiyose.clause.shapes import Shape, spoken_forms, stem_index
@@ -26,7 +26,10 @@ _UNASKED = frozenset(["NPST", "TOP", "FOC", "LNK", "POL", "COP", "INF"])
 
 @dataclass(frozen=True)
 class NamedPattern:
-    """A pattern, over the morphemes from index `first` to `last`. Its `level` is model-labelled."""
+    """A pattern, over the morphemes from index `first` to `last`. Its `level` is model-labelled.
+
+    `negative` is that column of its row, and `is_polite` says whether its name is a polite form.
+    """
 
     name: str
     level: str
@@ -35,9 +38,11 @@ class NamedPattern:
     example: str
     first: int
     last: int
+    negative: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
+    is_polite: bool = field(default=False, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
-        return dict(vars(self))
+        return {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
 
 
 def end_of_run(run: Parts, entries: Sequence[Entry], start: int) -> int | None:
@@ -87,26 +92,21 @@ class _PatternFinder:
 _finder = functools.lru_cache(maxsize=24)(_PatternFinder)
 
 
-def _lacks_negative(pattern: Pattern, before: Sequence[Entry]) -> bool:
+def _ends_in_negative(host: Sequence[Entry]) -> bool:
     """Any adjective is a host of 〜ないことはない by its class, but 高い is no negative."""
-    if not pattern.after or not pattern.name.startswith("〜ない"):
-        return False
-    return not any(
+    return any(
         "NEG" in entry.tags or (isinstance(entry, Stem) and "negative-in-itself" in entry.traits)
-        for entry in before[-2:]
+        for entry in host[-2:]
     )
 
 
-def _named_before(pattern: Pattern, before: Sequence[Entry]) -> int:
-    """How many morphemes of its host a pattern's name takes in: the た of 〜たことがある."""
-    tags = [entry.tags for entry in before[1:]]
-    if pattern.name.startswith("〜た"):
-        return tags[-1:] == [("PST",)]
-    if not pattern.name.startswith(("〜ない", "〜ず", "〜ざる")):
-        return 0
-    if tags[-2:] in ([("NEG",), ("NPST",)], [("NEG",), ("GER",)]):
-        return 2
-    return any("NEG" in last for last in tags[-1:])
+def _named_before(pattern: Pattern, host: Sequence[Entry]) -> int:
+    """How many suffixes of its host a pattern's name takes in: the た of 〜たことがある."""
+    tag = "PST" if "past" in pattern.marks else "NEG" if "name" in pattern.negative else ""
+    tags = [entry.tags for entry in host[1:]]
+    if tags and tag in tags[-1]:
+        return 1
+    return 2 if tag == "NEG" and tags[-2:-1] == [("NEG",)] else 0
 
 
 def _matches(
@@ -117,14 +117,21 @@ def _matches(
     for first in range(stem_index(shapes) + 1, len(entries)):
         host = entries[first - 1]
         for precedence, pattern, last in _finder(lexicon).beginning(host.kinds, entries[first:]):
+            if "name" in pattern.negative and not _ends_in_negative(entries[:first]):
+                continue
             said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
-            if not _lacks_negative(pattern, entries[:first]):
-                start = first - _named_before(pattern, entries[:first])
-                yield precedence, NamedPattern(*said, start, first + last)
+            span = (first - _named_before(pattern, entries[:first]), first + last)
+            yield (
+                precedence,
+                NamedPattern(*said, *span, pattern.negative, "polite" in pattern.marks),
+            )
 
 
-def _named_phrase(phrase: SetPhrase, last: int) -> NamedPattern:
-    return NamedPattern(phrase.phrase, SET_PHRASE, phrase.en, phrase.ja, phrase.phrase, 0, last)
+def _named_phrase(phrase: SetPhrase, entries: Sequence[Entry]) -> NamedPattern:
+    """The phrase over these morphemes."""
+    is_polite = any("POL" in entry.tags for entry in entries)
+    said = (phrase.phrase, SET_PHRASE, phrase.en, phrase.ja, phrase.phrase)
+    return NamedPattern(*said, 0, len(entries) - 1, is_polite=is_polite)
 
 
 def _set_phrase(lexicon: Lexicon, shapes: Sequence[Shape]) -> NamedPattern | None:
@@ -133,12 +140,13 @@ def _set_phrase(lexicon: Lexicon, shapes: Sequence[Shape]) -> NamedPattern | Non
     assert isinstance(stem, Stem)
     if phrase := lexicon.set_phrase_of(stem):
         ends = [end_of_run(run, entries, 1) if run else 0 for run in phrase.runs]
-        return None if phrase.register else _named_phrase(phrase, max(end or 0 for end in ends))
+        last = max(end or 0 for end in ends)
+        return None if phrase.register else _named_phrase(phrase, entries[: last + 1])
     for last, sounds in enumerate(itertools.accumulate(spoken_forms(shapes))):
         if phrase := _plain_phrases(lexicon).get(sounds):
             is_that_verb = any(kanji in stem.headword for kanji in phrase.spellings)
             if is_that_verb or kana.is_kana(stem.headword):
-                return _named_phrase(phrase, last)
+                return _named_phrase(phrase, entries[: last + 1])
     return None
 
 

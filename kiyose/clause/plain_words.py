@@ -5,7 +5,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -20,8 +19,6 @@ _POLITE, _NEGATIVE = "POL", "NEG"
 _NAMES_A_FORM = frozenset({"GER", "INF", "ADV"})
 """These end a form of their own, and elsewhere only join: the て of ている."""
 _JOINING = _NAMES_A_FORM | {"ATTR", "DAT", "QUOT", "LNK", "NPST", "COP"}
-_POLITE_IN_ITSELF = re.compile("ま[すせし]|で[すし]")
-"""In the name of a pattern such as 〜ませんか."""
 
 
 class _Unit(NamedTuple):
@@ -66,15 +63,15 @@ def _added_tags(derivation: Derivation, unit: _Unit) -> list[str]:
     if pattern is None or pattern.level == SET_PHRASE:
         return []
     is_polite = any(_POLITE in shape.entry.tags for shape in shapes)
-    is_made_polite = is_polite and not _POLITE_IN_ITSELF.search(pattern.name)
-    is_denied = pattern.name.endswith("ある") and _NEGATIVE in shapes[-1].entry.tags
+    is_made_polite = is_polite and not pattern.is_polite
+    is_denied = "after" in pattern.negative and _NEGATIVE in shapes[-1].entry.tags
     return [_POLITE] * is_made_polite + [_NEGATIVE] * is_denied
 
 
 def _follows_naide(derivation: Derivation, unit: _Unit) -> bool:
     """Whether the て of a pattern's name is ないで here: 言わないでほしい."""
-    is_of_te = unit.pattern is not None and unit.pattern.name.startswith("〜て")
-    return is_of_te and _NEGATIVE in derivation.shapes[unit.first].entry.tags
+    may_follow = unit.pattern is not None and "before" in unit.pattern.negative
+    return may_follow and _NEGATIVE in derivation.shapes[unit.first].entry.tags
 
 
 def _senses(derivation: Derivation, at: int) -> list[str]:
@@ -135,7 +132,7 @@ def chain(derivation: Derivation, lang: str) -> list[Link]:
     """What is added to the dictionary form, in order. A pattern is one link."""
     polite = _link_for(_POLITE, lang)
     links = list(_links(derivation, lang))
-    is_said = any(_POLITE_IN_ITSELF.search(link.pattern) for link in links)
+    is_said = any(pattern.is_polite for pattern in derivation.patterns)
     first_polite = links.index(polite) if polite in links and not is_said else None
     # ませんでした is polite twice, and 〜でしょう needs no telling.
     return [link for n, link in enumerate(links) if link != polite or n == first_polite]

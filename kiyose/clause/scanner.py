@@ -17,15 +17,25 @@ from kiyose.phonology.rules import REACH
 _MOST_REMEMBERED = 2_500
 _SUFFIX_IN_KANJI_COST = 0.1
 """It only breaks ties: kanji that spell a suffix can hardly be anything else."""
-_WORD_IN_KANA_COST = 3.0
-"""A pattern word that is usually in kanji, such as 際, is easily read into other kana."""
+_WORD_IN_KANA_COST = 4.0
+
+
+def is_word_in_kana(shape: Shape) -> bool:
+    """Whether a word that is usually in kanji, such as 際 or 切る, follows the stem in kana.
+
+    Any two letters could spell it by chance.
+    """
+    entry = shape.entry
+    if not isinstance(entry, Suffix) or shape.writing.head or not entry.is_usually_in_kanji:
+        return False
+    return entry.is_pattern_word or "compound" in entry.marks
 
 
 def word_for(shape: Shape) -> Word:
     entry, cost = shape.entry, shape.entry.cost
     if isinstance(entry, Suffix) and shape.writing.head:
         cost += _SUFFIX_IN_KANJI_COST
-    elif isinstance(entry, Suffix) and entry.is_pattern_word and entry.is_usually_in_kanji:
+    elif is_word_in_kana(shape):
         cost += _WORD_IN_KANA_COST
     return Word(entry.category, State.of(shape), cost, shape)
 

@@ -12,6 +12,8 @@ from kiyose.phonology import FIRST_SOUND_DROPPED, Edits, Ending, Junction, Onset
 
 PREFIX = "prefix"
 """What a stem requires once it has お or ご: an auxiliary that is marked `prefixed`."""
+AUXILIARY = "auxiliary"
+"""What the く form of a suffix that is marked `no-adverb` requires: ない, なる or the like."""
 
 Tails = dict[str, list[Edits]]
 """What may be written after a stem's fixed part, and by which sound changes."""

@@ -139,7 +139,8 @@ class Opening(NamedTuple):
 class Suffix:
     """A suffix, auxiliary, particle or prefix: a row of the tables that docs/lexicon.md explains.
 
-    `name` is how a pattern asks for it, and `key` how the tables of counts and costs do.
+    `name` is how a pattern asks for it, and `key` how the tables of counts and costs do. Its
+    `cost` is the `counted_cost` that the corpora give, unless its row has another.
     """
 
     form: str
@@ -162,6 +163,7 @@ class Suffix:
     en: str
     ja: str
     cost: float
+    counted_cost: float
     openings: list[Opening] = field(default_factory=list, repr=False)
 
     @property

@@ -32,5 +32,5 @@ def habit(stem: Stem, suffix: Suffix) -> float:
     if counts is None:
         return 0.0
     with_suffix, in_all = _count(counts, suffix.key), _count(counts, "")
-    tokens_that_would_give_as_many = with_suffix / math.exp(-suffix.cost)
+    tokens_that_would_give_as_many = with_suffix / math.exp(-suffix.counted_cost)
     return -math.log((tokens_that_would_give_as_many + _DOUBT) / (in_all + _DOUBT))

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from kiyose.cache import Memo
 from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, suffixes
@@ -28,8 +29,9 @@ _NORMALISED_COLUMNS = (
     *("spelling", "reading", "class", "frequency"),
     *("form", "spellings", "after", "gives", "tags"),
 )
-_OPENED = ("index", "usage", "vocabulary")
+_OPENED = ("index", "usage", "vocabulary", "_by_lemma")
 """What is opened when first wanted, and never pickled."""
+_MOST_REMEMBERED = 2048
 _USER_SUFFIX_COUNT = 100.0
 """A user's suffix is taken to be fairly common, or they would not have added it."""
 
@@ -120,7 +122,9 @@ class Lexicon:
         for kind in suffix.after - self.kinds:
             raise row.fault(unknown(message("words.class"), kind, self.kinds.difference(self.tags)))
         for tag in {*suffix.tags, *suffix.marked("needs:")}.difference(self.tags):
-            raise row.fault(unknown(message("words.tag"), tag, self.tags))
+            cause = unknown(message("words.tag"), tag, self.tags)
+            is_shipped = suffix not in self.own_suffixes
+            raise row.fault(message("lexicon.new-tag", cause=cause) if is_shipped else cause)
         for form in set(suffix.full).difference(self.by_form):
             if form not in self.patterns.by_name:
                 raise row.fault(unknown(message("words.suffix"), form, self.by_form))
@@ -160,6 +164,13 @@ class Lexicon:
 
         勉強 and 静か may lack their する and だ. A set phrase is found if no other word is.
         """
+        return list(self._by_lemma[lemma])
+
+    @functools.cached_property
+    def _by_lemma(self) -> Memo[str, list[Stem]]:
+        return Memo(self._look_up, _MOST_REMEMBERED)
+
+    def _look_up(self, lemma: str) -> list[Stem]:
         sounds = kana.phonemes(lemma)
         found = [
             self.stem(record)

@@ -37,7 +37,10 @@ _LINK = "‿"
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """A row of patterns.tsv. `runs` are its parts spelt out, the usual way first."""
+    """A row of patterns.tsv. `runs` are its parts spelt out, the usual way first.
+
+    docs/lexicon.md explains its `marks`, and the places where its `negative` is shown.
+    """
 
     name: str
     level: str
@@ -47,7 +50,12 @@ class Pattern:
     tags: tuple[str, ...]
     after: frozenset[str]
     runs: Sequence[Parts]
-    is_generated: bool
+    marks: frozenset[str]
+    negative: frozenset[str]
+
+    @property
+    def is_generated(self) -> bool:
+        return "generate" in self.marks
 
 
 def word_of(name: str) -> str:
@@ -180,7 +188,14 @@ def _bare(name: str) -> str:
     return unicodedata.normalize("NFKC", name).lstrip("〜~")
 
 
-def _pattern(row: Mapping[str, str], runs: Sequence[Parts]) -> Pattern:
+def _choices(row: Row, column: str, known: Sequence[str]) -> frozenset[str]:
+    chosen = frozenset(row[column].split())
+    for choice in chosen.difference(known):
+        raise row.fault(unknown(message("words.mark"), choice, known))
+    return chosen
+
+
+def _pattern(row: Row, runs: Sequence[Parts]) -> Pattern:
     return Pattern(
         name=row["name"],
         level=row["level"],
@@ -190,5 +205,6 @@ def _pattern(row: Mapping[str, str], runs: Sequence[Parts]) -> Pattern:
         tags=tuple(row["tags"].split()),
         after=frozenset(row["after"].split()),
         runs=runs,
-        is_generated="generate" in row.get("marks", ""),
+        marks=_choices(row, "marks", ("generate", "past", "polite")),
+        negative=_choices(row, "negative", ("name", "before", "after")),
     )

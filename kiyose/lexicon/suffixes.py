@@ -19,7 +19,7 @@ SUFFIX_CATEGORIES = (
 )
 MARKS = (
     *("generate", "taught", "t-suffix", "u-form", "geminates", "nasalises", "short-passive"),
-    *("compound", "prefixed", "keeps-prefix", "contracted-only", "lattice-only"),
+    *("compound", "prefixed", "keeps-prefix", "contracted-only", "lattice-only", "no-adverb"),
 )
 
 _UNSEEN = 4.0
@@ -171,4 +171,5 @@ def read_suffix(
         en=row["en"] or row["gloss"],
         ja=row["ja"] or row["en"] or row["gloss"],
         cost=row.number("cost", cost),
+        counted_cost=cost,
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -37,7 +37,7 @@ class AdvisedChart(Chart):
     """A chart over `tokens`, whose words come from `scanner` as the parse reaches them.
 
     `guide` gives the steps that the chart rules are to try. If `events` is a list, all that
-    happens is noted in it; the parse never reads it.
+    happens is noted in it; the parse never reads it. A parse may stop at any of `ends`.
     """
 
     def __init__(
@@ -46,9 +46,11 @@ class AdvisedChart(Chart):
         scanner: Scanner,
         guide: Guide,
         events: list[Event] | None = None,
+        ends: Collection[int] = (),
     ) -> None:
         super().__init__(tokens)
         self.size = len(tokens)
+        self.ends = ends or (self.size,)
         self.guide = guide
         self.events = events
         self.phrases: dict[int, list[AdvisedEdge]] = {}  # Complete edges, by their start.

@@ -66,13 +66,13 @@ class Parse:
         return build(self._derivation)
 
 
-def best_parses(chart: AdvisedChart, start: str, most: int) -> list[Parse]:
-    """Up to `most` parses of the whole input as a `start`, cheapest first."""
+def best_parses(chart: AdvisedChart, start: str, most: int, end: int) -> list[Parse]:
+    """Up to `most` parses of the first `end` tokens as a `start`, cheapest first."""
     done: dict[AdvisedEdge, list[Derivation]] = {}
     found: list[Derivation] = []
     try:
         for edge in chart.phrases.get(0, ()):
-            if edge.right == chart.size and edge.item.category == start:
+            if edge.right == end and edge.item.category == start:
                 found += _cheapest(edge, most, done)
     except RecursionError:
         raise LimitError("limit", message("grammar.too-deep")) from None

@@ -65,7 +65,14 @@ class LingolParser:
         self, tokens: Sequence[str], scanner: Scanner | None = None, most: int = limits.ANALYSES
     ) -> list[Parse]:
         """Up to `most` parses, cheapest first."""
-        return best_parses(self.chart(tokens, scanner, look_ahead=True), self._start, most)
+        return self.parses(self.chart(tokens, scanner, look_ahead=True), most)
+
+    def parse_prefixes(
+        self, tokens: Sequence[str], ends: Collection[int], scanner: Scanner | None = None
+    ) -> dict[int, list[Parse]]:
+        """For each of `ends`, the parses of the tokens before it. One chart serves them all."""
+        chart = self.chart(tokens, scanner, look_ahead=True, ends=ends)
+        return {end: best_parses(chart, self._start, limits.ANALYSES, end) for end in ends}
 
     def chart(
         self,
@@ -73,19 +80,20 @@ class LingolParser:
         scanner: Scanner | None = None,
         trace: bool = False,
         look_ahead: bool = False,
+        ends: Collection[int] = (),
     ) -> AdvisedChart:
         """The filled chart. With `look_ahead`, edges that could lead nowhere are left out.
 
         With `trace`, the chart's `events` list every edge made and every refusal, in order.
         """
         scanner = scanner or token_scanner(tokens, self._lexicon)
-        chart = AdvisedChart(tokens, scanner, self._guide(look_ahead), [] if trace else None)
+        chart = AdvisedChart(tokens, scanner, self._guide(look_ahead), [] if trace else None, ends)
         engine = ChartParser(self.grammar, STRATEGY, chart_class=lambda _: chart, **_NO_CLOCK)
         return engine.chart_parse(tokens)
 
     def parses(self, chart: AdvisedChart, most: int = limits.ANALYSES) -> list[Parse]:
         """Up to `most` of the parses in a filled chart, cheapest first."""
-        return best_parses(chart, self._start, most)
+        return best_parses(chart, self._start, most, chart.size)
 
     def _guide(self, look_ahead: bool) -> Guide:
         """A guide that is new, unless the hooks are pure and the last one has room left."""

@@ -104,12 +104,12 @@ def predict(chart: AdvisedChart, corners: frozenset[str], position: int, agenda:
 def scan(chart: AdvisedChart, edge: AdvisedEdge, agenda: Agenda) -> None:
     """Move the dot of `edge` over each word that comes next."""
     guide, item = chart.guide, edge.item
-    # Nothing waits at 0, so a phrase there that is not the whole input can only be a first child.
+    # Nothing waits at 0, so a phrase there that is no whole parse can only be a first child.
     may_skip = guide.skips_dead_ends and edge.left == 0
     for end, homographs in chart.words_at(edge.right, bool(item.corners)):
         for word, step in guide.next_words(item, homographs):
             made = step.item
-            is_first = may_skip and made.complete and end < chart.size
+            is_first = may_skip and made.complete and end not in chart.ends
             if is_first and not guide.beginnings(made.category, made.state, chart.ahead(end)):
                 continue
             advance(chart, edge, chart.add_word(edge.right, end, word), step, agenda)

@@ -15,6 +15,7 @@ from kiyose.render.html import escape
 from kiyose.render.markdown import markdown, markdown_table
 from kiyose.render.parts import dictionary_entry, label
 from kiyose.render.spreadsheets import as_csv
+from kiyose.script.ruby import split_ruby
 from kiyose.tables import unknown
 
 
@@ -31,6 +32,13 @@ class _Cell(NamedTuple):
 
 
 _CSV_HEADINGS = ("form", "style", "word", "reading", "segmentation", "school", "note")
+
+
+def _has_changing_kanji(cells: Sequence[_Cell]) -> bool:
+    """Whether a kanji is read in more than one way among these forms, as 来 is く, こ and き."""
+    pairs = {pair for cell in cells for pair in split_ruby(cell.form, cell.reading)}
+    kanji = [text for text, ruby in pairs if ruby]
+    return len(kanji) > len(set(kanji))
 
 
 class _Table:
@@ -52,6 +60,7 @@ class _Table:
             for row in rows
         ]
         self.cells = [cell for _, cells in self.rows for cell in cells if cell]
+        self.shows_kana = _has_changing_kanji(self.cells)
         notes = dict.fromkeys(cell.note for cell in self.cells if cell.note)
         self.marks = {note: "*" * number for number, note in enumerate(notes, 1)}
 
@@ -67,8 +76,9 @@ class _Table:
         return _Cell(self._name(row), style, form.text, form.reading, cut, form.school, note)
 
     def marked(self, cell: _Cell) -> str:
-        """The form, with the mark of its note."""
-        return cell.form + (self.marks[cell.note] if cell.note else "")
+        """The form, with its kana if the table needs them, and the mark of its note."""
+        in_kana = f" [{cell.reading}]" if self.shows_kana and cell.reading != cell.form else ""
+        return cell.form + in_kana + (self.marks[cell.note] if cell.note else "")
 
     def footnotes(self) -> list[str]:
         return [f"{mark} {note}" for note, mark in self.marks.items()]

@@ -34,6 +34,13 @@ class Spelling:
         self.sounds = kana.phonemes(self.text)
         self._spans: list[tuple[int, int]] | None = None
 
+    def before(self, end: int) -> Spelling:
+        """The same spelling of `typed[:end]`."""
+        if self._letters is None:
+            return Spelling(self.typed[:end])
+        letters = [(letter, a, b) for letter, a, b in self._letters if b <= end]
+        return Spelling(self.typed[:end], letters, self.is_romaji, self.cost)
+
     def _in_text(self) -> list[tuple[int, int]]:
         """For each phoneme, where its kana stands in `text`."""
         if self._spans is None:

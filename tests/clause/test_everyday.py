@@ -88,3 +88,47 @@ def test_the_last_kanji_of_a_compound_noun_is_read_as_a_suffix():
 
 def test_a_suffix_in_a_compound_has_its_own_meaning_and_not_a_homophones():
     assert kiyose.parse("女優さんですか").meaning == "actress + Mr, Ms"
+
+
+@pytest.mark.parametrize(
+    ("text", "headword"),
+    [
+        ("いいんです", "良い"),
+        ("いいんじゃない", "良い"),
+        ("ないんですよ", "無い"),
+        ("そうなんですか", "そうだ"),
+        ("どうなんでしょう", "どうだ"),
+        ("しんだんです", "死ぬ"),
+        ("しそうです", "する"),
+        ("したいですか", "する"),
+        ("しないかな", "する"),
+        ("やろうかな", "やる"),
+        ("ひろう", "拾う"),
+        ("嫌んなっちゃった", "嫌だ"),
+        ("雨んなる", "雨だ"),
+    ],
+)
+def test_everyday_speech_is_not_taken_for_a_word_that_sounds_the_same(text, headword):
+    assert kiyose.parse(text).headword == headword
+
+
+def test_tenai_is_the_negative_of_teiru():
+    assert kiyose.parse("食べてない").tags == ["GER", "PROG", "NEG", "NPST"]
+
+
+@pytest.mark.parametrize(
+    ("text", "register", "full_form"),
+    [
+        ("食べとうない", "kansai", "食べたくない"),
+        ("早うなる", "kansai", "早くなる"),
+        ("高う", "kansai", "高く"),
+        ("高うございます", "standard", None),
+        ("うれしゅう存じます", "standard", None),
+        ("ありがとう", "standard", None),
+        ("来てくれてありがとう", "standard", None),
+        ("元気んなる", "colloquial", "元気になる"),
+    ],
+)
+def test_a_sound_change_is_standard_only_where_the_standard_has_it(text, register, full_form):
+    analysis = kiyose.parse(text)
+    assert (analysis.register, analysis.full_form) == (register, full_form)

@@ -78,3 +78,29 @@ def test_each_word_that_the_tables_of_usage_name_as_a_special_verb_exists():
             *lexicon.usage.special_verbs(stem, "HUM"),
         ]
         assert special and all(map(lexicon.look_up, special)), lemma
+
+
+@pytest.mark.parametrize(
+    ("lemma", "has", "lacks"),
+    [
+        ("ござる", "ございます ございました", "ござりたい ござれる ござらない"),
+        ("ない", "ないです ありません ありませんでした", "なくありません"),
+        ("申し訳ない", "申し訳ありません", "申し訳なくありません"),
+        ("いけない", "いけません", "いきません"),
+        ("降る", "降られる 降らせる", "降りたい 降れる 降らせられる"),
+        ("含む", "含まれる", "含みたい"),
+        ("吹く", "吹ける 吹かれる", ""),
+        ("完成する", "完成させる", "完成したい"),
+    ],
+)
+def test_a_table_has_the_forms_that_a_textbook_gives(lemma, has, lacks):
+    assert table(lemma) >= set(has.split()) and not table(lemma) & set(lacks.split())
+
+
+@pytest.mark.parametrize("style", ["text", "markdown", "html"])
+def test_a_table_has_kana_where_a_kanji_changes_its_sound(style):
+    def shown(lemma):
+        return kiyose.paradigm(lemma).format(style)
+
+    assert "こない" in shown("来る") and "きます" in shown("来る")
+    assert "もってこない" in shown("持って来る") and "かかない" not in shown("書く")

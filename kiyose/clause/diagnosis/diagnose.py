@@ -66,7 +66,14 @@ def diagnose(grammar: ClauseGrammar, spellings: Sequence[Spelling]) -> list[Diag
     """Those, and the diagnoses as a slip of spelling. A mistake that cannot be corrected is not
     diagnosed, so there may be none.
     """
-    found = diagnose_grammar(grammar, spellings)
+    return with_slips(grammar, spellings, diagnose_grammar(grammar, spellings))
+
+
+def with_slips(
+    grammar: ClauseGrammar, spellings: Sequence[Spelling], of_grammar: Sequence[Diagnosis]
+) -> list[Diagnosis]:
+    """What `diagnose_grammar` gave, merged with the diagnoses as a slip of spelling."""
+    found = list(of_grammar)
     by_grammar = {each.meant.text: each for each in reversed(found)}
     for slip in (slip for spelling in spellings[:2] for slip in misspellings(grammar, spelling)):
         other = by_grammar.get(slip.meant.text)

@@ -13,7 +13,7 @@ from kiyose.clause.order import attach
 from kiyose.clause.scanner import WordFinder
 from kiyose.clause.shapes import State
 from kiyose.files import shipped
-from kiyose.lexicon import Stem, Suffix
+from kiyose.lexicon import Entry, Stem, Suffix
 from kiyose.lexicon.patterns import word_of
 from kiyose.lingol import LingolParser, Parse, Refusal
 from kiyose.lingol.advice import Hook
@@ -22,7 +22,10 @@ from kiyose.phonology import FIRST_SOUND_DROPPED
 from kiyose.tables import read_table
 
 KEIGO_FAULTS = ("wrong-prefix", "special-verb", "stray-prefix")
+OUT_OF_PLACE = ("outranked", "potential-twice", "no-prefix")
+"""The faults of a suffix that fits its host, and may not come at this point."""
 
+_LINKING_VOWELS = ("(a)", "(i)", "(u)")
 _NAI_STEM = (0, "a")
 """The sound that learners add to a stem before られる and させる, and nowhere else."""
 _MOST_FAULTS = 2
@@ -45,7 +48,11 @@ class WrongJoin(NamedTuple):
     only: frozenset[str]
     cost: float
 
-    def fits(self, host: frozenset[str], suffix: Suffix) -> bool:
+    def fits(self, host: Entry, suffix: Suffix) -> bool:
+        kinds = host.kinds | host.traits if isinstance(host, Stem) else host.kinds
+        return self.fits_kinds(kinds, suffix)
+
+    def fits_kinds(self, host: frozenset[str], suffix: Suffix) -> bool:
         if self.hosts.isdisjoint(host) or self.wants.isdisjoint(suffix.after):
             return False
         if self.only:
@@ -54,7 +61,7 @@ class WrongJoin(NamedTuple):
 
 
 @functools.cache
-def _wrong_joins() -> list[WrongJoin]:
+def wrong_joins() -> list[WrongJoin]:
     rows = read_table(shipped("cfg", "mistakes.tsv"), ["hosts", "wants", "cost"])
     columns = ("hosts", "wants", "only")
     return [
@@ -77,10 +84,15 @@ def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
         return None
     if suffix.register not in ("", "colloquial") and not _is_taught(suffix):
         return None
-    if not fault.misplaced and fault.name != "outranked":
+    if not fault.misplaced and fault.name not in OUT_OF_PLACE:
         return _wrong_shape_cost(fault, left, right)
     if right.shape.onset not in ((), FIRST_SOUND_DROPPED):
         return None  # A wrong shape on a wrong host is too much.
+    is_finished = not host.word_class.category
+    if is_finished and not right.shape.onset and suffix.sounds[0] in _LINKING_VOWELS:
+        return None  # No linking vowel follows a finished form: 食べたいました has たい in it.
+    if left.faults and host.word_class.name == "attributive":
+        return None  # A needless な and an adjective's ending are only ない cut in two.
     if suffix.tags == ("INF",):  # Nobody adds a bare い to a finished form.
         return None
     if () not in left.rest and host.category != "Aux":  # A pattern has only just begun.
@@ -88,7 +100,7 @@ def mistake_cost(fault: Fault, left: State, right: State) -> float | None:
     if left.faults and host.word_class.name == "da":  # The needless だ of 痛いだので, again.
         follows_clauses = not suffix.after.isdisjoint(["clause", "adnominal", "plain"])
         return 0.0 if follows_clauses or "adjective-plain" in suffix.after else None
-    fitting = [join.cost for join in _wrong_joins() if join.fits(host.kinds, suffix)]
+    fitting = [join.cost for join in wrong_joins() if join.fits(host, suffix)]
     return min(fitting) + slip_cost(fault, left.shape, right.shape) if fitting else None
 
 
@@ -140,11 +152,11 @@ def _lenient_hooks(advice: Advice) -> dict[str, Hook]:
 @functools.lru_cache(_MOST_REMEMBERED)
 def _misused_after(host: frozenset[str], homographs: Homographs) -> frozenset[Word]:
     """The suffixes among some words that `mistake_cost` may have a price for, after this host."""
-    joins = [join for join in _wrong_joins() if not join.hosts.isdisjoint(host)]
+    joins = [join for join in wrong_joins() if not join.hosts.isdisjoint(host)]
 
     def may_be_misused(suffix: Suffix) -> bool:
         if suffix.after.isdisjoint(host):
-            return "da" in host or any(join.fits(host, suffix) for join in joins)
+            return "da" in host or any(join.fits_kinds(host, suffix) for join in joins)
         return _is_taught(suffix) or "t-suffix" in suffix.marks
 
     written = (word for word in homographs.words if word.value.written)

@@ -10,7 +10,7 @@ from kiyose.clause.faults import Fault
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.compounds import compound_nouns
 from kiyose.clause.parsing.nouns import listed_nouns
-from kiyose.clause.shapes import Shape
+from kiyose.clause.scanner import is_word_in_kana
 from kiyose.lexicon import Lexicon, Stem, Suffix
 from kiyose.script import kana
 from kiyose.script.typed import Spelling
@@ -30,14 +30,6 @@ _VERBAL_NOUN_COST = 2.0
 """諦めわけ is about the verb 諦める, and not about the noun 諦め."""
 _ONE_KANJI_NOUN_COST = 4.0
 """話すない is about the verb 話す, and not about the noun 話."""
-
-
-def _is_word_in_kana(shape: Shape) -> bool:
-    """Whether a pattern word such as 際 is in kana, where it could be any two letters."""
-    entry = shape.entry
-    if not isinstance(entry, Suffix) or not entry.is_pattern_word or shape.writing.head:
-        return False
-    return entry.is_usually_in_kanji and entry.category == "Aux"
 
 
 class Mistake:
@@ -66,7 +58,8 @@ class Mistake:
         if any(s.register == "classical" and "taught" not in s.marks for s in derivation.suffixes):
             return False
         nouns = [shape for shape in derivation.shapes if "noun" in shape.entry.kinds]
-        if any(map(_is_word_in_kana, [*nouns, derivation.shapes[self.faults[0][0] - 1]])):
+        suspects = [*nouns, derivation.shapes[self.faults[0][0] - 1]]
+        if any(is_word_in_kana(each) and each.entry.category == "Aux" for each in suspects):
             return False
         if stem.writing.head:
             return True

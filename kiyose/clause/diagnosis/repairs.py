@@ -7,11 +7,13 @@ from collections.abc import Iterator, Sequence
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.diagnosis.mistakes import Mistake
+from kiyose.clause.diagnosis.verdict import is_disputed
 from kiyose.clause.gaps import gap_of
 from kiyose.clause.generation.chains import ChainSearch, writings_of
 from kiyose.clause.generation.forms import Generator
 from kiyose.clause.generation.menu import Request
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.shapes import Shape
 from kiyose.lexicon import Entry, Suffix
 
 _IDLE = frozenset(["NPST", "INF", "ADV", "ATTR", "COP", "GER", "TOP", "DAT", "LNK"])
@@ -61,6 +63,22 @@ def _follows_the_past(entry: Entry) -> bool:
     return isinstance(entry, Suffix) and entry.is_pattern_word and "adnominal" in entry.after
 
 
+def repeats_suru(shapes: Sequence[Shape], index: int) -> bool:
+    """Whether this morpheme is a keigo form of する, after a form of the plain する."""
+    verb, suffix = shapes[max(index - 2, 0)].entry, shapes[index].entry
+    if not isinstance(verb, Suffix) or not isinstance(suffix, Suffix):
+        return False
+    return verb.word_class.name == "suru" and "prefixed" in suffix.marks
+
+
+def repeats_negative(shapes: Sequence[Shape], index: int) -> bool:
+    """Whether this negates a finished negative again, as in 行かないません and 行かないなければ."""
+    before = {tag for shape in shapes[max(index - 2, 1) : index] for tag in shape.entry.tags}
+    after = [tag for shape in shapes[index : index + 2] for tag in shape.entry.tags]
+    is_finished = shapes[index - 1].entry.word_class.name in ("adjective-plain", "masen")
+    return is_finished and "NEG" in before and (after[:1] == ["NEG"] or after[:2] == ["POL", "NEG"])
+
+
 class Repairer:
     """Ways to put one mistake right, from the one that changes least."""
 
@@ -96,31 +114,48 @@ class Repairer:
         request = [tag, *([auxiliary.name] if asks_a_favour else []), *_by_meaning(rest)]
         return Generator(self._grammar, self._search).forms(self._stem, request)
 
+    def _without_repetition(self) -> Iterator[Request]:
+        """The request less one of two morphemes that say the same, if that is the mistake."""
+        shapes, (index, fault) = self._mistake.derivation.shapes, self._mistake.faults[0]
+        if fault.name == "potential-twice":
+            yield self._mistake.suffixes(without=[index])  # 書けられる
+            yield _by_meaning(self._mistake.suffixes(without=[index]))
+        elif self._mistake.faults[-1][1].name == "potential-twice":  # 食べませられる
+            yield _in_usual_order(_by_meaning(self._mistake.suffixes(without=[index])))
+        elif repeats_suru(shapes, index):
+            yield self._mistake.suffixes(without=[index - 2, index - 1])  # ご連絡しいたします
+        elif repeats_negative(shapes, index):
+            yield _in_usual_order(_by_meaning(self._mistake.suffixes()))
+
+    def _with_other_ending(self, kept: Sequence[Suffix]) -> Iterator[Request]:
+        """The request with the ending that a pattern needs in place of the first idle one."""
+        derivation = self._mistake.derivation
+        for index in self._idle_endings()[:1]:
+            host, ending, following = (each.entry for each in derivation.shapes[index - 1 :][:3])
+            at = index - derivation.stem_at - 1
+            if ending.word_class.name == "te" and _follows_the_past(following):
+                yield [*kept[:at], "PST", *kept[at:]]  # 見てことがある is near 見たことがある.
+            elif "NEG" in host.tags and "OBL" in following.tags:
+                yield [*kept[:at], "-kereba", *kept[at:]]  # 行かないなりません
+
     def _requests(self) -> Iterator[Request]:
+        yield from self._without_repetition()
         yield self._mistake.suffixes()
         kept = self._mistake.suffixes(without=self._idle_endings())
-        shapes = self._mistake.derivation.shapes
-        for index in self._idle_endings()[:1]:
-            following = shapes[index + 1].entry
-            if shapes[index].entry.word_class.name == "te" and _follows_the_past(following):
-                at = index - self._mistake.derivation.stem_at - 1
-                yield [*kept[:at], "PST", *kept[at:]]  # 見てことがある is near 見たことがある.
+        shapes, (index, _) = self._mistake.derivation.shapes, self._mistake.faults[0]
+        yield from self._with_other_ending(kept)
         yield kept
         polite = [n for n, suffix in enumerate(kept) if suffix.word_class.name == "masu"]
-        if polite and shapes[self._mistake.faults[0][0]].entry.category in ("Aux", "Prt"):
+        if polite and shapes[index].entry.category in ("Aux", "Prt"):
             # 行きますつもりです is polite too soon. Only the end of a predicate shows its style.
             after = _by_meaning(kept[polite[0] + 1 : polite[0] + 2])
             yield [*kept[: polite[0]], *after, *kept[polite[0] + 2 :]]
         meant = _by_meaning(kept)
         yield meant
         yield _in_usual_order(meant)
-        index, fault = self._mistake.faults[0]
-        if fault.name == "outranked" and "DVSfx" in shapes[index].entry.category:
-            # 書けられる says "can" twice.
-            yield _in_usual_order(_by_meaning(self._mistake.suffixes(without=[index])))
-        elif shapes[index - 1].entry.word_class.name in ("past", "volitional"):
-            # 歩いたながら has no place for its tense.
-            yield self._mistake.suffixes(without=[index - 1])
+        has_tense = shapes[index - 1].entry.word_class.name in ("past", "volitional")
+        if has_tense and set(shapes[index].entry.tags).isdisjoint(_USUAL_ORDER):
+            yield self._mistake.suffixes(without=[index - 1])  # 歩いたながら has no place for it.
 
     def corrections(self) -> list[Derivation]:
         """The forms of the first way that gives any."""
@@ -130,11 +165,17 @@ class Repairer:
         for request in self._requests():
             forms = self._search.forms(self._stem, request, prefix) if prefix else []
             if not prefix or (forms and self._mistake.faults[0][1].name == "stray-prefix"):
-                forms += generator.forms(self._stem, request)
+                forms += self._nearest(generator.forms(self._stem, request))
             forms += self._as_potential(forms)
             if forms := [form for form in forms if self._is_fit_to_teach(form)]:
                 return [self._ending_as_typed(form) for form in forms[:3]]
         return []
+
+    def _nearest(self, forms: Sequence[Derivation]) -> list[Derivation]:
+        """Those that keep most of the suffixes typed: なければ does not become なかったら."""
+        typed = {suffix.form for suffix in self._mistake.derivation.suffixes}
+        shared = [len(typed.intersection(s.form for s in form.suffixes)) for form in forms]
+        return [form for form, count in zip(forms, shared, strict=True) if count == max(shared)]
 
     def _as_potential(self, forms: Sequence[Derivation]) -> list[Derivation]:
         """泳ぎられる may be the passive, but it is also how る-verbs say "can"."""
@@ -161,6 +202,8 @@ class Repairer:
         if classes[:1] == ["de"] and "NEG" in form.tags[2:4]:  # Textbooks teach では and じゃ.
             return False
         if form.prefix and not self._mistake.derivation.prefix:
+            return False
+        if any(map(is_disputed, form.suffixes)):
             return False
         marked = [s for s in form.suffixes if s.register and s.form not in typed]
         return not (gap and gap.is_wrong) and all(s.word_class.name == "dewa" for s in marked)

@@ -9,10 +9,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from kiyose.clause.derivation import Derivation
-from kiyose.clause.diagnosis.verdict import Diagnosis
+from kiyose.clause.diagnosis.verdict import Diagnosis, is_disputed
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing.nouns import listed_nouns
 from kiyose.clause.parsing.parser import parse_listed
+from kiyose.clause.parsing.ranking import unfinished_cost
 from kiyose.files import shipped
 from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.parts import NOTHING
@@ -95,6 +96,11 @@ def _is_about_okurigana(edit: Edit, stem: Stem) -> bool:
 
 
 def _is_ordinary(suffix: Suffix) -> bool:
+    is_taught = suffix.is_generated or "taught" in suffix.marks
+    if is_disputed(suffix) or (not is_taught and "compound" in suffix.marks):
+        return False
+    if suffix.register == "classical":
+        return is_taught
     is_contraction = bool(suffix.full) and suffix.category != "Prt"
     return suffix.cost < _ODD_SUFFIX or suffix.is_generated or is_contraction
 
@@ -135,7 +141,7 @@ def misspellings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Diagnos
                 said = message(f"mistakes.{edit.slip.kind}", meant=mended, **letters)
                 position = spelling.position(len(kana.phonemes(text[: edit.at])))
                 in_patterns = sum(suffix.is_pattern_word for suffix in form.suffixes)
-                cost = form.cost + edit.slip.cost + spelling.cost
+                cost = form.cost + unfinished_cost(form) + edit.slip.cost + spelling.cost
                 cost += _SLIP_COST + _PATTERN_WORD_COST * in_patterns
                 yield Diagnosis(cost, CODE, said, position, form)
                 break

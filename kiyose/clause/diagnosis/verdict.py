@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from kiyose.clause.derivation import Derivation
 from kiyose.errors import NoParse
+from kiyose.lexicon import Suffix
 from kiyose.messages import Message
 
 MOST_SUGGESTIONS = 3
@@ -25,6 +26,14 @@ class Diagnosis(NamedTuple):
     message: Message
     position: int
     meant: Derivation
+
+
+def is_disputed(suffix: Suffix) -> bool:
+    """Whether a teacher would correct it, though people say it: 食べれる, 読まさせる.
+
+    No correction has such a suffix, even if the mistake did.
+    """
+    return bool(suffix.register) and not {"POT", "CAUS"}.isdisjoint(suffix.tags)
 
 
 def as_error(text: str, diagnoses: Sequence[Diagnosis]) -> NoParse:

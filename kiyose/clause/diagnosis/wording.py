@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.diagnosis.mistakes import Mistake
+from kiyose.clause.diagnosis.repairs import repeats_negative, repeats_suru
 from kiyose.clause.generation.chains import spell
 from kiyose.clause.generation.steps import word_so_far
 from kiyose.clause.grammar import ClauseGrammar
@@ -24,6 +25,7 @@ _OWNERS = {
     **dict.fromkeys(["adjective", "quality"], "i-adjectives"),
     **dict.fromkeys(["nominal", "na", "noun"], "nouns"),
 }
+_CAN = frozenset(["POT", "PASS"])
 _VOICE = frozenset(["CAUS", "PASS", "POT"])
 
 
@@ -91,9 +93,25 @@ class Wording:
             return message("mistakes.special-verb", word=typed.lemma, right=meant.lemma)
         if name == "stray-prefix":
             return message("mistakes.stray-prefix")
+        if repeated := self._repetition():
+            return repeated
         if self._fault.misplaced or self._fault.advice == "order":
             return self._wrong_join()
         return self._wrong_shape()
+
+    def _repetition(self) -> Message | None:
+        """The message for a suffix that says what has been said."""
+        shapes, index = self._shapes, self._index
+        piece = self._text(index, _piece_end(shapes, index))
+        is_potential = "POT" in self._suffix.tags and not _CAN.isdisjoint(self._base.tags)
+        if self._fault.name == "potential-twice" or is_potential:
+            return message("mistakes.potential-twice", word=self._word(), piece=piece)
+        if repeats_suru(shapes, index):
+            return message("mistakes.suru-twice", piece=piece, before=self._text(index - 2, index))
+        if repeats_negative(shapes, index):
+            before = self._text(0, index)
+            return message("mistakes.negative-twice", before=before, right=self._meant.text)
+        return None
 
     def _word(self) -> str:
         """The dictionary form of the base."""
@@ -210,7 +228,8 @@ class Wording:
         """The suffix belongs to another class of word."""
         base, suffix = self._base, self._suffix
         assert isinstance(suffix, Suffix)
-        if not suffix.after.isdisjoint(base.kinds):  # It could follow the base, so say no more.
+        could_follow_base = not suffix.after.isdisjoint(base.kinds)
+        if could_follow_base or ("desu" in base.kinds and not isinstance(base, Stem)):
             before = self._text(0, self._index)
             return message("mistakes.not-after", piece=piece, before=before)
         subject = self._subject(message("mistakes.a-verb") if "verb" in base.kinds else None)

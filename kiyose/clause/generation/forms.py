@@ -94,6 +94,8 @@ def _no_form(grammar: ClauseGrammar, generator: Generator, asked: str) -> NoForm
         _, refusal = found
         said = message("clause.no-form-by-own-advice", asked=asked, reason=refusal.reason)
         return NoForm(refusal.advice, said, asked)
+    elif search.obstacle and search.obstacle.fault.name == "potential-twice":
+        code, reason = "gap", message("clause.already-potential")
     elif search.obstacle:
         _, fault, left, right = search.obstacle
         code, reason = fault.advice, fault.reason(left, right)

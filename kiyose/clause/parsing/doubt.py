@@ -1,84 +1,81 @@
-"""Whether a derivation is one that anyone would mean, or may only be a chance fit for a mistake."""
+"""Whether a derivation is one that anyone would mean, or may be a mistake that parses by chance.
+
+One prior decides: the writer may be a learner, whose vocabulary is smaller than the corpora's. So
+a rare morpheme is less likely than its cost says, wherever a slip could have spelt it. Its *rarity*
+is how far its cost lies beyond everyday words. With no rarity, a derivation always stands.
+"""
 
 from __future__ import annotations
 
 import re
 
 from kiyose.clause.derivation import Derivation
-from kiyose.clause.parsing.ranking import is_hiragana, is_in_other_kana
+from kiyose.clause.parsing.ranking import script_cost
+from kiyose.clause.scanner import is_word_in_kana
 
-_LOANWORD = re.compile("[ァ-ヴー]{3,}")
-_OBSCURE_STEM = 12.5
-"""A stem that costs more is one that few people know. Kana can spell such a one by accident."""
-_UNCOMMON_STEM, _LONG_CHAIN = 8.0, 24.0
-"""So can a short stem that is not among the commonest, with many suffixes after it."""
-_OBSCURE_MARGIN, _CHAIN_MARGIN = 2.0, 6.0
-"""How much likelier than each of those a mistake must be, before it is called one."""
-_LEARNED_WORD, _LEARNED_WORD_MARGIN = 13.5, -3.0
-"""Whoever knows so rare a noun as 連取 writes it in kanji. In kana it is a misspelt 練習."""
-_LIKE_ADJECTIVE = 11.0
-"""A noun in い need not be so rare: たかいだ is 高い with a needless だ, and no 他界."""
-_LONE_KANJI_MARGIN = -10.0
-"""Dictionaries list nearly every kanji as a noun. 聞って is not such a noun and って."""
+_EVERYDAY_COST = 8.0
+"""That of a word which comes once in 3,000 predicates."""
+_PRESUMPTION = 6.0
+"""How much likelier than a derivation a mistake must be, before any rarity is counted."""
+_WEIGHT, _INFLECTED_WEIGHT = 1.5, 0.8
+"""A verb or adjective has to fit its endings too, so its rarity counts for less."""
+_LEAST_MARGIN = -2.5
+_WIDEST_MARGIN = 2.8
+"""A mistake that must win by more is not looked for, since a diagnosis takes long."""
 
-
-def _is_odd_lone_kanji(derivation: Derivation) -> bool:
-    if derivation.tags[:3] == ["COP", "INF", "PROG"]:  # 休でいます is 休んでいます.
-        return True
-    is_with_copula = "COP" in derivation.suffixes[0].tags and not derivation.prefix
-    return derivation.stem.cost > (_OBSCURE_STEM if is_with_copula else _UNCOMMON_STEM)
+_NOMINAL = ("Noun", "QNoun")
+_UNMISTAKABLE = re.compile("[ァ-ヴー]{2}|.*[^ぁ-ヿ].*[^ぁ-ヿ]")
+"""No slip in a suffix gives a word in katakana, or one with two kanji."""
 
 
-def _is_loanword(derivation: Derivation) -> bool:
-    """No slip in a suffix turns into a whole word in katakana, however rare that is."""
-    spelling = derivation.stem.spelling
-    is_as_listed = _LOANWORD.fullmatch(spelling) and derivation.spelling.text.startswith(spelling)
-    return bool(is_as_listed) and not is_chance_noun(derivation)
+def _is_noun(derivation: Derivation) -> bool:
+    return derivation.stem.word_class.name == "noun" and not derivation.stem.lemma
 
 
-def _starts_as_classical(derivation: Derivation) -> bool:
-    """Whether only classical grammar lets the stem have its first suffix."""
-    return (
-        bool(derivation.suffixes) and derivation.register_at(derivation.stem_at + 1) == "classical"
-    )
+def _starts_as_nonstandard(derivation: Derivation) -> bool:
+    return bool(derivation.suffixes and derivation.register_at(derivation.stem_at + 1))
+
+
+def _stem_rarity(derivation: Derivation) -> float:
+    """A kanji tells which verb or adjective is meant, unless only a nonstandard suffix fits it:
+    育ました has no short causative of 育む.
+    """
+    stem = derivation.stem
+    excess, by_script = stem.cost - _EVERYDAY_COST, _WEIGHT * script_cost(derivation)
+    if excess + by_script <= 0 or _UNMISTAKABLE.match(derivation.text, 0, len(stem.spelling)):
+        return 0.0
+    if stem.category in _NOMINAL:
+        return max(_WEIGHT * excess + by_script, 0.0)
+    if stem.writing.head and not _starts_as_nonstandard(derivation):
+        return 0.0
+    return _INFLECTED_WEIGHT * excess + by_script
+
+
+def _rarity(derivation: Derivation) -> float:
+    """The weighted sum over the stem and the two suffixes after it.
+
+    A suffix counts if it is a word in kana, if it follows a noun and is no contraction, or if it
+    is all that lets a rare stem fit.
+    """
+    rarity, first = _stem_rarity(derivation), derivation.stem_at + 1
+    props_up_stem = rarity > 0 and _starts_as_nonstandard(derivation)
+    for edge in derivation.parse.words[first : first + 2]:
+        excess, shape = edge.item.cost - _EVERYDAY_COST, edge.item.value
+        if excess > 0:
+            counts = not shape.entry.full if _is_noun(derivation) else props_up_stem
+            rarity += _WEIGHT * excess * (counts or is_word_in_kana(shape))
+    return rarity
 
 
 def margin_of_doubt(derivation: Derivation) -> float | None:
-    """By how much a mistake must beat this derivation; None if the derivation is beyond doubt."""
-    stem = derivation.stem
-    is_in_kana, is_noun = not stem.writing.head, stem.word_class.name == "noun"
-    if is_noun and not is_in_kana and len(stem.spelling) == 1 and _is_odd_lone_kanji(derivation):
-        return _LONE_KANJI_MARGIN
-    if (stem.cost <= _UNCOMMON_STEM and not derivation.prefix) or _is_loanword(derivation):
-        return None
-    is_uncommon = stem.cost > _UNCOMMON_STEM
-    if is_uncommon and derivation.tags[:1] == ["CAUS"] and derivation.register == "colloquial":
-        return _OBSCURE_MARGIN  # 育ました is 育ちました, and has no short causative.
-    if stem.category in ("Noun", "QNoun") and (is_in_kana or stem.writing.visible):
-        has_odd_prefix = derivation.prefix is not None and not stem.traits
-        could_be_adjective = is_noun and stem.reading.endswith("い")
-        if has_odd_prefix or stem.cost > (_LIKE_ADJECTIVE if could_be_adjective else _LEARNED_WORD):
-            return _LEARNED_WORD_MARGIN
-    if stem.cost > _OBSCURE_STEM and (is_in_kana or is_noun or derivation.register != "standard"):
-        return _OBSCURE_MARGIN
-    if is_uncommon and (is_chance_noun(derivation) or _starts_as_classical(derivation)):
-        return _OBSCURE_MARGIN  # 借りって is 借りて, and 好きんです has no 好い in it.
-    if (
-        is_uncommon
-        and is_in_kana
-        and not is_hiragana(stem.spelling)
-        and is_in_other_kana(derivation)
-    ):
-        return 0.0  # すらない is しない, and hardly スる.
-    if (is_in_kana or is_noun) and derivation.cost > _LONG_CHAIN:
-        return _CHAIN_MARGIN
-    return None
+    """By how much a mistake must beat this derivation; None if it is beyond doubt."""
+    margin = _PRESUMPTION - _rarity(derivation)
+    return max(margin, _LEAST_MARGIN) if margin < _WIDEST_MARGIN else None
 
 
 def is_chance_noun(derivation: Derivation) -> bool:
     """Whether it is a noun with no copula, as テーブル could be the noun テ and ぶる."""
-    is_noun = derivation.stem.word_class.name == "noun" and not derivation.stem.lemma
-    return is_noun and "COP" not in derivation.tags[:2]
+    return _is_noun(derivation) and "COP" not in derivation.tags[:2]
 
 
 def is_beyond_doubt(derivation: Derivation) -> bool:

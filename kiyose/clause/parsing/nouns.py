@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from kiyose.lexicon import Lexicon, Stem
+from kiyose.lexicon.entries import cost_of
 from kiyose.lexicon.number_words import numbers_at_start
 from kiyose.lexicon.records import Record
 from kiyose.lexicon.usage import words_with
-from kiyose.lexicon.vocabulary import WordRow, widened
+from kiyose.lexicon.vocabulary import OWN, WordRow, widened
 from kiyose.script import kana
 from kiyose.script.kana import HIRAGANA_RUN
 
@@ -20,7 +21,10 @@ COMPOUND_FREQUENCY = 0.05
 COMMON_IN_KANA = 1.0
 """Any kana can be cut into rare nouns, so a part of a compound in kana must be this frequent."""
 IN_HIRAGANA = 0.1
-"""The share of the uses of a name or a compound that are in hiragana, at a generous guess."""
+"""The share of the uses of a name, a compound or an advanced word that are in hiragana."""
+_AS_LONE_KANJI = 0.1
+_CORE = "L"
+"""The mark of the core vocabulary among a word's sources."""
 _NO_NOUN_FREQUENCY = 5.0
 
 
@@ -46,15 +50,22 @@ def as_typed(word: WordRow, text: str) -> WordRow:
 
 
 def _stands_alone(lexicon: Lexicon, word: WordRow) -> bool:
-    """Dictionaries list each kana as a noun, and the stems of adjectives too: 大き."""
+    """Dictionaries list each kana as a noun, and the stems of adjectives too: 大き, 高 as たか."""
     spelling = word.spelling
     if word.headword in words_with("never-alone"):  # It has a headword if it is in kana.
         return False
     if len(spelling) == 1 and kana.is_kana(spelling):
         return word.frequency >= COMMON_IN_KANA and not word.pos.startswith("noun.proper")
-    has_okurigana = not kana.is_kana(spelling) and HIRAGANA_RUN.match(spelling[-1])
-    adjectives = lexicon.look_up(spelling + "い") if has_okurigana else []
-    return not any(stem.category == "QVerb" for stem in adjectives)
+    if kana.is_kana(spelling) or word.sources == OWN:
+        return True
+    is_lone_kanji = len(spelling) == 1 and _CORE not in word.sources
+    if not is_lone_kanji and not HIRAGANA_RUN.match(spelling[-1]):
+        return True
+    adjectives = [stem for stem in lexicon.look_up(spelling + "い") if stem.category == "QVerb"]
+    if is_lone_kanji:  # 謎 is a noun first, and 謎い is made of it.
+        alike = (stem for stem in adjectives if stem.reading == word.reading + "い")
+        return all(stem.cost > cost_of(word.frequency) for stem in alike)
+    return not adjectives
 
 
 def _is_usual_adverb(word: WordRow) -> bool:
@@ -78,11 +89,25 @@ def _at_start(lexicon: Lexicon, text: str) -> list[WordRow]:
     return _as_predicates(lexicon, words, text)
 
 
+def _share_as_typed(word: WordRow) -> float:
+    """How many of a noun's counted uses are as a word of its own, in this spelling.
+
+    Beginners write the core vocabulary in kana. Whoever knows 委員 or ヒロイン knows how it is
+    written, and a kanji such as 高 or 新 is counted mostly for the longer words that it is in.
+    """
+    if word.pos.startswith("noun.proper") and HIRAGANA_RUN.fullmatch(word.spelling):
+        return IN_HIRAGANA
+    if word.sources == OWN or _CORE in word.sources or word.pos == "noun.numeral":
+        return 1.0
+    if HIRAGANA_RUN.fullmatch(word.spelling):
+        return IN_HIRAGANA if word.headword else 1.0
+    return _AS_LONE_KANJI if len(word.spelling) == 1 else 1.0
+
+
 def _frequency_as_predicate(word: WordRow) -> float:
-    if not word.pos.startswith("noun.proper"):
-        is_vouched_for = bool(word.gloss) or word.is_usual or word.pos == "noun.numeral"
-        return word.frequency if is_vouched_for else min(word.frequency, COMPOUND_FREQUENCY)
-    return word.frequency * (IN_HIRAGANA if HIRAGANA_RUN.fullmatch(word.spelling) else 1)
+    is_vouched_for = word.gloss or word.is_usual or word.pos.startswith(("noun.num", "noun.proper"))
+    frequency = word.frequency if is_vouched_for else min(word.frequency, COMPOUND_FREQUENCY)
+    return frequency * _share_as_typed(word)
 
 
 def _takes_prefix(prefix: str, word: WordRow) -> bool:

@@ -24,8 +24,8 @@ _DIALECT_BEAM = 5.0
 """Almost any kana parse in some dialect, so such a parse must be nearly as good as the best."""
 _MARGIN = 4.0
 """How much likelier a listed phrase or its derivation must be, to put the other out of sight."""
-_INFINITIVE_COST = 2.0
-"""Corpora are full of bare infinitives, and few people type one."""
+_UNFINISHED_COSTS = {("INF",): 2.0, ("COP", "TOP"): 4.5}
+"""By the last suffix's tags. 書き and 雨じゃ are common in text, and seldom typed alone."""
 _OTHER_KANA_COST = 4.0
 """A word typed in katakana is seldom one that is listed in hiragana, or the other way round."""
 _PREFIX_IN_HIRAGANA_COST, _PREFIX_IN_KATAKANA_COST = 2.0, 8.0
@@ -109,17 +109,28 @@ def _reconcile(derivations: list[Derivation]) -> list[Derivation]:
 
 def _typing_cost(derivation: Derivation) -> float:
     """What the chart cannot know, since it sees phonemes: how people type."""
-    stem, text = derivation.stem, derivation.spelling.text
-    cost = _INFINITIVE_COST * (derivation.shapes[-1].entry.tags == ("INF",))
-    cost += _OTHER_KANA_COST * is_in_other_kana(derivation)
-    if derivation.stem_at and kana.is_kana(text[:2]):
-        cost += _PREFIX_IN_HIRAGANA_COST if is_hiragana(text) else _PREFIX_IN_KATAKANA_COST
+    stem = derivation.stem
+    cost = unfinished_cost(derivation) + script_cost(derivation)
     if stem.rest != WHOLE and not stem.register:  # Its words are counted in its own frequency.
         cost -= sum(suffix.cost for suffix in derivation.affixes if suffix.is_pattern_word)
     return cost
 
 
-def is_in_other_kana(derivation: Derivation) -> bool:
+def unfinished_cost(derivation: Derivation) -> float:
+    """How unlikely it is that anyone would stop where this does."""
+    return _UNFINISHED_COSTS.get(derivation.shapes[-1].entry.tags, 0.0)
+
+
+def script_cost(derivation: Derivation) -> float:
+    """How unlikely it is that the stem, and any prefix, would be typed in these kana."""
+    text = derivation.spelling.text
+    cost = _OTHER_KANA_COST * _is_in_other_kana(derivation)
+    if derivation.stem_at and kana.is_kana(text[:2]):
+        cost += _PREFIX_IN_HIRAGANA_COST if is_hiragana(text) else _PREFIX_IN_KATAKANA_COST
+    return cost
+
+
+def _is_in_other_kana(derivation: Derivation) -> bool:
     first = derivation.spelling.text[derivation.stem_at : derivation.stem_at + 1]
     return kana.is_kana(first) and is_hiragana(first) != is_hiragana(derivation.stem.spelling)
 
@@ -131,7 +142,7 @@ def is_hiragana(text: str) -> bool:
 def _usage_cost(lexicon: Lexicon, derivation: Derivation) -> float:
     """How much more or less than other words this one takes its suffixes."""
     stem = derivation.stem
-    common = (s for s in derivation.affixes if s.cost < _RARE_SUFFIX or s.is_generated)
+    common = (s for s in derivation.affixes if s.counted_cost < _RARE_SUFFIX or s.is_generated)
     cost = min(sum(habit(stem, suffix) for suffix in common), _MOST_HABIT)
     cost += _USUALLY_POTENTIAL_COST * ("usually-potential" in stem.traits)
     return cost + _GAP_COST * bool(stem.traits and gap_of(lexicon, derivation))
