@@ -99,7 +99,9 @@ class Explainer:
                     filter(None, [label.lemma, ".".join(label.tags), f"({label.pos})"])
                 )
                 meaning = _Meaning(shown, morph.left, morph.right, morph)
-                found.setdefault((shown, morph.left, morph.right, bool(morph.joint)), meaning)
+                found.setdefault(
+                    (shown, morph.left, morph.right, bool(morph.continuation)), meaning
+                )
         if not found:
             kind = message("connection.morpheme")
             raise UsageError(unknown(kind, name, [*lefts, *rights, *forms]))
@@ -160,8 +162,8 @@ def _can_meet(first: _Meaning, second: _Meaning) -> bool:
     if first.morph is None or first.is_middle:
         return True
     if second.left.bound:
-        return bool(first.morph.joint)
-    return not first.morph.joint or "stem" in first.right.attribute
+        return bool(first.morph.continuation)
+    return not first.morph.continuation or "stem" in first.right.attribute
 
 
 def _how_telling(found: Explanation) -> tuple[bool, bool, int]:

@@ -30,9 +30,9 @@ def rivals(dictionary: Dictionary, stem: str, suffix: str, form: str) -> list[Ri
     """
     inventory, labels, text = dictionary.inventory, dictionary.labels, stem + suffix
 
-    def ways(joint: int, at: int, after_potential: bool) -> Iterator[bool]:
+    def ways(continuation: int, at: int, after_potential: bool) -> Iterator[bool]:
         """For each way to reach the suffix from here, whether it has the potential."""
-        for number in inventory.suffixes.completions[joint]:
+        for number in inventory.suffixes.completions[continuation]:
             morph = inventory.suffixes.morphs[number]
             if not text.startswith(morph.text, at):
                 continue
@@ -41,12 +41,12 @@ def rivals(dictionary: Dictionary, stem: str, suffix: str, form: str) -> list[Ri
             if label.lemma == form and is_in_place and len(text) - end <= _LONGEST_SHARED:
                 yield after_potential
             elif label.pos == "suffix.potential" and not after_potential:
-                yield from ways(morph.joint, end, after_potential=True)
+                yield from ways(morph.continuation, end, after_potential=True)
 
     found = []
     for length in range(len(stem) + 1):
         for morph in inventory.listed(stem[:length]):
-            for is_potential in ways(morph.joint, length, after_potential=False):
+            for is_potential in ways(morph.continuation, length, after_potential=False):
                 label = labels.of(morph.text, morph.labels[0])
                 found.append(Rival(label.lemma, label.features["_class"], is_potential))
     return list(dict.fromkeys(found))

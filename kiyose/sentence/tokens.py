@@ -71,14 +71,14 @@ def tokens_of(model: Model, path: Path, listed: Edited, typed: str, offset: int)
     """
     text, places = listed
     tokens = []
-    end, typed_end, lends = len(text), len(typed), None
+    end, typed_end, change = len(text), len(typed), None
     for start, morph_start, label, opens in reversed(_placed(model, path, text)):
-        pos, lemma, features, tags, reading, covers, sounds, _, own_lends, _, _ = label
+        pos, lemma, features, tags, reading, covers, sounds, _, own_change, _, _ = label
         typed_start = places[start]
         surface = typed[typed_start:typed_end]
         if sounds is not None:
-            if lends and covers:
-                dropped, added = lends
+            if change and covers:
+                dropped, added = change
                 reading = kana.to_kana(sounds[:-dropped] + added)
             reading += kana.hiragana(text[morph_start + covers if covers else start : end])
         elif not covers:
@@ -89,7 +89,7 @@ def tokens_of(model: Model, path: Path, listed: Edited, typed: str, offset: int)
         first, last = offset + typed_start, offset + typed_end
         fields = (surface, first, last, pos, lemma, reading, tags, features, opens)
         tokens.append(new_record(Token, fields))
-        end, typed_end, lends = start, typed_start, own_lends
+        end, typed_end, change = start, typed_start, own_change
     tokens.reverse()
     if isinstance(places, range):
         return tokens

@@ -40,9 +40,9 @@ def _suffix_trie(inventory: Inventory, prices: Prices) -> kernel.Trie:
     tables = inventory.suffixes
     candidates = list(map(prices.candidate, tables.morphs))
     numbers: dict[str, list[int]] = {}
-    for joint, completions in enumerate(tables.completions):
+    for continuation, completions in enumerate(tables.completions):
         for number in completions:
-            numbers.setdefault(chr(joint) + tables.morphs[number].text, []).append(number)
+            numbers.setdefault(chr(continuation) + tables.morphs[number].text, []).append(number)
 
     @functools.cache
     def group(*numbers: int) -> int:

@@ -13,7 +13,7 @@ from kiyose.lexicon import Suffix, stems
 from kiyose.lexicon.packed import PackedTable
 from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.sentence.connection.procedures import Connections, dictionary_forms
-from kiyose.sentence.lattice.joints import Joints
+from kiyose.sentence.lattice.continuations import Continuations
 from kiyose.sentence.lattice.kana_table import Table
 from kiyose.sentence.lattice.morphs import Label, Morph
 from kiyose.sentence.lattice.pricing import LEARNED
@@ -49,10 +49,10 @@ def compile_inventory(
     grammar: ClauseGrammar, table: Table, common: Collection[str], new_words: Iterable[NewWord]
 ) -> Compiled:
     """`grammar` must be the shipped one. An Inventory adds what is the user's own."""
-    suffixes = SuffixTables(list(table.joints))
+    suffixes = SuffixTables(list(table.continuations))
     compiler = SuffixCompiler(grammar, Connections(grammar.lexicon), suffixes)
-    learned = PackedTable(_learned_rows(grammar, compiler.joints, new_words))
-    unknown = unknown_morphs(grammar, compiler.joints, suffixes.labels)
+    learned = PackedTable(_learned_rows(grammar, compiler.continuations, new_words))
+    unknown = unknown_morphs(grammar, compiler.continuations, suffixes.labels)
     compiler.add([s for s in grammar.lexicon.suffixes if not _is_listed_word(s, grammar, table)])
     pickled = pickle.dumps(dataclasses.replace(suffixes, labels=[]), PICKLE_FORMAT)
     return Compiled(pickled, suffixes.labels, unknown, learned, common, table.units())
@@ -76,7 +76,7 @@ def _by_text(rows: Iterable[tuple[str, Cells]]) -> dict[str, list[Cells]]:
 
 
 def _learned_rows(
-    grammar: ClauseGrammar, joints: Joints, words: Iterable[NewWord]
+    grammar: ClauseGrammar, continuations: Continuations, words: Iterable[NewWord]
 ) -> Iterator[tuple[str, Cells]]:
     records = []
     for spelling, reading, kind in words:
@@ -86,13 +86,13 @@ def _learned_rows(
             [spelling, reading, kind, "1"], grammar.lexicon.classes[kind]
         ):
             records.append(record._replace(marks=LEARNED))
-    yield from stem_rows(grammar, joints, records)
+    yield from stem_rows(grammar, continuations, records)
 
 
-def _own_rows(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str, Cells]]:
+def _own_rows(grammar: ClauseGrammar, continuations: Continuations) -> Iterator[tuple[str, Cells]]:
     for word in grammar.lexicon.words:
         yield word.spelling, WordRow(word.pos, word.reading, _OWN_SOURCE, word.sem)
-    for text, cells in stem_rows(grammar, joints, grammar.lexicon.own_records):
+    for text, cells in stem_rows(grammar, continuations, grammar.lexicon.own_records):
         yield text, cells._replace(sources=_OWN_SOURCE) if isinstance(cells, WordRow) else cells
 
 
@@ -110,7 +110,7 @@ class Inventory:
         self.is_extended = bool(lexicon.words or lexicon.own_records or lexicon.own_suffixes)
         if self.is_extended:
             compiler = SuffixCompiler(grammar, self.connections, self.suffixes)
-            self.own = _by_text(_own_rows(grammar, compiler.joints))
+            self.own = _by_text(_own_rows(grammar, compiler.continuations))
             compiler.add(lexicon.own_suffixes)
 
     @functools.cached_property
@@ -135,7 +135,9 @@ class Inventory:
         found: dict[str, list[Morph]] = {}
         stems = map(self._with_label_made, self.listed(""))
         for morph in (*(tables.morphs[number] for number in tables.free), *stems):
-            completions = (tables.morphs[number] for number in tables.completions[morph.joint])
+            completions = (
+                tables.morphs[number] for number in tables.completions[morph.continuation]
+            )
             for whole in [morph] if morph.text else map(morph.fused, completions):
                 found.setdefault(whole.text, []).append(whole)
         return found

@@ -64,7 +64,11 @@ class KanaTable:
     """The rows by reading, and then those of the `ordinary` table."""
 
     def __init__(self, ordinary: WordTable) -> None:
-        self._ordinary, self.joints, self.units = ordinary, ordinary.joints, ordinary.units
+        self._ordinary, self.continuations, self.units = (
+            ordinary,
+            ordinary.continuations,
+            ordinary.units,
+        )
         self._by_reading: PackedTable = cached("kana-word", SOURCES, lambda: PackedTable(_rows()))
 
     def get(self, text: str) -> list[Cells]:

@@ -12,13 +12,13 @@ from kiyose.sentence.connection.grammar import ConnectionGrammar
 from kiyose.sentence.connection.rules import Side
 
 FREE = 0
-"""The joint of a morph that waits for no suffix."""
+"""The continuation of a morph that waits for no suffix."""
 OWN_BONUS_PER_LETTER = 6.0
 """A user's own entry must beat the shorter listed words that spell it, or why was it added?"""
 
 _SCRIPT = re.compile(f"(?P<K>[{kana.KANJI}]+)|(?P<h>[ぁ-ん]+)|(?P<k>[ァ-ー]+)|(?P<A>[Ａ-ｚ]+)")
 _LAST_KANJI = re.compile(f"[{kana.KANJI}](?=[ぁ-ー]*$)")
-_LONGEST_LOOK = {"K": 3, "h": 3, "k": 5}
+_LONGEST_IN_SIGNATURE = {"K": 3, "h": 3, "k": 5}
 
 
 class Label(NamedTuple):
@@ -27,8 +27,8 @@ class Label(NamedTuple):
     reading:   that of the first `covers` letters of its morph. The rest read as they are spelt
     sounds:    the same in phonemes, for a stem or suffix
     shares:    the length of its first kana, if that is partly the last morpheme's
-    lends:     how it changes the sounds that a kanji before it hides: how many it drops, and what
-               it puts in their place. The ない of 来ない makes `ku` into `ko`
+    hidden_change:  how it changes the sounds that a kanji before it hides: how many it drops, and
+               what it puts in their place. The ない of 来ない makes `ku` into `ko`
     suffix:    its place in the lexicon's suffixes, if it is one
     """
 
@@ -40,7 +40,7 @@ class Label(NamedTuple):
     covers: int = 0
     sounds: str | None = None
     shares: int = 0
-    lends: tuple[int, str] | None = None
+    hidden_change: tuple[int, str] | None = None
     suffix: int | None = None
     after_contraction: bool = False
 
@@ -56,15 +56,15 @@ NO_LABEL = -1
 class Morph(NamedTuple):
     """`text`, which is one morpheme or two, with a key in `labels` for each.
 
-    With a `joint` it must be followed by a suffix from that joint's table; without one, by any word
-    that its right side connects to. It costs its `bias` and the weights of its `features`, of which
-    the first is its own name. `sources` says who lists it.
+    With a `continuation` class it must be followed by a suffix from that class's table; without
+    one, by any word that its right side connects to. It costs its `bias` and the weights of its
+    `features`, of which the first is its own name. `sources` says who lists it.
     """
 
     text: str
     left: Side
     right: Side
-    joint: int
+    continuation: int
     labels: tuple[LabelKey, ...]
     features: tuple[str, ...]
     bias: float = 0.0
@@ -72,7 +72,7 @@ class Morph(NamedTuple):
 
     def with_twins(self, connections: ConnectionGrammar) -> list[Morph]:
         """Itself, and a twin for each three-term rule that has it in the middle."""
-        if self.joint or self.left.cited not in connections.words:
+        if self.continuation or self.left.cited not in connections.words:
             return [self]
         twins = (
             self._replace(left=self.left._replace(triple=n), right=self.right._replace(triple=n))
@@ -82,14 +82,16 @@ class Morph(NamedTuple):
 
     def bare(self) -> Morph:
         """The stem as it stands with no suffix: the 静か of 静かかもしれない."""
-        return self._replace(joint=FREE, features=(*self.features, f"bare {self.right.name}"))
+        return self._replace(
+            continuation=FREE, features=(*self.features, f"bare {self.right.name}")
+        )
 
     def fused(self, suffix: Morph) -> Morph:
         """A stem that has no kana of its own, as one morph with its suffix: the s of した."""
         return self._replace(
             text=suffix.text,
             right=suffix.right,
-            joint=suffix.joint,
+            continuation=suffix.continuation,
             labels=self.labels + suffix.labels,
             features=self.features + suffix.features,
             bias=self.bias + suffix.bias,
@@ -113,9 +115,9 @@ def script_of(text: str) -> str:
     return (found and found.lastgroup) or "m"
 
 
-def look(script: str, length: int, unknown: bool = False) -> str:
+def signature(script: str, length: int, unknown: bool = False) -> str:
     """What stands for a word too rare to have connection costs of its own: script and length."""
-    size = min(length, _LONGEST_LOOK[script]) if script in _LONGEST_LOOK else ""
+    size = min(length, _LONGEST_IN_SIGNATURE[script]) if script in _LONGEST_IN_SIGNATURE else ""
     return f"<{'?' * unknown}{script}{size}>"
 
 

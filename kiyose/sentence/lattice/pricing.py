@@ -40,7 +40,7 @@ class Prices:
     def candidate(self, morph: Morph) -> Candidate:
         left, right = self.numberings.lefts(morph.left), self.numberings.rights(morph.right)
         cost = as_whole_number(self.cost(morph), _DEAREST)
-        return Candidate(cost, left, right, morph.joint, *morph.labels)
+        return Candidate(cost, left, right, morph.continuation, *morph.labels)
 
     def group(self, candidates: Iterable[Candidate], has_noun: bool = False) -> int:
         """Of the groups that have a noun, only the first is tried for one stretch of a text."""
@@ -60,7 +60,9 @@ class Prices:
         """Of stems that only their meaning tells apart, the commonest; and no hopeless noun."""
         commonest: dict[tuple[object, ...], Morph] = {}
         for morph in sorted(morphs, key=attrgetter("bias")):
-            commonest.setdefault((morph.features[0], morph.left, morph.right, morph.joint), morph)
+            commonest.setdefault(
+                (morph.features[0], morph.left, morph.right, morph.continuation), morph
+            )
         shipped_nouns = [morph for morph in morphs if _is_noun(morph) and morph.bias >= 0]
         ceiling = min(map(self.cost, shipped_nouns), default=0.0) + _HOPELESS
         return [m for m in commonest.values() if not _is_noun(m) or self.cost(m) < ceiling]

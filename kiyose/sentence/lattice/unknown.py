@@ -14,8 +14,8 @@ from kiyose.lexicon.vocabulary import parts_of_speech
 from kiyose.script import kana
 from kiyose.sentence.connection.procedures import class_attribute
 from kiyose.sentence.connection.rules import Side
-from kiyose.sentence.lattice.joints import Joints, stem_texts
-from kiyose.sentence.lattice.morphs import FREE, Label, Morph, look
+from kiyose.sentence.lattice.continuations import Continuations, stem_texts
+from kiyose.sentence.lattice.morphs import FREE, Label, Morph, signature
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.words import STEM_POS, class_features
 
@@ -62,7 +62,9 @@ class UnknownMorphs(NamedTuple):
     stems: list[Morph]
 
 
-def unknown_morphs(grammar: ClauseGrammar, joints: Joints, labels: list[Label]) -> UnknownMorphs:
+def unknown_morphs(
+    grammar: ClauseGrammar, continuations: Continuations, labels: list[Label]
+) -> UnknownMorphs:
     """Make what does not depend on a word's length, and add its labels to `labels`."""
 
     def add_label(pos: str, ending: str = "", **features: str) -> int:
@@ -80,7 +82,7 @@ def unknown_morphs(grammar: ClauseGrammar, joints: Joints, labels: list[Label]) 
         label = add_label(pos, ending, **class_features(word_class, stem.sounds[-1]))
         sides = Side(parts_of_speech()[pos].left), Side(class_attribute(word_class))
         for text, shapes in stem_texts(stem, grammar.sounds.shapes(stem, stem.writing)).items():
-            morph = Morph(text[1:], *sides, joints.number(shapes), (label,), (f"u {pos}",))
+            morph = Morph(text[1:], *sides, continuations.number(shapes), (label,), (f"u {pos}",))
             found.stems.append(morph)
     return found
 
@@ -137,7 +139,7 @@ class UnknownWords:
 
     def _morphs(self, script: str, length: int, place: str) -> Iterator[Morph]:
         may_be_name = script in "kA" and place == "whole"
-        word = look(script, length, unknown=True)
+        word = signature(script, length, unknown=True)
         for pos in (_NOUN, _NAME) if may_be_name else (_POS.get(script, _NOUN),):
             part = parts_of_speech()[pos]
             features = (f"u {pos} {script}", f"u {script} {length}", f"u {script} {length} {place}")

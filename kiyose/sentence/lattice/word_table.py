@@ -19,13 +19,18 @@ from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology.rules import REACH
 from kiyose.script import kana
 from kiyose.script.kana import HIRAGANA_RUN
-from kiyose.sentence.lattice.joints import Joint, Joints, may_be_bare, stem_texts
+from kiyose.sentence.lattice.continuations import (
+    Continuation,
+    Continuations,
+    may_be_bare,
+    stem_texts,
+)
 
 SOURCES: list[StrPath] = [
     vocabulary.SOURCE,
     *stems.SOURCES,
     shipped("cfg", "sounds.cfg"),
-    *package_code("phonology", "sentence/lattice/joints.py"),
+    *package_code("phonology", "sentence/lattice/continuations.py"),
     __file__,
 ]
 
@@ -33,7 +38,7 @@ _SOURCES_COLUMN = 3
 _KANJI = re.compile(f"[{kana.KANJI}]")
 
 Cells = Sequence[str]
-"""A row as the table keeps it: a WordRow, or a stem's joint, `bare` and then its Record."""
+"""A row as the table keeps it: a WordRow, or a stem's continuation, `bare` and then its Record."""
 
 
 class WordRow(NamedTuple):
@@ -47,9 +52,9 @@ class WordRow(NamedTuple):
 
 
 class StemRow(NamedTuple):
-    """A stem, with the joint that it has in one of its texts, and whether it may stand bare."""
+    """A stem, with its continuation class in one of its texts, and whether it may stand bare."""
 
-    joint: int
+    continuation: int
     bare: bool
     record: Record
 
@@ -69,7 +74,7 @@ class _End(NamedTuple):
 
 
 def stem_rows(
-    grammar: ClauseGrammar, joints: Joints, records: Iterable[Record]
+    grammar: ClauseGrammar, continuations: Continuations, records: Iterable[Record]
 ) -> Iterator[tuple[str, Cells]]:
     """Each stem under each text that it may have. The noun of 勉強する is a word like any other."""
     ends: dict[tuple[str, str, str], list[_End]] = {}  # Stems that end alike change alike.
@@ -80,20 +85,22 @@ def stem_rows(
         elif not record.tags and record.word_class != "noun":
             kind = (record.word_class, record.spoken[-REACH:], _KANJI.sub("字", spelling[-REACH:]))
             if kind not in ends:
-                ends[kind] = list(_ends(grammar, joints, record))
+                ends[kind] = list(_ends(grammar, continuations, record))
             for cut, added, cells in ends[kind]:
                 yield spelling[: len(spelling) - cut] + added, cells + record
 
 
-def _ends(grammar: ClauseGrammar, joints: Joints, record: Record) -> Iterator[_End]:
+def _ends(grammar: ClauseGrammar, continuations: Continuations, record: Record) -> Iterator[_End]:
     stem = grammar.lexicon.stem(record)
     for text, shapes in stem_texts(stem, grammar.sounds.shapes(stem, stem.writing)).items():
         shared = len(os.path.commonprefix([text, stem.spelling]))
-        cells = (str(joints.number(shapes)), "bare" * may_be_bare(shapes))
+        cells = (str(continuations.number(shapes)), "bare" * may_be_bare(shapes))
         yield _End(len(stem.spelling) - shared, text[shared:], cells)
 
 
-def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str, Cells]]:
+def _packed_stems(
+    grammar: ClauseGrammar, continuations: Continuations
+) -> Iterator[tuple[str, Cells]]:
     """A stem's row says where the stem index has its record, which is not kept a second time."""
     index = grammar.lexicon.index
     records = [*index.shipped_records(), *index.misspelt_records()]  # Old prose has 少い.
@@ -103,7 +110,7 @@ def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str,
             places.setdefault(record, (key, str(place)))
     rows = vocabulary.shipped_rows()
     nouns = {spelling for spelling, (_, pos, *_) in rows if pos in ("noun.verbal", "noun.common")}
-    for text, cells in stem_rows(grammar, joints, records):
+    for text, cells in stem_rows(grammar, continuations, records):
         if not isinstance(cells, WordRow):
             yield text, (*cells[:2], *places[cells[2:]])
         elif text not in nouns and not HIRAGANA_RUN.fullmatch(text):
@@ -111,15 +118,15 @@ def _packed_stems(grammar: ClauseGrammar, joints: Joints) -> Iterator[tuple[str,
 
 
 class WordTable:
-    """The shipped rows by text. `joints` are those that its stems' numbers stand for."""
+    """The shipped rows by text. `continuations` are those that its stems' numbers stand for."""
 
     def __init__(self, grammar: ClauseGrammar) -> None:
-        def compile_() -> tuple[PackedTable, list[Joint]]:
+        def compile_() -> tuple[PackedTable, list[Continuation]]:
             shipped_grammar = load(Settings())
-            joints = Joints(shipped_grammar.sounds.phonology, [])
-            return PackedTable(_packed_stems(shipped_grammar, joints)), joints.known
+            continuations = Continuations(shipped_grammar.sounds.phonology, [])
+            return PackedTable(_packed_stems(shipped_grammar, continuations)), continuations.known
 
-        self._stems, self.joints = cached("sentence", SOURCES, compile_)
+        self._stems, self.continuations = cached("sentence", SOURCES, compile_)
         self._grammar, self._words = grammar, vocabulary.table()
         self._shipped_record = grammar.lexicon.index.shipped_record
 
@@ -131,8 +138,8 @@ class WordTable:
             if len(cells) == len(WordRow._fields):
                 rows.append(cells)
             else:
-                joint, bare, key, place = cells
-                rows.append((joint, bare, *self._shipped_record(key, int(place))))
+                continuation, bare, key, place = cells
+                rows.append((continuation, bare, *self._shipped_record(key, int(place))))
         return rows
 
     def keys(self) -> Iterator[str]:
@@ -143,8 +150,8 @@ class WordTable:
         """Each text that a stem may have, of the stems that are at least so common."""
         records = self._grammar.lexicon.index.shipped_records()
         common = (record for record in records if float(record.frequency) >= least_frequency)
-        joints = Joints(self._grammar.sounds.phonology, list(self.joints))
-        return (text for text, _ in stem_rows(self._grammar, joints, common))
+        continuations = Continuations(self._grammar.sounds.phonology, list(self.continuations))
+        return (text for text, _ in stem_rows(self._grammar, continuations, common))
 
     def units(self) -> Trie:
         """The spellings of the JUMAN dictionary's own words, by which the corpora are cut."""

@@ -18,8 +18,8 @@ from kiyose.sentence.lattice.morphs import (
     Label,
     LabelKey,
     Morph,
-    look,
     script_of,
+    signature,
     with_reading,
 )
 from kiyose.sentence.lattice.traits import Traits, band, halves
@@ -53,7 +53,7 @@ def class_features(word_class: WordClass, last_sound: str) -> dict[str, str]:
 
 
 class Words:
-    """Makes morphs of rows. The `common` words have sides of their own; others go by look."""
+    """Makes morphs of rows. The `common` words have sides of their own; others go by signature."""
 
     def __init__(
         self,
@@ -85,7 +85,10 @@ class Words:
         features = (word_feature(row.pos, text), *self._features_of_kind(text, script, row))
         if not is_common and len(text) > 1 and row.pos.startswith(("noun", "adverb")):
             features += self._features_of_parts(text, script, row.sources)
-        part, word = self._parts_of_speech[row.pos], text if is_common else look(script, len(text))
+        part, word = (
+            self._parts_of_speech[row.pos],
+            text if is_common else signature(script, len(text)),
+        )
         left, right = Side(part.left, word), Side(part.right, word)
         return Morph(text, left, right, FREE, (key,), features, 0.0, row.sources)
 
@@ -136,19 +139,19 @@ class Words:
             f"x {mark}{name} {script}",
             f"q {pos} {band(float(record.frequency), _RARE_STEM)} {script}",
         )
-        word = lemma if lemma in self.common else self._look_of_stem(text, name)
+        word = lemma if lemma in self.common else self._signature_of_stem(text, name)
         left = Side(self._parts_of_speech[pos].left, word)
         right = Side(class_attribute(word_class), word)
         bias = _RARITY * cost_of(float(record.frequency))
         if record.headword and float(record.frequency) < _SELDOM_SO_SPELT:
             bias += _ODD_SPELLING_COST
-        return Morph(text, left, right, row.joint, (key,), features, bias, mark)
+        return Morph(text, left, right, row.continuation, (key,), features, bias, mark)
 
     @staticmethod
-    def _look_of_stem(text: str, class_name: str) -> str:
-        """A verb with a kanji is seldom mistaken for anything else, and needs no look."""
+    def _signature_of_stem(text: str, class_name: str) -> str:
+        """A verb with a kanji is seldom mistaken for anything else, and needs no signature."""
         script = script_of(text)
-        return look(script, len(text)) if class_name == "na" or script == "h" else ""
+        return signature(script, len(text)) if class_name == "na" or script == "h" else ""
 
     def label(self, text: str, cells: Cells) -> Label:
         if len(cells) != len(WordRow._fields):

@@ -1,4 +1,4 @@
-"""Joints: the ends of stems, as the suffixes that may complete them see them."""
+"""Continuation classes: the ends of stems, as the suffixes that may complete them see them."""
 
 from __future__ import annotations
 
@@ -16,12 +16,12 @@ from kiyose.script.typed import Spelling
 _CONSONANTS = "bcdfghjklmnpqrstvwxyz"
 
 
-class Joint(NamedTuple):
+class Continuation(NamedTuple):
     """The end of a stem of these `kinds`, whose last sounds are `tail` or act as they do.
 
     covered:  whether a kanji hides the last sound
-    codas:    each sound change that leaves the stem spelt the same, with the consonant that it
-              then still owes. 書 owes `k`, or nothing if the k is lost
+    codas:    each sound change that leaves the stem spelt the same, with the consonant that then
+              begins the next kana. That of 書 is `k`, or none if the k is lost
     floor:    the rank that a suffix must pass
     needs:    the tag that it must have, if any
     """
@@ -39,42 +39,42 @@ class Joint(NamedTuple):
         return phonology.ending(self.kinds, self.tail, self.covered)
 
 
-class Joints:
-    """Numbers for joints, which are added to `known`. Number 0 is no joint."""
+class Continuations:
+    """Numbers for continuations, which are added to `known`. Number 0 is for none."""
 
-    def __init__(self, phonology: Phonology, known: list[Joint]) -> None:
+    def __init__(self, phonology: Phonology, known: list[Continuation]) -> None:
         self._phonology, self.known = phonology, known
         if not known:
-            known.append(Joint())
+            known.append(Continuation())
 
     @functools.cached_property
-    def _numbers(self) -> dict[tuple[Ending, Joint], int]:
-        return {self._key(joint): n for n, joint in enumerate(self.known) if n}
+    def _numbers(self) -> dict[tuple[Ending, Continuation], int]:
+        return {self._key(continuation): n for n, continuation in enumerate(self.known) if n}
 
-    def _key(self, joint: Joint) -> tuple[Ending, Joint]:
-        """Joints that no sound rule tells apart are one."""
-        return joint.ending(self._phonology), joint._replace(tail=())
+    def _key(self, continuation: Continuation) -> tuple[Ending, Continuation]:
+        """Continuations that no sound rule tells apart are one."""
+        return continuation.ending(self._phonology), continuation._replace(tail=())
 
     def number(self, shapes: Sequence[Shape]) -> int:
-        """The joint of a stem or suffix, given those of its shapes that are spelt alike."""
+        """The continuation of a stem or suffix, given those of its shapes that are spelt alike."""
         entry = shapes[0].entry
-        joint = Joint(
+        continuation = Continuation(
             kinds=entry.kinds,
             tail=tuple(entry.sounds[-REACH:]),
             covered=shapes[0].ending.covered,
-            codas=tuple((shape.coda, owed_by(shape.written)) for shape in shapes),
+            codas=tuple((shape.coda, pending_consonants(shape.written)) for shape in shapes),
             floor=(entry.leaves or 0) if isinstance(entry, Suffix) else 0,
             needs=entry.needs if isinstance(entry, Suffix) else "",
             is_verb=entry.word_class.category == "Verb",
             is_contraction=isinstance(entry, Suffix) and "t-suffix" in entry.marks,
         )
-        number = self._numbers.setdefault(self._key(joint), len(self.known))
+        number = self._numbers.setdefault(self._key(continuation), len(self.known))
         if number == len(self.known):
-            self.known.append(joint)
+            self.known.append(continuation)
         return number
 
 
-def owed_by(sounds: str) -> str:
+def pending_consonants(sounds: str) -> str:
     """The consonants after the last whole kana."""
     return sounds[len(sounds.rstrip(_CONSONANTS)) :]
 
@@ -90,7 +90,7 @@ def stem_texts(stem: Stem, shapes: Iterable[Shape]) -> dict[str, list[Shape]]:
     listed = Spelling(stem.spelling)
     texts: dict[str, list[Shape]] = {}
     for shape in shapes:
-        whole = shape.written.removesuffix(owed_by(shape.written))
+        whole = shape.written.removesuffix(pending_consonants(shape.written))
         as_listed, length = listed.shared_kana(whole)
         texts.setdefault(as_listed + kana.to_kana(whole[length:]), []).append(shape)
     return texts
