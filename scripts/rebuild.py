@@ -59,7 +59,7 @@ STEPS = (
     Step("stems", "scripts/build_stems.py ROOT WEB WIKI", "stems.tsv"),
     Step("words", "scripts/build_words.py ROOT WEB WIKI", "words.tsv senses.tsv"),
     Step("suffixes", "scripts/count_suffixes.py WEB WIKI", "suffix-counts.tsv habit-counts.tsv"),
-    Step("costs", f"-m kiyose train WEB WIKI --words-only -o {GENERATED}/costs.tsv", "costs.tsv"),
+    Step("costs", "scripts/train_costs.py WORDS WEB WIKI", "costs.tsv"),
     Step(
         "readings",
         "scripts/train_readings.py READINGS WIKI WEB",

@@ -55,7 +55,9 @@ _SOURCES: list[StrPath] = [
     *(shipped("lexicon", name) for name in SUFFIX_FILES),
     GRAMMAR_FILE,
     PARTS_OF_SPEECH,
-    *package_code("sentence/connection", "sentence/lattice", "sentence/costs.py"),
+    *package_code(
+        "sentence/connection", "sentence/lattice", "sentence/costs.py", "clause/order.py"
+    ),
     __file__,
 ]
 

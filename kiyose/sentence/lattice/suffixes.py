@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.order import is_outranked, withholds
 from kiyose.clause.shapes import Shape
 from kiyose.lexicon import Suffix
 from kiyose.lexicon.vocabulary import PartOfSpeech, parts_of_speech
@@ -118,14 +119,9 @@ class SuffixCompiler:
         phonology = self._sounds.phonology
         ending = continuation.ending(phonology)
         for suffix in suffixes:
-            outranked = suffix.rank is not None and suffix.rank <= continuation.floor
-            if outranked or suffix.after.isdisjoint(continuation.kinds):
+            if suffix.after.isdisjoint(continuation.kinds):
                 continue
-            if (
-                continuation.needs
-                and continuation.needs not in suffix.tags
-                and suffix.tags != ("POL",)
-            ):
+            if is_outranked(suffix, continuation.floor) or withholds(suffix, continuation.needs):
                 continue
             for junction in phonology.join(ending, self._sounds.onset(suffix)):
                 if junction.gap or ("contracted-only" in suffix.marks and not junction.register):

@@ -47,6 +47,10 @@ def stem_lemma(kind: str, spelling: str) -> str:
     return spelling + "だ" if kind == "na" else spelling
 
 
+def is_seldom_so_spelt(record: Record) -> bool:
+    return bool(record.headword) and float(record.frequency) < _SELDOM_SO_SPELT
+
+
 def class_features(word_class: WordClass, last_sound: str) -> dict[str, str]:
     """What rewrite rules need to name a stem's conjugation."""
     return {"_class": word_class.name, "_last": last_sound if word_class.category else ""}
@@ -143,7 +147,7 @@ class Words:
         left = Side(self._parts_of_speech[pos].left, word)
         right = Side(class_attribute(word_class), word)
         bias = _RARITY * cost_of(float(record.frequency))
-        if record.headword and float(record.frequency) < _SELDOM_SO_SPELT:
+        if is_seldom_so_spelt(record):
             bias += _ODD_SPELLING_COST
         return Morph(text, left, right, row.continuation, (key,), features, bias, mark)
 

@@ -20,6 +20,7 @@ from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.records import Record
 from kiyose.script import kana
 from kiyose.sentence.lattice.morphs import Label
+from kiyose.sentence.lattice.words import is_seldom_so_spelt
 from kiyose.sentence.training.corpus import CorpusWord
 from kiyose.sentence.training.examples import Gold
 
@@ -151,10 +152,14 @@ def _weight(suffix: Suffix, after_prefix: bool) -> float:
 
 
 def _is_sampled(record: Record) -> bool:
-    """A long verb may be a compound, which the corpora cut in two as often as not."""
+    """A long verb may be a compound, which the corpora cut in two as often as not.
+
+    And an odd spelling is more often other words: 私か is seldom ひそか.
+    """
     is_verb = record.word_class not in ("suru-noun", "na", "adjective")
     is_long = len(record.reading) > _LONGEST_VERB or _TWO_PARTS.search(record.spelling)
-    return float(record.frequency) >= _LEAST_FREQUENCY and not (is_verb and is_long)
+    is_odd = is_seldom_so_spelt(record) and not kana.is_kana(record.spelling)
+    return float(record.frequency) >= _LEAST_FREQUENCY and not is_odd and not (is_verb and is_long)
 
 
 def _opening(words: list[CorpusWord]) -> list[CorpusWord]:
