@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kiyose
+from kiyose.teach.checking import candidates
 from kiyose.teach.checking.stretches import respaced
 
 
@@ -162,3 +163,32 @@ def test_findings_are_stretches_of_the_text_in_order(text):
         assert text[finding.start : finding.end] == finding.text
         assert finding.text not in finding.suggestions
         done = finding.end
+
+
+def test_a_mistake_is_diagnosed_once_and_slips_are_sought_only_if_needed(monkeypatch):
+    calls = []
+
+    def record(name):
+        real = getattr(candidates, name)
+        monkeypatch.setattr(candidates, name, lambda *given: calls.append(name) or real(*given))
+
+    record("diagnose_grammar")
+    record("with_slips")
+    candidates._remembered.cache_clear()
+    assert kiyose.check("本を読みて、寝た。\n" * 3).corrected() == "本を読んで、寝た。\n" * 3
+    assert calls == ["diagnose_grammar"]
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("もう一度はなしてくたさい。", "もう一度はなしてください。"),
+        ("犬は大きくなかたです。", "犬は大きくなかったです。"),
+    ],
+)
+def test_a_far_fetched_rule_does_not_end_the_search_for_a_slip(wrong, right):
+    assert kiyose.check(wrong).corrected() == right
+
+
+def test_a_sentence_that_ends_in_tonari_is_not_taken_for_classical():
+    assert kiyose.check("本を読みて、寝たのは窓のとなり。")

@@ -40,7 +40,7 @@ class InContext(NamedTuple):
         return self.passage.words_between(self.start, self.end)
 
 
-def _oddness(context: InContext, models: Models) -> float:
+def oddness_of(context: InContext, models: Models) -> float:
     """That of the oddest word in the predicate, or just after it."""
     near = context.passage.words_between(context.start, context.end + 1)
     indexes = [n for n in may_be_odd(context.passage, models) if n in near]
@@ -55,7 +55,7 @@ def _of_context(context: InContext, models: Models) -> Evidence:
     rarest = min((commonness(word.lemma.removesuffix("だ")) for word in content), default=0)
     last_end = passage.starts[context.indexes[-1]] + len(words[-1].surface)
     return {
-        "oddness": _oddness(context, models) / 3,
+        "oddness": oddness_of(context, models) / 3,
         "content words": len(content),
         "is one word": len(words) == 1,
         f"rarest word {rarest}": 1,

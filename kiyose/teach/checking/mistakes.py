@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import functools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kiyose.clause.diagnosis import spelling
 from kiyose.clause.diagnosis.verdict import MOST_SUGGESTIONS, Diagnosis
 from kiyose.sentence.analyser import Analyser
 from kiyose.teach.checking.candidates import candidates, diagnoses_of
-from kiyose.teach.checking.evidence import Candidate
+from kiyose.teach.checking.evidence import Candidate, oddness_of
 from kiyose.teach.checking.findings import Remark
 from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.scope import is_older_language
@@ -27,6 +28,11 @@ _HIGHER_THRESHOLD_FOR_SLIPS = 0.7
 _LEAST_ODDS = 0.2
 """The log odds at which a mistake is reported. Few correct sentences have any candidate, so
 here fewer than one in two hundred is accused.
+"""
+_SURELY_WRONG, _SURELY_MENDED = 3.0, -5.0
+"""The search stops at a correction with no rival, if the log odds of a mistake are above the first
+as typed and below the second once it is put in. はなしてくたさい is surely wrong, but the first
+correction that is found, はなしてきたさ, is still odd.
 """
 _QUOTATION_COST = 1.5
 """Quoted words may be anyone's, in any dialect, so they need more evidence."""
@@ -72,7 +78,10 @@ def _whole_predicate(
     mended, (start, end, *_) = candidate.mended, candidate.suspect
     last = mended.passage.last_of_predicate(mended.indexes[-1])
     rest = mended.passage.text[mended.end : mended.passage.end_of(last)]
-    longer = diagnoses_of(analyser.grammar, text[start:end] + rest) if rest else None
+    if not rest:
+        return end, []
+    is_slip = candidate.diagnosis.code == spelling.CODE
+    longer = diagnoses_of(analyser.grammar, text[start:end] + rest).best(slips_too=is_slip)
     meant = candidate.diagnosis.meant
     agreeing = [
         each
@@ -130,8 +139,19 @@ def mistakes(
     found = suspects(passage, models, threshold)
     if not found or is_older_language(passage.text):
         return
-    made = candidates(analyser, passage, cost, found, threshold + _HIGHER_THRESHOLD_FOR_SLIPS)
-    waiting = sorted((_weighed(c, passage, models) for c in made), key=lambda each: -each.odds)
+    weigh = functools.cache(lambda candidate: _weighed(candidate, passage, models))
+
+    def is_settled(corrections: Sequence[Candidate]) -> bool:
+        best, *others = sorted(map(weigh, corrections), key=lambda each: -each.choice)
+        return (
+            best.odds > _SURELY_WRONG
+            and all(other.choice < best.choice - _RIVAL_MARGIN for other in others)
+            and oddness_of(best.candidate.mended, models) < _SURELY_MENDED
+        )
+
+    for_slips = threshold + _HIGHER_THRESHOLD_FOR_SLIPS
+    made = candidates(analyser, passage, cost, found, for_slips, is_settled)
+    waiting = sorted(map(weigh, made), key=lambda each: -each.odds)
     taken: set[int] = set()
     while waiting and waiting[0].odds > _LEAST_ODDS:
         surest = waiting[0]
