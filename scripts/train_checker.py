@@ -25,11 +25,12 @@ from kiyose.teach.checking import weights
 from kiyose.teach.checking.weights import BIAS, FILE, Models
 
 _NOTE = "Learned by scripts/train_checker.py, from mistakes planted by rule; see NOTICE."
+# Of a few that were tried, these gave the least loss on cases that were held out.
 _TUNINGS = {
-    "place": Tuning(epochs=4, rate=0.3, least_count=2, most=50_000),
-    "start": Tuning(epochs=4, rate=0.3, least_count=3, most=5_000),
-    "end": Tuning(epochs=4, rate=0.3, least_count=3, most=5_000),
-    "verdict": Tuning(epochs=20, rate=0.2, least_count=5, digits=1),
+    "place": Tuning(epochs=8, rate=0.4, damping=4, least_count=2, most=50_000),
+    "start": Tuning(epochs=8, rate=0.4, damping=4, least_count=3, most=5_000),
+    "end": Tuning(epochs=8, rate=0.4, damping=4, least_count=3, most=5_000),
+    "verdict": Tuning(epochs=20, rate=0.05, least_count=5, digits=1),
     "choice": Tuning(epochs=20, rate=0.2, least_count=5, digits=1),
 }
 

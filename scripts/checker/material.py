@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import random
 import re
 from collections.abc import Iterator, Sequence
@@ -61,10 +62,11 @@ def _uses(corpora: Sequence[str], share: float) -> Iterator[tuple[int, str, int,
         yield number // 2 * 2, sentence, 1, False  # The verdict has most to learn from these.
 
 
-def _is_wrong(grammar: ClauseGrammar, planted: Planted) -> bool:
+@functools.cache
+def _is_wrong(grammar: ClauseGrammar, predicate: str) -> bool:
     """A planted mistake often spells another word, and there is nothing to learn from that."""
-    readings = parse_listed(grammar, without_spaces(planted.text[planted.start : planted.end]))
-    return not readings or margin_of_doubt(readings[0]) is not None
+    parses = parse_listed(grammar, predicate)
+    return not parses or margin_of_doubt(parses[0]) is not None
 
 
 def gather(corpora: Sequence[str], share: float) -> tuple[Material, Material]:
@@ -80,6 +82,7 @@ def gather(corpora: Sequence[str], share: float) -> tuple[Material, Material]:
         part = parts[number % _HELD_OUT == 0]
         part.correct.extend(dict.fromkeys(copy.text for copy in copies))
         if is_for_planting:
-            planted = dict.fromkeys(filter(None, map(planter.plant, copies)))
-            part.planted.extend(each for each in planted if _is_wrong(grammar, each))
+            for each in dict.fromkeys(filter(None, map(planter.plant, copies))):
+                if _is_wrong(grammar, without_spaces(each.text[each.start : each.end])):
+                    part.planted.append(each)
     return parts
