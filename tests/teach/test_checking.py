@@ -183,6 +183,7 @@ def test_a_mistake_is_diagnosed_once_and_slips_are_sought_only_if_needed(monkeyp
     ("wrong", "right"),
     [
         ("もう一度はなしてくたさい。", "もう一度はなしてください。"),
+        ("バスに乗りいます。", "バスに乗ります。"),
         ("犬は大きくなかたです。", "犬は大きくなかったです。"),
     ],
 )

@@ -15,7 +15,7 @@ from kiyose.teach.checking.evidence import Candidate, oddness_of
 from kiyose.teach.checking.findings import Remark
 from kiyose.teach.checking.passage import Passage
 from kiyose.teach.checking.scope import is_older_language
-from kiyose.teach.checking.stretches import without_spaces
+from kiyose.teach.checking.stretches import shared_ends, without_spaces
 from kiyose.teach.checking.suspects import suspects
 from kiyose.teach.checking.weights import Models
 
@@ -66,6 +66,13 @@ def _weighed(candidate: Candidate, passage: Passage, models: Models) -> _Weighed
         odds -= float("inf") if is_cited or is_title else _QUOTATION_COST
     choice = models.choice.odds_by_amount(evidence) - _WEIGHT_OF_EXTRA_COST * candidate.extra_cost
     return _Weighed(candidate, odds, choice + _WEIGHT_OF_ODDS * odds)
+
+
+def _adds_much(candidate: Candidate) -> bool:
+    """Whether a slip of one letter may well be nearer: 乗りいます is 乗ります, not 乗っています."""
+    typed, mended = candidate.typed.text, candidate.mended.text
+    taken_out = len(typed) - sum(shared_ends(typed, mended))
+    return taken_out > 0 and len(mended) > len(typed)
 
 
 def _whole_predicate(
@@ -146,6 +153,7 @@ def mistakes(
         return (
             best.odds > _SURELY_WRONG
             and all(other.choice < best.choice - _RIVAL_MARGIN for other in others)
+            and not _adds_much(best.candidate)
             and oddness_of(best.candidate.mended, models) < _SURELY_MENDED
         )
 
