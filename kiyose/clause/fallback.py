@@ -15,7 +15,7 @@ from kiyose.clause.diagnosis.spelling import spelt_by_ear
 from kiyose.clause.diagnosis.verdict import as_error
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
-from kiyose.clause.parsing.doubt import is_chance_noun, margin_of_doubt
+from kiyose.clause.parsing.doubt import is_beyond_doubt, is_chance_noun, margin_of_doubt
 from kiyose.clause.parsing.parser import derivations
 from kiyose.clause.parsing.ranking import select
 from kiyose.errors import NoParse
@@ -28,12 +28,17 @@ _MOST_SPELLINGS_DIAGNOSED = 4
 def _unless_mistake(grammar: ClauseGrammar, text: str, found: list[Derivation]) -> list[Derivation]:
     """Raise NoParse if the best derivation is doubtful, and a mistake is far likelier.
 
-    What only draws a vowel out is no mistake: はやいー is はやい, though it also spells 這やいい.
+    It is no mistake if an everyday derivation remains: すいそうです is of 吸う, if not of 水槽. Nor
+    is it if it only draws a vowel out: はやいー is はやい, though it also spells 這やいい.
     """
     best, margin = found[0], margin_of_doubt(found[0])
     diagnoses = [] if margin is None else diagnose(grammar, [best.spelling])
     if margin is None or not diagnoses or diagnoses[0].cost + margin >= best.cost:
         return found
+    if everyday := [
+        each for each in found if each.register == "standard" and is_beyond_doubt(each)
+    ]:
+        return everyday
     for spelling in itertools.chain.from_iterable(typed.spellings(text)):
         if spelling.sounds == diagnoses[0].meant.spelling.sounds:
             return select(grammar.lexicon, derivations(grammar, spelling)) or found

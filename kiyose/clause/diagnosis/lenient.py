@@ -33,7 +33,9 @@ _MOST_REMEMBERED = 5_000
 _WRONG_SHAPE_COST = 5.0
 """Any wrong shape on a right host, before what `slip_cost` adds for this one."""
 _KEPT_VOWEL_COST = 4.0
-"""Nobody says 食べいます for 食べます. It is 食べています with a kana lost."""
+"""Nobody says 食べいます for 食べます. It is 食べています with a kana lost. Nor does anyone say
+立います, though some say 書います, after 書いて, and 歌あない.
+"""
 _KEIGO_COST = 3.0
 """Nothing else looks like a wrong honorific, so there is little to weigh it against."""
 _PREFIX_COST = 3.0
@@ -113,7 +115,12 @@ def _wrong_shape_cost(fault: Fault, left: State, right: State) -> float | None:
         return None
     if _NAI_STEM in left.shape.coda and "t-suffix" in suffix.marks:  # つかいて is no つく.
         return None
-    kept_vowel = _KEPT_VOWEL_COST * (fault.name == "linking-vowel")
+    loses_consonant = (
+        fault.name == "slip-as-vowel-stem" and left.shape.entry.sounds[-1] not in "kgw"
+    )
+    keeps_vowel = not right.shape.onset and suffix.sounds[0] in _LINKING_VOWELS
+    is_unheard_of = loses_consonant and keeps_vowel and "t-suffix" not in suffix.marks
+    kept_vowel = _KEPT_VOWEL_COST * (fault.name == "linking-vowel" or is_unheard_of)
     return _WRONG_SHAPE_COST + kept_vowel + slip_cost(fault, left.shape, right.shape)
 
 

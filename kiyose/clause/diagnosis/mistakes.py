@@ -21,6 +21,8 @@ _BEAM = 7.0
 """A lenient parse that costs this much more than the best is not corrected."""
 _RARE_IN_KANA = 11.5
 """A rarer stem than this can be read into almost any kana, so it proves nothing."""
+_BEYOND_LEARNERS = 10.0
+"""What a stem costs beyond this counts twice: 切りたいました is of 切る, and not of 切り立つ."""
 _RARE_NOUN = 10.7
 _RARE_SUFFIX = 9.3
 """A learner does not reach for a suffix that no course teaches and few texts have."""
@@ -43,6 +45,7 @@ class Mistake:
             self.cost += _ONE_KANJI_NOUN_COST
         if "noun" in self.stem.kinds and self.stem.writing.head and self.stem.writing.visible:
             self.cost += _VERBAL_NOUN_COST
+        self.cost += max(self.stem.cost - _BEYOND_LEARNERS, 0.0)
         if self.faults and self.faults[-1][0] > self.faults[0][0] + 1:
             self.cost += _SECOND_FAULT_COST
         self.cost_of_slips = self.cost - sum(word.item.cost for word in derivation.parse.words)

@@ -112,7 +112,9 @@ class Repairer:
         asks_a_favour = not {"BEN", "RCV"}.isdisjoint(auxiliary.tags)
         tag = "HON" if "HON" in auxiliary.tags or asks_a_favour else "HUM"
         request = [tag, *([auxiliary.name] if asks_a_favour else []), *_by_meaning(rest)]
-        return Generator(self._grammar, self._search).forms(self._stem, request)
+        forms = Generator(self._grammar, self._search).forms(self._stem, request)
+        # The honorific られる takes no ください: 着られてください is no correction.
+        return [form for form in forms if not (asks_a_favour and "PASS" in form.tags)]
 
     def _without_repetition(self) -> Iterator[Request]:
         """The request less one of two morphemes that say the same, if that is the mistake."""

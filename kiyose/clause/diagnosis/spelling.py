@@ -102,7 +102,7 @@ def _is_ordinary(suffix: Suffix) -> bool:
     if suffix.register == "classical":
         return is_taught
     is_contraction = bool(suffix.full) and suffix.category != "Prt"
-    return suffix.cost < _ODD_SUFFIX or suffix.is_generated or is_contraction
+    return suffix.counted_cost < _ODD_SUFFIX or suffix.is_generated or is_contraction
 
 
 def _is_likely_meant(form: Derivation, slip_cost: float) -> bool:
@@ -136,6 +136,8 @@ def misspellings(grammar: ClauseGrammar, spelling: Spelling) -> Iterator[Diagnos
         for form in _forms(grammar, mended):
             if "okurigana" in edit.slip.kind and not _is_about_okurigana(edit, form.stem):
                 continue
+            if len(edit.wrong) > 1 and unfinished_cost(form):
+                continue  # Those two letters were the ending: 歌うたい is no 歌い.
             if _is_likely_meant(form, edit.slip.cost):
                 letters = {"wrong": edit.wrong, "right": edit.right}
                 said = message(f"mistakes.{edit.slip.kind}", meant=mended, **letters)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 from kiyose import limits
 from kiyose.clause.derivation import Derivation
@@ -17,6 +18,10 @@ from kiyose.script.kana import HIRAGANA_RUN
 from kiyose.script.typed import Spelling
 
 _MOST_SPELLINGS_WITH_NOUNS = 8
+_COST = attrgetter("cost")
+_EVERYDAY_STEM = 9.0
+_MAKE_NOUNS = (("ADV",), ("INF",), ("NMLZ",))
+"""The tags of the endings that nouns have too: 近く, 高さ."""
 _SURELY_NO_NOUN = 19.0
 """A verb or adjective that costs less, and has no copula, is not a noun in disguise. Most input
 is such, and so the large word list is seldom opened.
@@ -37,15 +42,29 @@ def _is_plainly_with_suru(derivation: Derivation) -> bool:
     return has_suru and not HIRAGANA_RUN.search(derivation.stem.spelling)
 
 
+def _is_told_by_kanji(derivation: Derivation) -> bool:
+    """Whether it is a verb with okurigana, or an everyday verb or adjective with a kana ending."""
+    stem = derivation.stem
+    if not stem.writing.head or stem.category not in ("Verb", "QVerb"):
+        return False
+    if stem.writing.visible and stem.category == "Verb":
+        return True
+    ending = next((shape for shape in derivation.shapes[1:] if shape.written), None)
+    if ending is None or ending.writing.head or ending.entry.tags in _MAKE_NOUNS:
+        return False
+    return stem.cost < _EVERYDAY_STEM
+
+
 def _may_be_noun(found: Sequence[Derivation]) -> bool:
+    """Nouns are slow to look up, so that is done only if no common word explains the text."""
     if not found:
         return True
-    best = min(found, key=lambda derivation: derivation.cost)
+    best = min(found, key=_COST)
     if _is_plainly_with_suru(best):
         return False
     if best.stem.mark == "phrase":  # A dictionary lists 大人になる, which is 大人 and になる.
         return True
-    if best.stem.writing.head and best.stem.writing.visible and best.stem.category == "Verb":
+    if _is_told_by_kanji(best):
         return False
     has_copula = any("COP" in s.tags or s.word_class.name == "desu" for s in best.suffixes[:2])
     return has_copula or best.cost > _SURELY_NO_NOUN

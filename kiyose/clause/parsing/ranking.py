@@ -24,7 +24,7 @@ _DIALECT_BEAM = 5.0
 """Almost any kana parse in some dialect, so such a parse must be nearly as good as the best."""
 _MARGIN = 4.0
 """How much likelier a listed phrase or its derivation must be, to put the other out of sight."""
-_UNFINISHED_COSTS = {("INF",): 2.0, ("COP", "TOP"): 4.5}
+_UNFINISHED_COSTS = {("INF",): 2.0, ("COP", "TOP"): 6.0}
 """By the last suffix's tags. 書き and 雨じゃ are common in text, and seldom typed alone."""
 _OTHER_KANA_COST = 4.0
 """A word typed in katakana is seldom one that is listed in hiragana, or the other way round."""
