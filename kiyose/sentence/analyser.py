@@ -18,7 +18,7 @@ from kiyose.sentence.preparation.markup import Ruby
 from kiyose.sentence.preparation.plain import PlainText
 from kiyose.sentence.preparation.ruby import agreements, with_ruby
 from kiyose.sentence.records import Route, SentenceRecord
-from kiyose.sentence.rivals import Rival, rivals
+from kiyose.sentence.rivals import Rival, Rivals
 
 _PATHS_PER_ANALYSIS = 20
 """Many paths differ in nothing that is shown, so this many are tried for each that is wanted."""
@@ -32,6 +32,7 @@ class Analyser:
 
     def __init__(self, grammar: ClauseGrammar, costs: str | None) -> None:
         self.grammar, self.models = grammar, Models(grammar, costs)
+        self._rivals = Rivals(self.models.ordinary.dictionary)
 
     @staticmethod
     def plain_text(typed: str, join_lines: bool = False) -> PlainText:
@@ -57,7 +58,7 @@ class Analyser:
 
     def rivals(self, stem: str, suffix: str, form: str) -> list[Rival]:
         """The stems that are written `stem` before the suffix `form`, which is written `suffix`."""
-        return rivals(self.models.ordinary.dictionary, stem, suffix, form)
+        return self._rivals.of(stem, suffix, form)
 
     def _sentence(self, text: str, offset: int, rubies: Sequence[Ruby]) -> SentenceRecord:
         search = Search(self.models, text)
