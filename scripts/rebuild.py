@@ -58,6 +58,7 @@ STEPS = (
     Step("kanji", "scripts/build_kanji.py", "kanji.tsv"),
     Step("stems", "scripts/build_stems.py ROOT WEB WIKI", "stems.tsv"),
     Step("words", "scripts/build_words.py ROOT WEB WIKI", "words.tsv senses.tsv"),
+    Step("accents", "scripts/build_accents.py", "accents.tsv"),
     Step("suffixes", "scripts/count_suffixes.py WEB WIKI", "suffix-counts.tsv habit-counts.tsv"),
     Step("costs", "scripts/train_costs.py WORDS WEB WIKI", "costs.tsv"),
     Step(

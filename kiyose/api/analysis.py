@@ -80,6 +80,14 @@ class Analysis:
         return self.derivation.reading
 
     @property
+    def accent(self) -> list[int]:
+        """The mora after which the pitch first falls, or 0, in each usual way to say it in Tokyo.
+
+        It is empty if the stem's accent is not known, or the form is dialect.
+        """
+        return [contour.fall for contour in self.derivation.contours]
+
+    @property
     def segmentation(self) -> str:
         """The morphemes in Nihon-shiki romaji, joined by hyphens. Silent ones are left out."""
         return self.derivation.romaji()
@@ -164,6 +172,7 @@ class Analysis:
             "lemma": self.lemma,
             "headword": self.headword,
             "reading": self.reading,
+            "accent": self.accent,
             "meaning": self.meaning,
             "segmentation": self.romaji(hepburn),
             "tags": self.tags,
@@ -242,12 +251,14 @@ class Paradigm:
     def __iter__(self) -> Iterator[ParadigmRow[Analysis]]:
         return iter(self.rows)
 
-    def format(self, style: str = "text", lang: str = "en", hepburn: bool = False) -> str:
-        """The table as text, markdown, csv, html or json."""
+    def format(
+        self, style: str = "text", lang: str = "en", hepburn: bool = False, accent: bool = False
+    ) -> str:
+        """The table as text, markdown, csv, html or json, with each form's `accent` if asked."""
         from kiyose.render.paradigms import format_paradigm
 
         rows = [row.mapped(lambda form: form.derivation) for row in self.rows]
-        return format_paradigm(self.word.describe(lang, hepburn), rows, style)
+        return format_paradigm(self.word.describe(lang, hepburn), rows, style, accent=accent)
 
     def __str__(self) -> str:
         return self.format()

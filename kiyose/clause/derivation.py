@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, cast
 
 from nltk import Tree
 
+from kiyose.clause.accent import Contour, contours
 from kiyose.clause.patterns import NamedPattern, patterns_in
 from kiyose.clause.school import school_cut
 from kiyose.clause.shapes import Shape, Sounds, spoken_forms, stem_index
@@ -161,6 +162,11 @@ class Derivation:
     @cached_property
     def patterns(self) -> list[NamedPattern]:
         return patterns_in(self._tables.lexicon, self.shapes)
+
+    @cached_property
+    def contours(self) -> list[Contour]:
+        """The ways to say it, if its pitch accent is known."""
+        return contours(self._tables.lexicon, self.shapes, self.registers)
 
     def junction(self, index: int) -> Junction | None:
         """How a morpheme joins the one before it."""

@@ -52,4 +52,5 @@ def describe(
         form_name=translated(form_name(derivation) or "", lang),
         glosses=[_gloss(grammar, morpheme, lang) for morpheme in derivation.morphemes],
         steps=steps(grammar, derivation, lang) if explain else [],
+        contours=derivation.contours,
     )

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
+from kiyose.clause.accent import Contour
 from kiyose.clause.derivation import Derivation
 
 Form = TypeVar("Form")
@@ -17,7 +18,7 @@ PARADIGM_COLUMNS = ("plain", "plain negative", "polite", "polite negative")
 @dataclass(frozen=True)
 class Step:
     """The word so far (`form`), the `morpheme` that made it, the `sound` rule used, and how
-    `school` grammar cuts it.
+    `school` grammar cuts it. The step that decides the pitch `accent` says how.
     """
 
     form: str
@@ -26,6 +27,7 @@ class Step:
     meaning: str
     sound: str
     school: str
+    accent: str = ""
 
 
 class Link(NamedTuple):
@@ -39,7 +41,7 @@ class Description(NamedTuple):
     """A derivation with what only the grammar can add, in `lang`.
 
     `word_class`, `chain` and `form_name` say it in a learner's words. `glosses` has one for each
-    morpheme. `steps` is empty unless an explanation was asked for.
+    morpheme. `steps` is empty unless an explanation was asked for. `contours` are its accents.
     """
 
     derivation: Derivation
@@ -52,6 +54,7 @@ class Description(NamedTuple):
     form_name: str
     glosses: list[str]
     steps: list[Step]
+    contours: list[Contour]
 
     @property
     def segmentation(self) -> str:

@@ -29,6 +29,7 @@ class View(NamedTuple):
     hepburn: bool = False
     every: bool = False
     explain: bool = False
+    accent: bool = False
 
 
 def frame(output: Output, lang: str, title: str = "kiyose") -> Frame:
@@ -144,7 +145,7 @@ class ParadigmJob(_Job):
         note = say("command.also-spelt", lang, words=", ".join(dict.fromkeys(words)))
         word = paradigm.word.describe(lang, self.view.hepburn, self.view.explain)
         rows = [row.mapped(lambda form: form.derivation) for row in paradigm.rows]
-        table = format_paradigm(word, rows, self.output.style, self.output.colour)
+        table = format_paradigm(word, rows, self.output.style, self.output.colour, self.view.accent)
         return Answer(table, "\n".join(wrap(note)) if others else "")
 
 

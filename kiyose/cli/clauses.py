@@ -106,6 +106,7 @@ def generate(words: tuple[str, ...], file: str | None, jobs: int, **given: Any) 
 )
 @click.argument("lemma")
 @option("--explain", is_flag=True, help=message("help.paradigm-explain"))
+@option("--accent", is_flag=True, help=message("help.accent"))
 @options.format_(_PARADIGM_FORMATS)
 @options.output(message("help.paradigm-output"))
 @options.lexicon
@@ -117,7 +118,7 @@ def paradigm(lemma: str, **given: Any) -> int:
     output = outputs.choose(given["style"], given["output"], _PARADIGM_FORMATS)
     from kiyose.cli.clause_jobs import ParadigmJob, View, frame
 
-    view = View(given["lang"], given["hepburn"], explain=given["explain"])
+    view = View(given["lang"], given["hepburn"], explain=given["explain"], accent=given["accent"])
     job = ParadigmJob(options.parser_for(given), output, view)
     lines = iter([Line(lemma, "", 1)])
     return batch.run(job, lines, frame=frame(output, view.lang, lemma), path=output.path)

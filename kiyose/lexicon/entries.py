@@ -164,6 +164,7 @@ class Suffix:
     ja: str
     cost: float
     counted_cost: float
+    accent: str
     openings: list[Opening] = field(default_factory=list, repr=False)
 
     @property

@@ -11,6 +11,7 @@ from kiyose.cache import Memo
 from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, suffixes
+from kiyose.lexicon.accents import numbers_in
 from kiyose.lexicon.entries import Stem, Suffix, Tag
 from kiyose.lexicon.patterns import Patterns
 from kiyose.lexicon.records import Record
@@ -26,7 +27,7 @@ _SUFFIX_COLUMNS = (
     *("school", "pos", "sem", "en", "ja", "cost"),
 )
 _NORMALISED_COLUMNS = (
-    *("spelling", "reading", "class", "frequency"),
+    *("spelling", "reading", "class", "frequency", "accent"),
     *("form", "spellings", "after", "gives", "tags"),
 )
 _OPENED = ("index", "usage", "vocabulary", "_by_lemma")
@@ -40,7 +41,7 @@ class Lexicon:
     """Classes, tags, suffixes, patterns and stems.
 
     `in_clauses` has the suffixes and pattern words of the clause grammar, with their places in the
-    tables. `own_suffixes`, `own_records` and `words` are what users' lexicons added.
+    tables. `own_suffixes`, `own_records`, `words` and `own_accents` are from users' lexicons.
     """
 
     def __init__(self, paths: Iterable[StrPath] = (), encoding: str | None = None) -> None:
@@ -59,6 +60,7 @@ class Lexicon:
         self.own_suffixes: list[Suffix] = []
         self.own_records: list[Record] = []
         self.words: list[WordRow] = []
+        self.own_accents: dict[tuple[str, str], tuple[int, ...]] = {}
         self._take_in(rows, self.suffixes)
         self.add(paths, encoding)
 
@@ -74,10 +76,17 @@ class Lexicon:
                 self._add_suffix(row)
             elif row["pos"] and not row["class"]:
                 self.words.append(read_word(row))
+                self._add_accent(row, self.words[-1])
             else:
                 self.own_records.append(stems.read_record(row, self.classes))
+                self._add_accent(row, self.own_records[-1])
         if suffix_rows:
             self._take_in(suffix_rows, self.suffixes[-len(suffix_rows) :])
+
+    def _add_accent(self, row: Row, word: WordRow | Record) -> None:
+        """A cell that is no accent is the user's own note, as the whole column once was."""
+        if falls := numbers_in(row["accent"]):
+            self.own_accents[word.headword or word.spelling, word.reading] = falls
 
     def _take_in(self, rows: Sequence[Row], new: Sequence[Suffix]) -> None:
         """Index the suffixes, and check the `new` ones against them all."""

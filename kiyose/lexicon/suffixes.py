@@ -172,4 +172,5 @@ def read_suffix(
         ja=row["ja"] or row["en"] or row["gloss"],
         cost=row.number("cost", cost),
         counted_cost=cost,
+        accent=row["accent"],
     )

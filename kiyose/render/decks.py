@@ -9,8 +9,8 @@ from pathlib import Path
 from kiyose.errors import UsageError
 from kiyose.messages import message, say
 from kiyose.render.html import credit_html, escape
-from kiyose.render.worksheets import Sheet, key_of, question
-from kiyose.teach.exercises import MAKE, Exercise
+from kiyose.render.worksheets import Sheet, key_of, question, spoken_html
+from kiyose.teach.exercises import Exercise
 
 _NOTE_TYPE = 1_607_392_651
 """Anki knows a note type by this number, so it never changes."""
@@ -28,9 +28,9 @@ _CSS = ".card { font: 20px sans-serif; text-align: center; } .word { font-size: 
 
 def _fields(exercise: Exercise, lang: str) -> list[str]:
     form, asked = exercise.forms[0], question(exercise, lang)
-    reading = form.reading if exercise.direction == MAKE and form.reading != form.text else ""
     prompt = exercise.to_dict(lang)["prompt"]
-    return list(map(escape, [prompt, key_of(exercise, lang), *asked, reading, form.romaji()]))
+    texts = map(escape, [prompt, key_of(exercise, lang), *asked])
+    return [*texts, spoken_html(exercise), escape(form.romaji())]
 
 
 def sheet_deck(sheet: Sheet) -> bytes:

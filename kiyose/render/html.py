@@ -10,6 +10,7 @@ from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
 from kiyose.messages import say
 from kiyose.render.parts import Piece, chain_words, facts, label, pieces, step_table
+from kiyose.render.pitch import accent_html
 from kiyose.render.style import FONTS, LOOKS, Look, printable
 
 _POINTS_TO_AN_EM = 14
@@ -112,9 +113,10 @@ def summary_html(shown: Description) -> str:
     """The answer in plain words: the chain, and the facts."""
     entry, *links = map(escape, chain_words(shown))
     chain = f'<li class="entry">{entry}</li>' + "".join(f"<li>{link}</li>" for link in links)
-    said = "".join(
-        f"<dt>{escape(name)}</dt><dd>{escape(value)}</dd>" for name, value in facts(shown)
-    )
+    values = {name: escape(value) for name, value in facts(shown)}
+    if shown.contours:
+        values[label("accent", shown.lang)] = accent_html(shown.derivation.reading, shown.contours)
+    said = "".join(f"<dt>{escape(name)}</dt><dd>{value}</dd>" for name, value in values.items())
     title = f'<p class="title" lang="ja">{escape(shown.derivation.text)}</p>'
     return f'{title}<ol class="chain">{chain}</ol><dl>{said}</dl>'
 

@@ -6,6 +6,7 @@ import json
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from kiyose.clause.accent import Contour
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.description import PARADIGM_COLUMNS, Description, ParadigmRow
 from kiyose.errors import UsageError
@@ -14,13 +15,17 @@ from kiyose.render import terminal
 from kiyose.render.html import escape
 from kiyose.render.markdown import markdown, markdown_table
 from kiyose.render.parts import dictionary_entry, label
+from kiyose.render.pitch import accent_html, accent_text
 from kiyose.render.spreadsheets import as_csv
 from kiyose.script.ruby import split_ruby
 from kiyose.tables import unknown
 
 
 class _Cell(NamedTuple):
-    """One form, with the names of its row and column. The fields are those of the JSON format."""
+    """One form, with the names of its row and column.
+
+    The fields are those of the JSON format, but for `contours`, which is empty unless asked for.
+    """
 
     name: str
     style: str
@@ -29,6 +34,11 @@ class _Cell(NamedTuple):
     segmentation: str
     school: str
     note: str
+    contours: Sequence[Contour]
+
+    @property
+    def accent(self) -> str:
+        return accent_text(self.reading, self.contours)
 
 
 _CSV_HEADINGS = ("form", "style", "word", "reading", "segmentation", "school", "note")
@@ -45,9 +55,9 @@ class _Table:
     """A paradigm with its labels in one language. A row has None where there is no form."""
 
     def __init__(
-        self, word: Description, rows: Sequence[ParadigmRow[Derivation]], colour: bool
+        self, word: Description, rows: Sequence[ParadigmRow[Derivation]], colour: bool, accent: bool
     ) -> None:
-        self.word, self.lang, self.colour = word, word.lang, colour
+        self.word, self.lang, self.colour, self.has_accent = word, word.lang, colour, accent
         school = word.derivation.stem.word_class.school
         kind = word.word_class if school in word.word_class else f"{word.word_class} ({school})"
         self.title = f"{dictionary_entry(word)}: {kind}"
@@ -73,7 +83,8 @@ class _Table:
         form, style = row.forms[column], label(column, self.lang)
         cut = form.romaji(self.word.hepburn)
         note = translated(form.note, self.lang)
-        return _Cell(self._name(row), style, form.text, form.reading, cut, form.school, note)
+        name, contours = self._name(row), form.contours if self.has_accent else ()
+        return _Cell(name, style, form.text, form.reading, cut, form.school, note, contours)
 
     def marked(self, cell: _Cell) -> str:
         """The form, with its kana if the table needs them, and the mark of its note."""
@@ -95,6 +106,7 @@ def _text(table: _Table) -> str:
             lines += terminal.hanging(
                 start, f"{table.marked(cell)}{terminal.GAP}{cell.segmentation}"
             )
+            lines += terminal.hanging(" " * (margin + 2), cell.accent) if cell.contours else []
             if cell is not cells[0] and not table.word.steps:
                 continue
             words = terminal.chained(cell.school.split(" + "), " + ", terminal.COLUMNS - margin - 2)
@@ -109,7 +121,7 @@ def _markdown_cell(table: _Table, cell: _Cell | None) -> str:
     if cell is None:
         return ""
     form, cut, school = map(markdown, (table.marked(cell), cell.segmentation, cell.school))
-    return f"**{form}**<br>{cut}<br>{school}"
+    return "<br>".join(filter(None, [f"**{form}**", markdown(cell.accent), cut, school]))
 
 
 def _markdown(table: _Table) -> str:
@@ -126,6 +138,8 @@ def _html_cell(table: _Table, cell: _Cell | None) -> str:
         return "<td></td>"
     form, cut, school = map(escape, (table.marked(cell), cell.segmentation, cell.school))
     details = f'<small>{cut}</small><small class="school" lang="ja">{school}</small>'
+    if cell.contours:
+        details = f'<div class="accent">{accent_html(cell.reading, cell.contours)}</div>{details}'
     return f'<td data-name="{cell.style}"><b lang="ja">{form}</b>{details}</td>'
 
 
@@ -144,12 +158,18 @@ def _html(table: _Table) -> str:
 
 
 def _csv(table: _Table) -> str:
-    return as_csv([[label(name, table.lang) for name in _CSV_HEADINGS], *table.cells])
+    headings = [label(name, table.lang) for name in (*_CSV_HEADINGS, "accent")]
+    rows = [headings, *([*cell[:-1], cell.accent] for cell in table.cells)]
+    return as_csv([row if table.has_accent else row[:-1] for row in rows])
 
 
 def _json(table: _Table) -> str:
     word = table.word.derivation
     forms = [cell._asdict() for cell in table.cells]
+    for form in forms:
+        contours = form.pop("contours")
+        if table.has_accent:
+            form["accent"] = [contour.fall for contour in contours]
     fields = {"lemma": word.lemma, "meaning": word.stem.gloss, "forms": forms}
     return json.dumps(fields, ensure_ascii=False)
 
@@ -158,8 +178,12 @@ _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "js
 
 
 def format_paradigm(
-    word: Description, rows: Sequence[ParadigmRow[Derivation]], style: str, colour: bool = False
+    word: Description,
+    rows: Sequence[ParadigmRow[Derivation]],
+    style: str,
+    colour: bool = False,
+    accent: bool = False,
 ) -> str:
     if style not in _STYLES:
         raise UsageError(unknown(message("words.format"), style, _STYLES))
-    return _STYLES[style](_Table(word, rows, colour))
+    return _STYLES[style](_Table(word, rows, colour, accent))

@@ -6,10 +6,11 @@ import unicodedata
 from typing import NamedTuple
 
 from kiyose.clause.derivation import ZERO
-from kiyose.clause.description import Description
+from kiyose.clause.description import Description, Step
 from kiyose.clause.patterns import SET_PHRASE
 from kiyose.clause.shapes import spoken_forms
 from kiyose.messages import has_message, joined, message, say, translated
+from kiyose.render.pitch import accent_text
 from kiyose.script import kana
 
 ARROW = " → "
@@ -108,6 +109,7 @@ def facts(shown: Description) -> list[tuple[str, str]]:
         "pattern": _levels(shown),
         "class": shown.word_class,
         "reading": derivation.reading,
+        "accent": accent_text(derivation.reading, shown.contours),
         "guessed": label("why-guessed", lang) if derivation.stem.guessed else "",
         "register": "" if is_standard else label(derivation.register, lang),
         "full-form": shown.full_form,
@@ -119,4 +121,11 @@ def facts(shown: Description) -> list[tuple[str, str]]:
 def step_table(shown: Description) -> list[list[str]]:
     """A row of headings, and a row for each step of the derivation."""
     headings = [label(name, shown.lang) for name in STEP_COLUMNS]
-    return [headings, *([getattr(step, name) for name in STEP_COLUMNS] for step in shown.steps)]
+    return [headings, *(_step_cells(step, shown.lang) for step in shown.steps)]
+
+
+def _step_cells(step: Step, lang: str) -> list[str]:
+    """Only one step decides the accent, so that is said with its sounds."""
+    accent = step.accent and f"{label('accent', lang)}: {step.accent}"
+    cells = vars(step) | {"sound": " — ".join(filter(None, [step.sound, accent]))}
+    return [cells[name] for name in STEP_COLUMNS]

@@ -83,7 +83,7 @@ def step_blocks(shown: Description, colour: bool = False) -> Iterator[list[str]]
     for number, step in enumerate(shown.steps, 1):
         added = step.morpheme if number == 1 else f"+ {step.morpheme}"
         heading = chained([f"{number}. {step.form}", f"{added} {'.'.join(step.tags)}"], "   ")
-        values = {"meaning": step.meaning, "sound": step.sound, "school": step.school}
+        values = {name: getattr(step, name) for name in ("meaning", "sound", "accent", "school")}
         rows = [(label(name, shown.lang), value) for name, value in values.items() if value]
         yield heading + _labelled(rows, colour, "   ")
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from kiyose.messages import say, translated
 from kiyose.render.html import PAGE_END, asset, credit_html, escape, page_start
+from kiyose.render.pitch import accent_html
 from kiyose.render.spreadsheets import as_csv
 from kiyose.render.terminal import hanging
 from kiyose.teach.exercises import MAKE, Exercise
@@ -95,10 +96,17 @@ def _question_row(number: int, asked: Question) -> str:
     return f"<tr><th>{number}.</th>{cells}</tr>"
 
 
+def spoken_html(exercise: Exercise) -> str:
+    """How an exercise's form is said: its kana, with its usual pitch if that is known."""
+    form = exercise.forms[0]
+    if form.contours:
+        return accent_html(form.reading, form.contours[:1])
+    return escape(form.reading) if exercise.direction == MAKE and form.reading != form.text else ""
+
+
 def _answer_item(exercise: Exercise, lang: str) -> str:
-    form, prompt = exercise.forms[0], escape(translated(exercise.prompt, lang))
-    has_kanji = exercise.direction == MAKE and form.reading != form.text
-    reading = f' <span lang="ja">{escape(form.reading)}</span>' if has_kanji else ""
+    spoken, prompt = spoken_html(exercise), escape(translated(exercise.prompt, lang))
+    reading = spoken and f' <span lang="ja">{spoken}</span>'
     return f"<li><b>{escape(key_of(exercise, lang))}</b>{reading}<small>{prompt}</small></li>"
 
 

@@ -71,7 +71,7 @@ def _paradigm_html(grammar: ClauseGrammar, analysis: Analysis, state: State) -> 
     if analysis.guessed or grammar.lexicon.set_phrase_of(analysis.derivation.stem):
         return ""
     try:
-        return analysis.paradigm().format("html", state.lang, state.hepburn)
+        return analysis.paradigm().format("html", state.lang, state.hepburn, accent=True)
     except NoForm:
         return ""
 

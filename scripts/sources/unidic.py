@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import csv
 import functools
-from collections.abc import Iterator
+import struct
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import fugashi
 import sudachipy
+import unidic_lite
 
 from kiyose.script import kana
 
@@ -60,3 +64,44 @@ def dictionary_forms(text: str) -> list[ReadWord]:
     """The words of a text by UniDic, each in its dictionary form."""
     words = (word.feature for word in _mecab()(text))
     return [_of_mecab(word.orthBase, word.kanaBase, word) for word in words if word.orthBase]
+
+
+class Accented(NamedTuple):
+    """A word of UniDic with its accents (aType), and what it does to a compound's (aConType).
+
+    `cost` is MeCab's, and is lower for a commoner word.
+    """
+
+    spelling: str
+    reading: str
+    lemma: str
+    pos: tuple[str, ...]
+    falls: tuple[int, ...]
+    compounding: str
+    cost: int = 0
+
+
+def _accented(fields: Sequence[str], cost: int = 0) -> Accented:
+    word = fugashi.UnidicFeatures26(*fields)
+    falls = tuple(int(fall) for fall in (word.aType or "").split(",") if fall.isdigit())
+    reading, lemma = kana.hiragana(word.kana or ""), (word.lemma or "").partition("-")[0]
+    return Accented(word.orth, reading, lemma, tuple(word[:3]), falls, word.aConType, cost)
+
+
+def accented_entries() -> Iterator[Accented]:
+    """Each modern word in its dictionary form. MeCab cannot list them, so its file is read."""
+    data = Path(unidic_lite.DICDIR, "sys.dic").read_bytes()
+    header = struct.Struct("<10I32s")
+    *_, trie_bytes, token_bytes, _, _, _ = header.unpack_from(data)
+    tokens = header.size + trie_bytes
+    features = tokens + token_bytes
+    for *_, cost, offset, _ in struct.iter_unpack("<HHHhII", data[tokens:features]):
+        line = data[features + offset : data.index(0, features + offset)].decode()
+        (fields,) = csv.reader([line])
+        if fields[5] in ("*", "終止形-一般") and not fields[4].startswith("文語"):
+            yield _accented(fields, cost)
+
+
+def accented_parts(text: str) -> list[Accented]:
+    """The words of a text, each in the form that it has there."""
+    return [_accented(word.feature) for word in _mecab()(text)]

@@ -13,7 +13,7 @@ from kiyose.clause.school import school_cut
 from kiyose.clause.shapes import Shape, State
 from kiyose.lexicon import Stem
 from kiyose.lexicon.parts import WHOLE
-from kiyose.messages import say
+from kiyose.messages import say, translated
 from kiyose.script.typed import Spelling
 
 
@@ -53,7 +53,9 @@ def _step(grammar: ClauseGrammar, derivation: Derivation, index: int, lang: str)
         meaning, sound = f"{entry.gloss}: {kind}" if entry.gloss else kind, ""
     else:
         meaning, sound = getattr(entry, lang), _sound_change(derivation, index, lang)
-    return Step(spelling.text, entry.form, entry.tags, meaning, sound, school_cut(word, spelling))
+    school, usual = school_cut(word, spelling), derivation.contours[:1]
+    accent = "".join(translated(each.reason, lang) for each in usual if each.decided_by == index)
+    return Step(spelling.text, entry.form, entry.tags, meaning, sound, school, accent)
 
 
 def steps(grammar: ClauseGrammar, derivation: Derivation, lang: str) -> list[Step]:
