@@ -15,7 +15,12 @@ from kiyose.clause.diagnosis.spelling import spelt_by_ear
 from kiyose.clause.diagnosis.verdict import as_error
 from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.parsing import guessing
-from kiyose.clause.parsing.doubt import is_beyond_doubt, is_chance_noun, margin_of_doubt
+from kiyose.clause.parsing.doubt import (
+    is_beyond_doubt,
+    is_chance_noun,
+    is_unmistakable,
+    margin_of_doubt,
+)
 from kiyose.clause.parsing.parser import derivations
 from kiyose.clause.parsing.ranking import select
 from kiyose.errors import NoParse
@@ -45,6 +50,12 @@ def _unless_mistake(grammar: ClauseGrammar, text: str, found: list[Derivation]) 
     raise as_error(text, diagnoses)
 
 
+def _is_noun_with_suru(grammar: ClauseGrammar, spelling: Spelling) -> bool:
+    """Whether it is a loanword or a compound with a standard form of する, and so no mistake."""
+    best = guessing.with_suru(grammar, spelling)[:1]
+    return any(is_unmistakable(each) and each.register == "standard" for each in best)
+
+
 def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoParse | None:
     """The error for text that is known to be no new word."""
     spelling = tried[0]
@@ -52,6 +63,8 @@ def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoPars
         return error
     if error := non_predicates.other_word(grammar, spelling):
         return error
+    if _is_noun_with_suru(grammar, spelling):
+        return None
     if diagnoses := diagnose(grammar, tried[:_MOST_SPELLINGS_DIAGNOSED]):
         is_mistake = diagnoses[0].cost < non_predicates.cost_as_sentence(grammar, spelling.text)
         error = None if is_mistake else non_predicates.sentence(grammar, spelling)

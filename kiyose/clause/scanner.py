@@ -14,7 +14,8 @@ from kiyose.lexicon.stems import fixed_part
 from kiyose.lingol.words import Found, Homographs, Scanner, Word
 from kiyose.phonology.rules import REACH
 
-_MOST_REMEMBERED = 2_500
+_MOST_REMEMBERED = 512
+"""Short keys recur, and most others do not. Keeping them all would only busy the collector."""
 _SUFFIX_IN_KANJI_COST = 0.1
 """It only breaks ties: kanji that spell a suffix can hardly be anything else."""
 _WORD_IN_KANA_COST = 4.0
@@ -72,17 +73,17 @@ class StemFinder:
     def __init__(self, lexicon: Lexicon, sounds: Sounds, slips: bool, exact: bool) -> None:
         self._lexicon, self._sounds, self._slips, self._exact = lexicon, sounds, slips, exact
         self._states: dict[tuple[object, ...], State] = {}
-        self._records = Memo(self._under, _MOST_REMEMBERED)
-        self._words = Memo(self._listed_words, _MOST_REMEMBERED)
+        self._records = functools.lru_cache(_MOST_REMEMBERED)(self._under)
+        self._words = functools.lru_cache(_MOST_REMEMBERED)(self._listed_words)
 
     def at(self, sounds: str, position: int) -> Found:
         """The stems of the index that start here."""
         found = []
         for key in self._lexicon.index.keys_before(sounds[position:]):
-            start, (by_tail, longest) = position + len(key), self._records[key]
+            start, (by_tail, longest) = position + len(key), self._records(key)
             for end in range(start, min(start + longest, len(sounds)) + 1):
                 if (tail := sounds[start:end]) in by_tail:
-                    found.append((end, self._words[key, tail]))
+                    found.append((end, self._words(key, tail)))
         return found
 
     def among(self, stems: Sequence[Stem], sounds: str, position: int) -> Found:
@@ -125,9 +126,8 @@ class StemFinder:
             tails.setdefault(shape.written[len(key) :], []).append(shape.coda)
         return tails
 
-    def _listed_words(self, surface: tuple[str, str]) -> Homographs:
-        key, tail = surface
-        by_tail, _ = self._records[key]
+    def _listed_words(self, key: str, tail: str) -> Homographs:
+        by_tail, _ = self._records(key)
         return self._homographs(map(self._lexicon.stem, by_tail[tail]), key, tail)
 
     def _homographs(self, stems: Iterable[Stem], key: str, tail: str) -> Homographs:

@@ -45,3 +45,10 @@ def test_the_rarer_the_word_the_less_a_mistake_has_to_win_by():
 )
 def test_an_uncommon_word_stands_where_no_mistake_is_likelier(text):
     assert kiyose.parse_all(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "lemma"), [("マスクして", "マスクする"), ("コンボしたいです", "コンボする")]
+)
+def test_a_loanword_with_suru_is_not_taken_for_a_mistake(text, lemma):
+    assert kiyose.parse(text).lemma == lemma

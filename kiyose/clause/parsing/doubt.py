@@ -11,6 +11,7 @@ import re
 
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.parsing.ranking import script_cost
+from kiyose.clause.patterns import SET_PHRASE
 from kiyose.clause.scanner import is_word_in_kana
 
 _EVERYDAY_COST = 8.0
@@ -23,13 +24,16 @@ _LEAST_MARGIN = -2.5
 _WIDEST_MARGIN = 2.8
 """A mistake that must win by more is not looked for, since a diagnosis takes long."""
 
-_NOMINAL = ("Noun", "QNoun")
 _UNMISTAKABLE = re.compile("[ァ-ヴー]{2}|.*[^ぁ-ヿ].*[^ぁ-ヿ]")
-"""No slip in a suffix gives a word in katakana, or one with two kanji."""
 
 
 def _is_noun(derivation: Derivation) -> bool:
     return derivation.stem.word_class.name == "noun" and not derivation.stem.lemma
+
+
+def is_unmistakable(derivation: Derivation) -> bool:
+    """No slip in a suffix gives a stem in katakana, or one with two kanji."""
+    return _UNMISTAKABLE.match(derivation.text, 0, len(derivation.stem.spelling)) is not None
 
 
 def _starts_as_nonstandard(derivation: Derivation) -> bool:
@@ -42,11 +46,11 @@ def _stem_rarity(derivation: Derivation) -> float:
     """
     stem = derivation.stem
     excess, by_script = stem.cost - _EVERYDAY_COST, _WEIGHT * script_cost(derivation)
-    if excess + by_script <= 0 or _UNMISTAKABLE.match(derivation.text, 0, len(stem.spelling)):
+    if excess + by_script <= 0 or is_unmistakable(derivation):
         return 0.0
-    if stem.category in _NOMINAL:
+    if stem.category == "QNoun" or (stem.category == "Noun" and not stem.writing.head):
         return max(_WEIGHT * excess + by_script, 0.0)
-    if stem.writing.head and not _starts_as_nonstandard(derivation):
+    if stem.writing.head and stem.category != "Noun" and not _starts_as_nonstandard(derivation):
         return 0.0
     return _INFLECTED_WEIGHT * excess + by_script
 
@@ -70,7 +74,9 @@ def _rarity(derivation: Derivation) -> float:
 def margin_of_doubt(derivation: Derivation) -> float | None:
     """By how much a mistake must beat this derivation; None if it is beyond doubt."""
     margin = _PRESUMPTION - _rarity(derivation)
-    return max(margin, _LEAST_MARGIN) if margin < _WIDEST_MARGIN else None
+    if margin >= _WIDEST_MARGIN or any(each.level == SET_PHRASE for each in derivation.patterns):
+        return None
+    return max(margin, _LEAST_MARGIN)
 
 
 def is_chance_noun(derivation: Derivation) -> bool:

@@ -133,6 +133,12 @@ def has_plain_ending(derivation: Derivation) -> bool:
     return derivation.tags == ["NPST"] or (is_long and derivation.tags[-1] != "INF")
 
 
+def with_suru(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
+    """Derivations as a noun that no dictionary knows to take する, and a form of する."""
+    nouns = [stem for stem in _with_suru(grammar.lexicon, spelling.text) if stem.category == "Noun"]
+    return list(filter(has_plain_ending, derivations(grammar, spelling, nouns)))
+
+
 def guess(grammar: ClauseGrammar, spelling: Spelling) -> list[Derivation]:
     """Derivations with a guessed stem, where the text looks like a new word."""
     if found := derivations(grammar, spelling, list(_compound_verbs(grammar, spelling.text))):

@@ -132,7 +132,7 @@ def script_cost(derivation: Derivation) -> float:
 
 def _is_in_other_kana(derivation: Derivation) -> bool:
     first = derivation.spelling.text[derivation.stem_at : derivation.stem_at + 1]
-    return kana.is_kana(first) and is_hiragana(first) != is_hiragana(derivation.stem.spelling)
+    return is_hiragana(first) != is_hiragana(derivation.stem.spelling) and kana.is_kana(first)
 
 
 def is_hiragana(text: str) -> bool:
