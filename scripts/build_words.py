@@ -29,7 +29,7 @@ from kiyose.sentence.training.corpus import read_corpus
 NOTE = """Built by scripts/build_words.py; see NOTICE. Rows are sorted by spelling, and must
 stay so. A reading is left out where it is the spelling in hiragana. """
 SOURCES = """Sources: J JUMAN, j an unusual spelling in it, A its automatic list, W its Wikipedia
-list, I IPADIC, E a common word in JMdict, e any other."""
+list, I IPADIC, E a common word in JMdict or a greeting, e any other in JMdict."""
 
 _RARE = 0.12
 """A rarer word has one gloss, and may be left out: the package must stay small."""

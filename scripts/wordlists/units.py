@@ -13,8 +13,10 @@ from typing import NamedTuple
 
 from sources import ipadic, jmdict, juman
 
+from kiyose.files import shipped
 from kiyose.lexicon.vocabulary import parts_of_speech, widened
 from kiyose.script import kana
+from kiyose.tables import read_table
 
 _IPADIC_NAMES = {
     "人名": "noun.proper.person",
@@ -93,11 +95,19 @@ def jmdict_words() -> Iterator[Listing]:
             yield Listing(form.spelling, form.reading, pos, "E" if form.is_common else "e")
 
 
+def greetings() -> Iterator[Listing]:
+    """The set phrases that are one interjection, in each spelling that a predicate may have."""
+    for row in read_table(shipped("lexicon", "set-phrases.tsv"), ["phrase", "class"]):
+        if row["class"] == "interjection" and not row["parts"] and not row["register"]:
+            for spelling in row["spellings"].split():
+                yield Listing(spelling, row["stem_reading"], "interjection", "E")
+
+
 def read_units(root: Path) -> dict[tuple[str, str], list[Listing]]:
     """Listings by spelling and part of speech. Others add only names to a word that JUMAN has."""
     units: dict[tuple[str, str], list[Listing]] = {}
     in_juman: set[str] = set()
-    for listing in (*juman_words(root), *jmdict_words(), *ipadic_words(root)):
+    for listing in (*juman_words(root), *jmdict_words(), *ipadic_words(root), *greetings()):
         spelling, pos = key = widened(listing.spelling), listing.pos
         is_rival = spelling in in_juman and key not in units and "proper" not in pos
         if not spelling or (is_rival and listing.source not in "Jj"):
