@@ -125,7 +125,8 @@ def rebuild(
                 path.parent.mkdir(exist_ok=True)
                 write_atomically(path, data)
             print(_summary(step.name, *times[-1], list(differences)), flush=True)
-    print(_summary("in all", *map(sum, zip(*times, strict=True)), changed))
+    seconds, of_processor = map(sum, zip(*times, strict=True))
+    print(_summary("in all", seconds, of_processor, changed))
     return changed
 
 
