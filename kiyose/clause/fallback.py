@@ -51,9 +51,14 @@ def _unless_mistake(grammar: ClauseGrammar, text: str, found: list[Derivation]) 
 
 
 def _is_noun_with_suru(grammar: ClauseGrammar, spelling: Spelling) -> bool:
-    """Whether it is a loanword or a compound with a standard form of する, and so no mistake."""
-    best = guessing.with_suru(grammar, spelling)[:1]
-    return any(is_unmistakable(each) and each.register == "standard" for each in best)
+    """Whether it is a loanword or a compound with a standard form of する, and so no mistake.
+
+    A word that is listed in another class is none: 結構します is an adverb and a verb.
+    """
+    for best in guessing.with_suru(grammar, spelling)[:1]:
+        is_listed = bool(grammar.lexicon.look_up(best.stem.spelling))
+        return is_unmistakable(best) and best.register == "standard" and not is_listed
+    return False
 
 
 def _refusal(grammar: ClauseGrammar, text: str, tried: list[Spelling]) -> NoParse | None:

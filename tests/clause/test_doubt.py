@@ -52,3 +52,7 @@ def test_an_uncommon_word_stands_where_no_mistake_is_likelier(text):
 )
 def test_a_loanword_with_suru_is_not_taken_for_a_mistake(text, lemma):
     assert kiyose.parse(text).lemma == lemma
+
+
+def test_an_adverb_and_suru_are_no_new_verb():
+    assert not kiyose.parse_all("結構します")
