@@ -24,7 +24,7 @@ from kiyose.syntax.treebank import Bracketing
 Progress = Callable[[Sequence[Any], Message], Iterable[Any]]
 
 # The best of a few that were tried on held-out sentences
-_FOR_BOUNDARIES = Tuning(epochs=6, rate=0.3, damping=1.0, most=35_000)
+_FOR_BOUNDARIES = Tuning(epochs=10, rate=0.2, most=100_000)
 
 
 def train(
