@@ -61,11 +61,8 @@ STEPS = (
     Step("accents", "scripts/build_accents.py", "accents.tsv"),
     Step("suffixes", "scripts/count_suffixes.py WEB WIKI", "suffix-counts.tsv habit-counts.tsv"),
     Step("costs", "scripts/train_costs.py WORDS WEB WIKI", "costs.tsv"),
-    Step(
-        "readings",
-        "scripts/train_readings.py READINGS WIKI WEB",
-        "reading-costs.tsv homographs.tsv",
-    ),
+    Step("entries", "scripts/build_entries.py ROOT WORDS", "entries.tsv"),
+    Step("meanings", "scripts/train_words.py WORDS READINGS WIKI WEB", "word-weights.tsv"),
     Step("syntax", "scripts/train_syntax.py WEB WIKI", "boundaries.tsv cog.tsv"),
     Step("checker", "scripts/train_checker.py WEB WIKI READINGS", "checker.tsv"),
     Step("reference", "scripts/build_reference.py", "suffixes.md patterns.md", "docs"),

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Any
 from nltk import Tree
 
 from kiyose.api.analysis import Analysis
+from kiyose.api.stages import Stages
 from kiyose.api.syntax import Structure, Syntax, with_reading
-from kiyose.clause.grammar import ClauseGrammar
 from kiyose.clause.plain_words import chain
 from kiyose.files import StrPath
-from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token
+from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token, Word
 
 if TYPE_CHECKING:
-    from kiyose.sentence.predicates import Predicate
+    from kiyose.sentence.predicates.finder import Predicate
 
 
 class _Predicates:
@@ -28,17 +28,18 @@ class _Predicates:
     Its phrases hold this and not the sentence, so that no cycle keeps a sentence in memory.
     """
 
-    def __init__(
-        self, grammar: ClauseGrammar, record: SentenceRecord, structure: Structure
-    ) -> None:
-        self.grammar, self._record, self._structure = grammar, record, structure
+    def __init__(self, stages: Stages, structure: Structure) -> None:
+        self.grammar, self._stages, self._structure = stages.engines.grammar, stages, structure
 
     @cached_property
     def found(self) -> list[Predicate | None]:
-        from kiyose.sentence.predicates import find_predicates
+        from kiyose.sentence.predicates.finder import Predicates
 
-        ends = [morphemes[-1].end for morphemes in self._structure.phrases]
-        return find_predicates(self.grammar, self._record, ends)
+        record = self._stages.record
+        verbs = (each for each in record.morphemes if record.firings and each.pos == "verb")
+        lemmas = {(token.start, token.end): token.lemma for token in verbs}
+        predicates = Predicates(self.grammar, record.original, self._stages.words, lemmas)
+        return predicates.of_phrases([each[-1].end for each in self._structure.phrases])
 
 
 class Phrase:
@@ -81,7 +82,9 @@ class Phrase:
         if "predicates" in needs and self._found:
             derivation = self._found.derivation
             links = [link.name for link in chain(derivation, lang)]
-            return PhraseRecord(self.morphemes, derivation, chain=links)
+            return PhraseRecord(
+                self.morphemes, derivation, chain=links, predicate_end=self._found.end
+            )
         return record
 
     def to_dict(self, first: int = 0) -> dict[str, Any]:
@@ -110,17 +113,38 @@ class Sentence:
     [<Sentence 本 を | 読ん だ 。>]
     """
 
-    def __init__(self, grammar: ClauseGrammar, syntax: Syntax, record: SentenceRecord) -> None:
-        self.grammar, self.syntax, self.record = grammar, syntax, record
-        self.text: str = record.text
-        self.start: int = record.start
-        self.cost: float = record.cost
-        self.morphemes: list[Token] = record.morphemes
-        self.firings: tuple[Firing, ...] = record.firings
+    def __init__(self, syntax: Syntax, stages: Stages) -> None:
+        self.grammar, self.syntax, self._stages = stages.engines.grammar, syntax, stages
+        self.cost: float = stages.cut.cost
+
+    @property
+    def record(self) -> SentenceRecord:
+        return self._stages.record
+
+    @property
+    def text(self) -> str:
+        return self.record.text
+
+    @property
+    def start(self) -> int:
+        return self.record.start
+
+    @property
+    def morphemes(self) -> list[Token]:
+        return self.record.morphemes
+
+    @property
+    def firings(self) -> tuple[Firing, ...]:
+        return self.record.firings
+
+    @property
+    def words(self) -> list[Word]:
+        """Its words in order, each with the dictionary's entry and the sense that it has here."""
+        return self._stages.words
 
     @cached_property
     def structure(self) -> Structure:
-        return Structure(self.syntax, self.record)
+        return Structure(self.syntax, self._stages)
 
     @property
     def tree(self) -> Tree:
@@ -135,7 +159,7 @@ class Sentence:
     @cached_property
     def phrases(self) -> list[Phrase]:
         structure = self.structure
-        predicates = _Predicates(self.grammar, self.record, structure)
+        predicates = _Predicates(self._stages, structure)
         return [Phrase(structure, predicates, index) for index in range(len(structure.phrases))]
 
     @property
@@ -165,14 +189,13 @@ class Sentence:
     def describe(self, needs: Collection[str] = (), lang: str = "en") -> SentenceRecord:
         """The record that renderers take. It is no part of the public interface.
 
-        `needs` names what to work out for it: phrases, and with them their predicates, their
-        heads, or heads and the tree.
+        `needs` names what to work out for it: words; phrases, and with them their predicates,
+        their heads, or heads and the tree.
         """
-        if not needs:
-            return self.record
-        record = self.record._replace(
-            phrases=[phrase.describe(needs, lang) for phrase in self.phrases]
-        )
+        record = self.record._replace(words=self.words) if "words" in needs else self.record
+        if all(need == "words" for need in needs):
+            return record
+        record = record._replace(phrases=[phrase.describe(needs, lang) for phrase in self.phrases])
         if "heads" in needs or "tree" in needs:
             return with_reading(record, self.structure.best, tree="tree" in needs)
         return record
@@ -188,6 +211,7 @@ class Sentence:
             "start": self.start,
             "cost": round(self.cost, 2),
             "morphemes": [token.to_dict() for token in self.morphemes],
+            "words": [word.to_dict() for word in self.words],
             "phrases": phrases,
         }
 
@@ -198,7 +222,7 @@ class Sentence:
         return f"<Sentence {' | '.join(_spaced(phrase.morphemes) for phrase in self.phrases)}>"
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Sentence, (self.grammar, self.syntax, self.record)
+        return Sentence, (self.syntax, self._stages)
 
     def _repr_html_(self) -> str:
         from kiyose.render.sentences import sentence_html

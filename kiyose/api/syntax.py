@@ -14,6 +14,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from kiyose import limits
+from kiyose.api.stages import Stages
 from kiyose.clause import answers
 from kiyose.clause.derivation import KINDS
 from kiyose.clause.grammar import ClauseGrammar, Settings
@@ -105,12 +106,14 @@ class Structure:
     rewrite rules; but a boundary that a rule has joined a word across is dropped.
     """
 
-    def __init__(self, syntax: Syntax, sentence: SentenceRecord) -> None:
+    def __init__(self, syntax: Syntax, stages: Stages) -> None:
+        from kiyose.sentence.words.spans import with_phrase_starts
         from kiyose.syntax.boundaries import phrase_starts
 
         self._syntax = syntax
-        original, rewritten = sentence.original, sentence.morphemes
-        starts = phrase_starts(syntax.boundaries, original)
+        original, rewritten = stages.record.original, stages.record.morphemes
+        likely = phrase_starts(syntax.boundaries, stages.choices.morphemes)
+        starts = with_phrase_starts(stages.choices, stages.spans, likely)
         if rewritten is original:
             self.phrases = self._original_phrases = _cut(original, starts)
             return

@@ -1,4 +1,4 @@
-"""`kiyose analyze`: running text, cut into morphemes and phrases."""
+"""`kiyose analyze`: running text, as words with their meanings, or as morphemes and phrases."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ rewrite_option = option(
 )
 _EXAMPLES = [
     "kiyose analyze 弟に手紙を書かせなかった。",
+    "kiyose analyze 弟に手紙を書かせなかった。 --format morphemes",
     "kiyose analyze 本を読んだ。 --format wakati --rewrite school",
     "kiyose analyze --file story.txt --format json",
 ]
@@ -46,6 +47,8 @@ _EXAMPLES = [
 def analyze(texts: tuple[str, ...], file: str | None, **given: Any) -> int:
     several = len(texts) != 1 or bool(file)
     output = outputs.choose(given["style"], given["output"], list(FORMATS), True, several)
+    if output.style == "text" and (given["rewrite"] or given["nbest"]):
+        output = output._replace(style="morphemes")  # It is those that rules and paths differ in.
     style = FORMATS[output.style]
     keeps_blank = style.blank is not None or given["join_lines"]
     lines = read_inputs(texts, file, given["encoding"], keep_blank=keeps_blank, strip=False)

@@ -36,6 +36,9 @@ class Format(NamedTuple):
 
 FORMATS = {
     "text": Format(
+        "words.as_words", needs=("words", "predicates"), takes=("lang", "colour"), between="\n"
+    ),
+    "morphemes": Format(
         "sentences.as_text", needs=("predicates",), takes=("lang", "colour"), between="\n"
     ),
     "json": Format(""),  # It is `Sentence.to_dict`.

@@ -16,7 +16,7 @@ from kiyose.cli.inputs import Line
 from kiyose.cli.outputs import Output, as_json
 from kiyose.errors import LimitError
 from kiyose.messages import message, say
-from kiyose.render.sentences import firing_text
+from kiyose.render.sentences import firing_text, spaced
 from kiyose.render.word_lists import Entry, count_words, vocabulary_csv
 from kiyose.sentence.preparation.ends import is_wrapped
 
@@ -48,6 +48,8 @@ class AnalyzeJob:
 
     def __call__(self, line: Line) -> Answer:
         try:
+            if self._wants_only_cuts and len(line.text) <= limits.LINE_CHARACTERS:
+                return Answer(spaced(self.parser.running_text.surfaces(line.text, self.join_lines)))
             sentences = self._analysed(line)
         except LimitError as error:
             return refusal(error, line, self.lang, self._place_holder(line, error))
@@ -86,7 +88,7 @@ class AnalyzeJob:
         records = [sentence.describe(style.needs, self.lang) for sentence in sentences]
         offered = {"lang": self.lang, "colour": self._colour, "number": line.number}
         keywords = {name: offered[name] for name in style.takes}
-        if self.nbest and self.output.style == "text":
+        if self.nbest and self.output.style == "morphemes":
             results = [self._write([record], **keywords) for record in records]
             return "\n\n".join(
                 say("analyze.ranked", self.lang, rank=n + 1, cost=records[n].cost, result=result)
@@ -95,6 +97,12 @@ class AnalyzeJob:
         if self.nbest and records and "number" not in keywords:
             return "\n".join(self._write([record], **keywords) or "" for record in records)
         return self._write(records, **keywords)
+
+    @cached_property
+    def _wants_only_cuts(self) -> bool:
+        return self.output.style == "wakati" and not (
+            self.nbest or self.trace or self.output.picture
+        )
 
     @cached_property
     def _colour(self) -> bool:
@@ -112,7 +120,7 @@ class VocabularyJob(AnalyzeJob):
     counts: Counter[Entry] = field(default_factory=Counter)
 
     def _shown(self, line: Line, sentences: list[Sentence]) -> None:
-        self.counts.update(count_words(sentence.record for sentence in sentences))
+        self.counts.update(count_words(sentence.describe(["words"]) for sentence in sentences))
 
     def table(self, _: Line) -> Answer:
         return Answer(vocabulary_csv(self.counts, self.lang))

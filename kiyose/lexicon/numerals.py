@@ -18,6 +18,10 @@ from kiyose.lexicon.vocabulary import widened
 from kiyose.phonology import sandhi
 from kiyose.tables import read_table
 
+ORDINAL, DURATION = "目", "間"
+AFTER_COUNTERS = {ORDINAL: "め", DURATION: "かん"}
+"""What may follow any counter, and how it is read there."""
+
 _MYRIAD = 10_000
 _MOST_DIGITS = 16
 """A longer run of digits is a code, and is read one by one, as is one that starts with 0."""
@@ -53,6 +57,7 @@ class Counter(NamedTuple):
     after: tuple[str, ...] = ()
     before: tuple[str, ...] = ()
     gloss: str = ""
+    names: tuple[str, ...] = ()
 
     def holds(self, preceding: str, following: str) -> bool:
         """Whether this is the row to use between these texts."""
@@ -85,7 +90,8 @@ def counters() -> dict[str, list[Counter]]:
         last, whole = (dict(re.findall(r"(\S+)=(\S+)", row[name])) for name in ("last", "whole"))
         after, before = (tuple(row[name].split()) for name in ("after", "before"))
         for spelling in map(widened, row["spellings"].split()):
-            fields = (row["rules"].split(), last, whole, after, before, row["gloss"])
+            names = tuple(row["names"].split())
+            fields = (row["rules"].split(), last, whole, after, before, row["gloss"], names)
             found.setdefault(spelling, []).append(Counter(spelling, row["reading"], *fields))
     return found
 
@@ -211,6 +217,24 @@ def read_counted(number: str, counter: Counter) -> tuple[str, str]:
         of_number, _, of_counter = special.partition("-")
         return kept + of_number, of_counter or counter.reading
     return sandhi.join(said, counter.reading, counter.rules)
+
+
+def value_of(number: str) -> int | None:
+    """That of a whole number. A code, a decimal, 何十 and 二三 have none."""
+    total = group = digit = 0
+    numerals = _parse(widened(number))
+    if numerals[0].value == 0 and numerals[1:]:
+        return None
+    for numeral in numerals:
+        if numeral.value is None or (digit and not numeral.is_unit):
+            return None
+        if numeral.value >= _MYRIAD:
+            total, group, digit = total + (group + digit or 1) * numeral.value, 0, 0
+        elif numeral.is_unit:
+            group, digit = group + (digit or 1) * numeral.value, 0
+        else:
+            digit = numeral.value
+    return total + group + digit
 
 
 def in_kanji(value: int) -> str:

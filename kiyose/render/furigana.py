@@ -2,28 +2,43 @@
 
 from __future__ import annotations
 
+import functools
 import html
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
 
 from kiyose.render.style import printable
+from kiyose.script import kana
 from kiyose.script.ruby import split_ruby
-from kiyose.sentence.readings.words import Word, reading_of, text_of, words_of
-from kiyose.sentence.records import SentenceRecord, Token
+from kiyose.sentence.records import JOINED, SentenceRecord, Token
 
 _ANKI_MARKS = str.maketrans({"[": "&#91;", "]": "&#93;"})
 """Anki would take a text's own square brackets for a reading."""
+_KANJI_THEN_KANA = re.compile(f"([{kana.KANJI}]+)([ぁ-ん]*)")
 
 
-def _pieces_of(word: Word) -> Iterator[tuple[str, str]]:
-    listed, suffixes = word.morphemes[: word.size], word.morphemes[word.size :]
-    yield from split_ruby(text_of(listed), reading_of(listed))
-    for token in suffixes:
-        yield from split_ruby(token.plain, token.reading)
+@functools.lru_cache(16_384)
+def _split_ruby(text: str, reading: str) -> list[tuple[str, str]]:
+    """Most words are kanji and then okurigana, and need no pattern made for them."""
+    word = _KANJI_THEN_KANA.fullmatch(text)
+    if not word or not reading.endswith(word[2]) or reading in (word[2], text):
+        return split_ruby(text, reading)
+    return [(word[1], reading.removesuffix(word[2])), (word[2], "")][: 1 + bool(word[2])]
 
 
 def ruby_pieces(morphemes: Sequence[Token]) -> list[tuple[str, str]]:
     """The text, without any markup, in pieces that have a ruby or an empty one."""
-    return [piece for word in words_of(morphemes) for piece in _pieces_of(word)]
+    texts: list[str] = []
+    readings: list[str] = []
+    for token in morphemes:
+        features = token.features
+        if JOINED in features and texts:
+            texts[-1] += features.get("_plain", token.surface)
+            readings[-1] += token.reading
+        elif text := features.get("_plain", token.surface):
+            texts.append(text)
+            readings.append(token.reading)
+    return [piece for pieces in map(_split_ruby, texts, readings) for piece in pieces]
 
 
 def furigana(morphemes: Sequence[Token]) -> str:

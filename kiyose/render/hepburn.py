@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 
 from kiyose.lexicon import kanji
 from kiyose.script import kana
-from kiyose.sentence.readings.words import Word, words_of
 from kiyose.sentence.records import SentenceRecord, Token
+from kiyose.sentence.words.grouping import written_words
 
 _CUT = "\0"
 """Stands between two vowels that belong to different parts of a word, and so make no long one."""
@@ -69,8 +69,8 @@ def _romanised(run: re.Match[str]) -> str:
     return letters.replace(_CUT, "").replace("ー", "-")
 
 
-def _parts(word: Word) -> Iterator[str]:
-    for token in word.morphemes:
+def _parts(word: Sequence[Token]) -> Iterator[str]:
+    for token in word:
         if token.pos.startswith("symbol") or not kana.is_kana(token.reading):
             yield token.plain.replace(_CUT, "")
         else:  # The う of 行こう draws out the vowel before it, and that of 思う does not.
@@ -79,14 +79,14 @@ def _parts(word: Word) -> Iterator[str]:
             )
 
 
-def _spelt(word: Word) -> str:
+def _spelt(word: Sequence[Token]) -> str:
     text = _KANA_RUN.sub(_romanised, kana.hiragana("".join(_parts(word))))
     return unicodedata.normalize("NFKC", text.translate(_SIGNS))
 
 
-def _leans_on_last(word: Word, before: Word) -> bool:
+def _leans_on_last(word: Sequence[Token], before: Sequence[Token]) -> bool:
     """Whether no space comes between two words."""
-    first, last = word.morphemes[0], before.morphemes[-1]
+    first, last = word[0], before[-1]
     if last.pos.startswith("prefix") or _spelt(before).endswith(_OPENERS):
         return True
     if first.pos.startswith("symbol"):
@@ -99,16 +99,16 @@ def _leans_on_last(word: Word, before: Word) -> bool:
 
 def romaji(morphemes: Sequence[Token]) -> str:
     """The particles は, へ and を are wa, e and o. A long vowel has a macron."""
-    words = list(words_of(morphemes))
+    words = list(written_words(morphemes))
     written = ""
     for before, word in zip([None, *words], words, strict=False):
         text = _spelt(word)
-        if before and before.morphemes[-1].reading.endswith("っ") and text[:1] in "kstpc":
+        if before and before[-1].reading.endswith("っ") and text[:1] in "kstpc":
             text = ("t" if text[0] == "c" else text[:1]) + text  # あっ + という
             written = written.removesuffix("'")
         elif (
             before
-            and word.morphemes[0].reading.startswith("っ")
+            and word[0].reading.startswith("っ")
             or before
             and not _leans_on_last(word, before)
         ):

@@ -60,7 +60,7 @@ def _pos_name(pos: str, lang: str) -> str:
     return part.ja if part and lang == "ja" else pos
 
 
-def _predicate_lines(phrase: PhraseRecord) -> list[str]:
+def predicate_lines(phrase: PhraseRecord) -> list[str]:
     """The predicate in plain words, and then as it is cut: 書く → past  ⟨ka-ita⟩."""
     if not phrase.predicate:
         return []
@@ -102,10 +102,10 @@ def _table(sentence: SentenceRecord, lang: str, colour: bool) -> Iterator[str]:
                 yield (start + first).rstrip()
                 yield from (" " * (COLUMNS - room) + line for line in rest)
             mark = " "
-        yield from _predicate_lines(phrase)
+        yield from predicate_lines(phrase)
 
 
-def _heading(text: str) -> list[str]:
+def heading(text: str) -> list[str]:
     return [printable(text)] if 2 * len(text) <= COLUMNS else wrap(text)
 
 
@@ -114,13 +114,16 @@ def as_text(sentences: Sequence[SentenceRecord], lang: str = "en", colour: bool 
     blocks = []
     for sentence in sentences:
         blocks.append(
-            "\n".join([*_heading(sentence.text.rstrip()), *_table(sentence, lang, colour)])
+            "\n".join([*heading(sentence.text.rstrip()), *_table(sentence, lang, colour)])
         )
     return "\n\n".join(blocks)
 
 
 def as_wakati(sentences: Sequence[SentenceRecord]) -> str:
-    surfaces = [token.surface for sentence in sentences for token in sentence.morphemes]
+    return spaced([token.surface for sentence in sentences for token in sentence.morphemes])
+
+
+def spaced(surfaces: Iterable[str]) -> str:
     words = [surface for surface in surfaces if surface and not surface.isspace()]
     return " ".join(words).replace("\n", "")  # A word may go over a wrapped line.
 

@@ -3,23 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from kiyose.lexicon.senses import senses_of
 from kiyose.messages import say
 from kiyose.render.spreadsheets import as_csv
-from kiyose.script import kana
-from kiyose.sentence.readings.context import INFLECTING, has_kanji
-from kiyose.sentence.readings.words import (
-    Word,
-    dictionary_reading,
-    reading_of,
-    sense_of,
-    text_of,
-    words_of,
-)
-from kiyose.sentence.records import SentenceRecord
+from kiyose.sentence.records import SentenceRecord, Word
 
 _LISTED = ("noun", "pronoun", "verb", "adjective", "adverb", "adnominal", "conj", "interjection")
 _COLUMNS = ("word", "reading", "meaning", "count")
@@ -33,45 +22,39 @@ class Entry(NamedTuple):
     meaning: str
 
 
-def _entry(word: Word) -> Entry | None:
-    listed = word.morphemes[: word.size]
-    last = listed[-1]
-    if word.sense:
-        inflects = word.sense.pos in INFLECTING
-        spelling = word.sense.spelling if inflects else text_of(listed)
-        return Entry(spelling, word.sense.reading, word.sense.gloss)
-    is_grammar = last.pos == "noun.formal" and len(last.plain) == 1 and not has_kanji(last.plain)
-    if word.is_number or is_grammar or not listed[0].pos.startswith(_LISTED):
-        return None
-    if last.pos in INFLECTING:
-        return Entry(*dictionary_reading(listed), last.features.get("gloss", ""))
-    spelling, reading = text_of(listed), kana.hiragana(reading_of(listed))
-    sense = sense_of(spelling, reading)
-    if sense and not sense.gloss and "v" in sense.marks:  # The がいしゃ of 株式会社
-        sense = next(each for each in senses_of(spelling) if "v" not in each.marks)
-        reading = sense.reading
-    is_name = last.pos == "noun.proper.person" and not (sense and sense.pos == last.pos)
-    meaning = last.features.get("gloss") or (sense.gloss if sense and not is_name else "")
-    return Entry(spelling, reading, meaning) if not spelling.isascii() else None
-
-
-def entries_of(sentences: Iterable[SentenceRecord]) -> Iterator[Entry]:
-    """One for each content word. Particles, endings, numbers and Latin words are left out."""
-    for sentence in sentences:
-        for word in words_of(sentence.original):
-            is_unexplained = word.sense and not word.sense.gloss  # ご利用 is better listed as 利用.
-            parts = [Word([token]) for token in word.morphemes] if is_unexplained else [word]
-            yield from filter(None, map(_entry, parts))
+def is_content_word(word: Word) -> bool:
+    """Particles, helping verbs, numbers and Latin words are not."""
+    tokens = [token for token in word.morphemes if not token.pos.startswith("prefix")]
+    if not tokens or word.headword.isascii() or not tokens[0].pos.startswith(_LISTED):
+        return False
+    is_grammar = tokens[0].pos == "noun.formal" and tokens[0].plain in ("の", "ん")
+    is_number = word.entry is None and (
+        tokens[0].pos == "noun.numeral" or word.meaning[:1].isdigit()
+    )
+    return not is_grammar and not is_number
 
 
 def count_words(sentences: Iterable[SentenceRecord]) -> Counter[Entry]:
-    return Counter(entries_of(sentences))
+    """The content words of records that have their `words`, each sense apart."""
+    words = (word for sentence in sentences for word in sentence.words if is_content_word(word))
+    return Counter(Entry(word.headword, word.reading, word.meaning) for word in words)
+
+
+def _by_word(counts: Mapping[Entry, int]) -> dict[Entry, int]:
+    """A word that was used in several senses is one entry, with the commonest sense first."""
+    senses: dict[tuple[str, str], Counter[str]] = {}
+    for (word, reading, meaning), count in counts.items():
+        senses.setdefault((word, reading), Counter())[meaning] += count
+    return {
+        Entry(*word, "; ".join(text for text, _ in used.most_common() if text)): used.total()
+        for word, used in senses.items()
+    }
 
 
 def vocabulary_csv(counts: Mapping[Entry, int], lang: str = "en") -> str:
     """The commonest first, and words that are as common in the order that the text has them."""
     header = [say(f"readings.{column}", lang) for column in _COLUMNS]
-    ranked = sorted(counts.items(), key=lambda item: -item[1])
+    ranked = sorted(_by_word(counts).items(), key=lambda item: -item[1])
     return as_csv([header, *([*entry, str(count)] for entry, count in ranked)]).rstrip("\r\n")
 
 

@@ -7,6 +7,9 @@ from typing import Any, NamedTuple
 
 from kiyose.clause.derivation import Derivation
 
+JOINED = "_joined"
+"""The feature of a morpheme that goes on with a compound or a number: the 語 of 日本語."""
+
 new_record = tuple.__new__
 """`new_record(Token, fields)` is `Token(*fields)` in half the time, for the busiest loops."""
 
@@ -48,6 +51,60 @@ class Token(NamedTuple):
         }
 
 
+class Meaning(NamedTuple):
+    """One sense of one word. `entry` is JMdict's number, and `sense` counts from 1 within it."""
+
+    headword: str
+    reading: str
+    meaning: str
+    entry: int | None = None
+    sense: int | None = None
+
+
+class Word(NamedTuple):
+    """A word of a sentence with its suffixes, and the `Meaning` that it has there.
+
+    `others` are its other senses and its rival words, the likeliest first. The first of them is
+    nearly as likely if the choice `is_close`. An idiom or a compound has its own words as `parts`.
+    """
+
+    text: str
+    start: int
+    end: int
+    headword: str
+    reading: str
+    meaning: str
+    entry: int | None
+    sense: int | None
+    others: tuple[Meaning, ...] = ()
+    parts: tuple[Word, ...] = ()
+    is_close: bool = False
+    morphemes: Sequence[Token] = ()
+
+    @property
+    def runner_up(self) -> str:
+        """The next likeliest meaning, with its headword if that is another."""
+        if not self.others:
+            return ""
+        headword, reading, meaning, *_ = self.others[0]
+        if (headword, reading) == (self.headword, self.reading):
+            return meaning
+        return (
+            f"{headword}: {meaning}"
+            if reading == self.reading
+            else f"{headword} {reading}: {meaning}"
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        fields = self._asdict()
+        del fields["morphemes"]
+        others = [meaning._asdict() for meaning in self.others]
+        return fields | {"others": others, "parts": [part.to_dict() for part in self.parts]}
+
+    def __repr__(self) -> str:
+        return f"<Word {self.text} {self.headword} {self.meaning!r}>"
+
+
 class Firing(NamedTuple):
     """A rewrite rule at work: where it stands, and the tokens before and after."""
 
@@ -61,7 +118,8 @@ class Firing(NamedTuple):
 class PhraseRecord(NamedTuple):
     """A phrase (文節), with as much as was asked for: its predicate, and what it depends on.
 
-    `chain` says in plain words what the predicate adds to its dictionary form.
+    `chain` says in plain words what the predicate adds to its dictionary form. A pattern may
+    put its `predicate_end` in a later phrase.
     """
 
     morphemes: Sequence[Token]
@@ -69,6 +127,7 @@ class PhraseRecord(NamedTuple):
     head: int | None = None
     relation: str = ""
     chain: Sequence[str] = ()
+    predicate_end: int = 0
 
     @property
     def text(self) -> str:
@@ -79,7 +138,7 @@ class SentenceRecord(NamedTuple):
     """`text`, which begins at `start` of what was analysed, as `morphemes` that spell it.
 
     `original` are the analyser's own morphemes, which rewrite rules leave as they were.
-    `phrases` and `tree` are filled in only for a renderer that needs them.
+    `words`, `phrases` and `tree` are filled in only for a renderer that needs them.
     """
 
     text: str
@@ -90,6 +149,7 @@ class SentenceRecord(NamedTuple):
     firings: tuple[Firing, ...] = ()
     phrases: Sequence[PhraseRecord] = ()
     tree: Any = None
+    words: Sequence[Word] = ()
 
 
 class Stop(NamedTuple):

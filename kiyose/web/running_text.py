@@ -13,7 +13,8 @@ from kiyose.render.furigana import ruby_html
 from kiyose.render.html import inline_svg
 from kiyose.render.pictures import render
 from kiyose.render.sentence_pictures import arcs_graph
-from kiyose.render.word_lists import Entry, count_words
+from kiyose.render.word_lists import is_content_word
+from kiyose.sentence.records import Word
 
 _MOST_TREES = 3
 """Of a longer text, each sentence is a link to its own page, which has its tree."""
@@ -47,7 +48,7 @@ class Text(NamedTuple):
     findings: Findings
     was_corrected: bool
     lines: list[Line]
-    words: list[Entry]
+    words: list[Word]
 
 
 def _stretches(sentence: Sentence) -> Iterator[Stretch]:
@@ -88,5 +89,8 @@ def read_text(parser: Parser, text: str, lang: str) -> Text:
         is_drawn = len(sentences) <= _MOST_TREES and has_a_tree(sentence)
         tree = _tree_html(sentence, lang) if is_drawn else ""
         lines.append(Line(sentence.text.strip(), list(_stretches(sentence)), tree))
-    words = count_words(sentence.describe() for sentence in sentences)
-    return Text(findings, corrected != text, lines, list(words))
+    words: dict[tuple[str, str, str], Word] = {}
+    for word in (word for sentence in sentences for word in sentence.words):
+        if is_content_word(word):
+            words.setdefault((word.headword, word.reading, word.meaning), word)
+    return Text(findings, corrected != text, lines, list(words.values()))

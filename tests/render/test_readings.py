@@ -11,7 +11,7 @@ from kiyose.script.ruby import split_ruby
 
 
 def records(text):
-    return [sentence.describe(()) for sentence in kiyose.analyze(text)]
+    return [sentence.describe(["words"]) for sentence in kiyose.analyze(text)]
 
 
 @pytest.mark.parametrize(
@@ -67,21 +67,31 @@ def test_romaji_is_hepburn_in_words(text, romaji):
 
 
 def test_a_word_in_kana_has_its_everyday_meaning():
-    table = as_vocabulary(records("ご利用のためのページは、そのときに"))
+    table = as_vocabulary(records("家族のためのページのご利用は、そのときに"))
     meanings = {row[0]: row[2] for row in csv.reader(io.StringIO(table))}
-    assert (meanings["ページ"], meanings["とき"]) == ("page", "time, when")
+    assert (meanings["ページ"], meanings["時"]) == ("page", "time, hour, moment")
     assert "use" in meanings["利用"]
     assert "sake" in meanings["ため"]
 
 
 def test_a_vocabulary_has_dictionary_forms_with_meanings_and_counts():
     table = as_vocabulary(records("猫が来ない。日本語の本を読んで、また3冊読みました。"))
-    assert list(csv.reader(io.StringIO(table))) == [
+    rows = list(csv.reader(io.StringIO(table)))
+    assert [
+        [word, reading, meaning.split()[0].strip(","), n] for word, reading, meaning, n in rows
+    ] == [
         ["word", "reading", "meaning", "count"],
         ["読む", "よむ", "read", "2"],
         ["猫", "ねこ", "cat", "1"],
         ["来る", "くる", "come", "1"],
-        ["日本語", "にほんご", "Japanese language", "1"],
+        ["日本語", "にほんご", "Japanese", "1"],
         ["本", "ほん", "book", "1"],
         ["また", "また", "again", "1"],
     ]
+
+
+def test_a_word_in_two_senses_is_one_row_and_an_idiom_is_listed_whole():
+    table = as_vocabulary(records("壁に絵をかけた。魚にしょうゆをかけた。腹を立てた。"))
+    rows = {row[0]: row for row in csv.reader(io.StringIO(table))}
+    assert "腹を立てる" in rows and "腹" not in rows
+    assert rows["かける"][3] == "2" and "hang" in rows["かける"][2] and "; " in rows["かける"][2]

@@ -1,5 +1,6 @@
 """`analyze` knows what `parse` knows."""
 
+import contextlib
 import random
 
 import pytest
@@ -169,3 +170,31 @@ def test_a_predicate_is_the_word_that_its_furigana_say(text, reading, meaning):
     assert "".join(token.reading for token in sentence).endswith(reading + "。")
     assert sentence.predicates[-1].reading == reading
     assert meaning in sentence.predicates[-1].meaning
+
+
+def answer(analysis):
+    """All but the meaning, which a sentence may narrow."""
+    return analysis.lemma, analysis.segmentation, analysis.tags, [p.name for p in analysis.patterns]
+
+
+def test_a_predicate_gets_the_same_answer_alone_and_in_a_sentence():
+    chance = random.Random(1)
+    patterns = [each.name for each in kiyose.Parser().clause_grammar.lexicon.patterns]
+    texts = [form.text for form in chance.sample(list(forms()), 250)]
+    for pattern in chance.sample(patterns, 150):
+        with contextlib.suppress(kiyose.NoForm):
+            texts.append(kiyose.generate(chance.choice(LEMMAS), pattern)[0].text)
+    differing = []
+    for text in texts:
+        (sentence,) = kiyose.analyze(f"{chance.choice(['彼は', '今日も', 'あの人が'])}{text}。")
+        if [answer(each) for each in sentence.predicates] != [answer(kiyose.parse(text))]:
+            differing.append(text)
+    assert len(texts) > 350 and len(differing) <= 2, differing  # The lattice may miss a rare stem.
+
+
+@pytest.mark.parametrize(
+    ("text", "predicate"),
+    [("宿題を忘れてもうた。", "忘れてもうた"), ("寝る前に歯を磨く。", "寝る前に")],
+)
+def test_a_dialect_form_and_a_pattern_that_ends_in_a_particle(text, predicate):
+    assert answer(kiyose.analyze(text)[0].predicates[0]) == answer(kiyose.parse(predicate))

@@ -183,3 +183,32 @@ def test_wrapped_lines_are_joined_only_when_asked(cli):
     joined = cli("analyze", "--join-lines", "--format", "wakati", "--file", "-", stdin=WRAPPED)
     assert joined.stdout == "昨日 は 学校 へ 行か な かった 。\n\n見出し\nこの 段落 だ 。\n"
     assert "学校" not in lemmas(WRAPPED)
+
+
+@pytest.mark.parametrize(
+    ("text", "said", "lemma"),
+    [
+        (
+            "<ruby><rb>大</rb><rt>・</rt></ruby><ruby><rb>切</rb><rt>・</rt></ruby>な話",
+            "たいせつなはなし",
+            "大切だ",
+        ),
+        ("大切《・・》な話", "たいせつなはなし", "大切だ"),
+        (
+            "<ruby><rb>料</rb><rt>りょう</rt> <rb>理</rb><rt>り</rt></ruby>をする",
+            "りょうりをする",
+            "料理",
+        ),
+        (
+            "<ruby>\n <rb>料</rb><rb>理</rb>\n <rt>りょう</rt><rt>り</rt>\n</ruby>だ",
+            "りょうりだ",
+            "料理",
+        ),
+        ("私[わたし;h]は", "わたしは", "私"),
+        ("食[た,たべる;k2]べた", "たべた", "食べる"),
+        ("これ[;h]は", "これは", "これ"),
+        ("ヸオロン", "ゔぃおろん", "ヴィオロン"),
+    ],
+)
+def test_emphasis_layout_and_accent_marks_are_no_part_of_a_word(text, said, lemma):
+    assert reading(text) == said and lemma in lemmas(text)

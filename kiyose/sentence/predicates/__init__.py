@@ -1,14 +1,6 @@
-"""The predicates of a sentence, each parsed on the clause grammar's chart.
+"""The predicates of a sentence, each parsed on the clause grammar's chart from its word's own stem.
 
-A predicate belongs to the phrase that has its stem. It runs on over the next phrases where the
-clause grammar takes them for a pattern or an auxiliary, as in 読んだ|ことが|ある.
-
-finder    the longest stretch that parses, from each phrase
-openings  where a predicate may start
-ends      where it may end
-parsing   a stretch on the chart, with the stem that the lattice found
+stems      the stems that the chart is given for a word
+openings   the words of a phrase that may start a predicate
+finder     the longest predicate that the chart finds from one of those
 """
-
-from kiyose.sentence.predicates.finder import Predicate, find_predicates
-
-__all__ = ["Predicate", "find_predicates"]

@@ -28,7 +28,10 @@ _OTHER_FORMS = (
     "\ufb00-\ufb06"  # Ligatures
     "\ufe10-\ufe18\ufe35-\ufe48\ufe50-\ufe6b"  # Vertical and small punctuation
     "｡-ﾟ\ud800-\udfff"
+    "ヷ-ヺ"
 )
+_OLD_V = str.maketrans({"ヷ": "ヴァ", "ヸ": "ヴィ", "ヹ": "ヴェ", "ヺ": "ヴォ"})
+"""These have no hiragana, so a word with one would have no reading."""
 _KANA = "[ぁ-ゖァ-ヺ]"
 _LONG_REPEAT = '[／/][″"゛]?＼|[〳〴]〵|[〱〲]'
 """くの字点, as Aozora Bunko types it and as Unicode has it. It repeats two letters."""
@@ -56,7 +59,7 @@ def character_edits(text: str) -> Iterator[Edit]:
             yield Edit(*found.span())
         elif not found["emoji"]:
             # A mark that joins nothing, as in あ゛, is left out.
-            usual = letters.usual(found[0])
+            usual = letters.usual(found[0]).translate(_OLD_V)
             kept = "".join(letter for letter in usual if not unicodedata.combining(letter))
             yield Edit(*found.span(), kept or usual)
 

@@ -28,6 +28,8 @@ _BLOCK = (
 )
 _ATTRIBUTES = r"(?:[\s./][^<>]{0,500})?>"
 _READING = "[ぁ-ゖァ-ヺーゝゞヽヾ]"
+_ACCENT = r"(?:(?:,[ぁ-ー]{1,30})?;[a-z0-9,;]{1,20}(?=\]))?"
+"""Flash cards may have a dictionary form and a pitch accent after a reading: 私[わたし;h]."""
 _LONGEST_BASE = 30
 _KINDS = {
     "rt": rf"<rt{_ATTRIBUTES}(?P<rt_reading>[^<]{{0,100}})(?:</rt>)?",
@@ -35,18 +37,22 @@ _KINDS = {
         r"<rp>[^<]{0,4}(?:</rp>)?|<!--[^<>]{0,500}-->|<\d[\d:.]{4,12}>"
         r"|※?［＃[^［］\n]{0,200}(?:［＃[^［］\n]{0,200}］[^［］\n]{0,200})?］"
     ),
+    "layout": r"(?:(?<=</r[btp]>)|(?<=<ruby>))\s+(?=</?r(?:[btp]|uby)[\s>])",
+    "accent": r"(?<=[ぁ-ー])\[(?:,[ぁ-ー]{1,30})?;[a-z0-9,;]{1,20}\]",
     "opening": rf"<(?:{_INLINE}){_ATTRIBUTES}|\{{\\[^{{}}\n]{{1,100}}\}}",
     "closing": rf"</(?:{_INLINE})>",
     "line_end": rf"</?(?:{_BLOCK}){_ATTRIBUTES}|(?-i:\\N)(?![A-Za-z])",
     "entity": r"&(?:[a-z]{2,8}|#\d{1,7}|#x[0-9a-f]{1,6});",
     "bar": rf"[｜|](?=[^｜|《》\n]{{1,{_LONGEST_BASE}}}《[^《》\n]{{1,60}}》)",
     "aozora": r"《(?P<aozora_reading>[^《》\n]{1,60})》",
-    "brackets": rf"[(（\[［](?P<brackets_reading>{_READING}{{1,30}})[)）\]］]",
+    "brackets": rf"[(（\[［](?P<brackets_reading>{_READING}{{1,30}}){_ACCENT}[)）\]］]",
 }
 _MARKUP = re.compile("|".join(f"(?P<{kind}>{form})" for kind, form in _KINDS.items()), re.I)
 _KANJI_BASE = re.compile(f"[{kana.KANJI}ヶ〇〻\u2e80-\u2fdf{letters.SELECTORS}]+$")
 _OTHER_BASE = re.compile("[A-Za-zＡ-Ｚａ-ｚ]+$|[0-9０-９]+$")
 _IS_READING = re.compile(f"(?:{_READING}|[ 　・]|／″?＼)+")
+_IS_EMPHASIS = re.compile("[・･•●○◎﹅﹆、ヽ 　]+")
+"""Dots beside a word (傍点) are typed as ruby, and are no reading."""
 
 
 class Ruby(NamedTuple):
@@ -65,6 +71,7 @@ class Markup:
         self.edits: list[Edit] = []
         self.rubies: list[Ruby] = []
         self._base: int | None = None  # Where a ｜ or a <ruby> said that the next base starts.
+        self._bases: list[int] = []  # Where each <rb> starts that has no reading yet.
         for found in _MARKUP.finditer(text):
             self.edits += self._read(found)
 
@@ -78,11 +85,13 @@ class Markup:
         elif kind in ("opening", "bar"):
             if kind == "bar" or found[0].lower().startswith(("<ruby", "<rb")):
                 self._base = end
+            if found[0].lower().startswith("<rb"):
+                self._bases.append(end)
             yield Edit(start, end, opens=True)
-        elif kind in ("closing", "aside"):
+        elif kind in ("closing", "aside", "layout", "accent"):
             if found[0].lower() == "</ruby>":
-                self._base = None
-            elif self._base == start and kind == "aside":
+                self._base, self._bases = None, []
+            elif self._base == start and kind in ("aside", "layout"):
                 self._base = end
             yield Edit(start, end, "〓" if found[0].startswith("※") else "")
         elif self._take_ruby(found):
@@ -94,6 +103,12 @@ class Markup:
         reading = found[f"{kind}_reading"].strip()
         is_reading = _IS_READING.fullmatch(reading)
         start = self._base if kind != "brackets" else None
+        if kind != "brackets" and _IS_EMPHASIS.fullmatch(reading):
+            self._base = found.end() if kind == "rt" else None
+            return True
+        if kind == "rt" and self._bases:  # All the bases may come before all the readings.
+            start, end, *_ = *self._bases, end
+            del self._bases[0]
         if start is None and is_reading:
             start = self._unmarked_base(end, reading, is_sure=kind != "brackets")
         if kind != "brackets":

@@ -46,13 +46,18 @@ class PlainText:
             self.text, self._places = plain
             self.rubies = [_moved(ruby, plain.places) for ruby in markup.rubies if plain.text]
 
+    @property
+    def is_typed(self) -> bool:
+        """Whether it is just what was typed."""
+        return self._places is None
+
     def typed_place(self, at: int) -> int:
         """Where a place of `text` is in what was typed."""
         return at if self._places is None else self._places[at]
 
     def restored(self, sentence: SentenceRecord) -> SentenceRecord:
         """A sentence of `text`, as a sentence of what was typed."""
-        if self._places is None:
+        if self._places is None or not self.text:
             return sentence
         start = self._places[sentence.start]
         end = self._places[sentence.start + len(sentence.text)]

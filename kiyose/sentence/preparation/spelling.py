@@ -59,10 +59,11 @@ def _doubtful() -> re.Pattern[str]:
     kinds = {
         "drawl": f"(?<=[ぁ-ん])[{_LONG}ぁぃぅぇぉ]+|(?<=[{kana.KANJI}])[{_LONG}]+(?=[ぁ-ん])",
         "catch": "(?<=[ぁ-ん])っ(?=[がぎぐげござじずぜぞだでどばびぶべぼま-も]|[^ぁ-ー一-鿿]|$)",
+        "onbin": "(?<=[ァ-ヺ])ッ(?=[たてちと])",
         "repeat": f"(?<=[{kana.KANJI}])々+",
         "old": f"[{old}]+",
     }
-    starts = f"(?=[{_LONG}ぁぃぅぇぉっ々{old}])"
+    starts = f"(?=[{_LONG}ぁぃぅぇぉっッ々{old}])"
     return re.compile(starts + "(?:" + "|".join(f"(?P<{k}>{v})" for k, v in kinds.items()) + ")")
 
 
@@ -103,6 +104,8 @@ def _respellings(place: re.Match[str]) -> Iterator[str]:
         yield place[0].translate(letters.modern_kanji())
     elif place["repeat"]:
         yield text[max(2 * start - end, 0) : start]
+    elif place["onbin"]:  # テンパッた
+        yield "っ"
     elif place["catch"]:
         yield ""
     else:  # However long the drawl, it stands for one vowel at most.

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from kiyose.lexicon import kanji
 from kiyose.script import kana
-from kiyose.sentence.readings.context import Line
 from kiyose.sentence.records import Token, new_record
+from kiyose.sentence.words.line import Line
 
 _READING = Token._fields.index("reading")
 

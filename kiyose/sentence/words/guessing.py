@@ -7,7 +7,7 @@ import functools
 from kiyose.lexicon import kanji
 from kiyose.lexicon.vocabulary import Vocabulary
 from kiyose.script import kana
-from kiyose.sentence.readings.context import INFLECTING
+from kiyose.sentence.words.line import INFLECTING
 
 _LONGEST_PART = 4
 _vocabulary = functools.cache(Vocabulary)

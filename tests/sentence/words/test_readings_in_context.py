@@ -5,15 +5,9 @@ import re
 import pytest
 
 import kiyose
-from kiyose.lexicon import Lexicon
-from kiyose.lexicon.senses import senses_of
 from kiyose.render.furigana import furigana
-from kiyose.sentence.readings.context import has_kanji
-from kiyose.sentence.readings.costs import SHARED
-from kiyose.sentence.readings.cues import read_cues
-from kiyose.sentence.readings.guessing import guess_compound
-from kiyose.sentence.readings.options import KEEP, NUMBER, other_lemmas
-from kiyose.sentence.readings.training import Known, Trainer
+from kiyose.sentence.words.guessing import guess_compound
+from kiyose.sentence.words.line import has_kanji
 
 
 def read(text, parser=kiyose):
@@ -120,22 +114,3 @@ def test_an_authors_ruby_and_a_users_word_are_read_as_given(write):
     )
     path = write("my.csv", "spelling,reading,pos\n角,すみ,noun\n")
     assert read("角に立つ", kiyose.Parser(lexicons=path))[0].reading == "すみ"
-
-
-def test_every_cue_names_a_reading_that_its_word_has():
-    for spelling, cues in read_cues().items():
-        spellings = [spelling, *other_lemmas(spelling)]
-        listed = {sense.reading for each in spellings for sense in senses_of(each)}
-        named = {name for by_name in cues.values() for name in by_name}
-        assert named <= listed | {KEEP, NUMBER}, spelling
-
-
-def test_training_learns_what_tells_two_readings_apart():
-    trainer = Trainer(Lexicon())
-    for before, reading in [("赤い", "かど"), ("白い", "つの")] * 10:
-        known = Known([(before, ""), ("角", reading), ("だ", "だ")])
-        trainer.add(kiyose.analyze(known.text)[0].morphemes, known)
-    costs = dict(trainer.learn())
-    assert costs["角", "<<赤い", "かど"] < 0 < costs["角", "<<赤い", "つの"]
-    assert costs["角", "<<白い", "つの"] < 0 < costs["角", "<<白い", "かど"]
-    assert {spelling for spelling, _, _ in costs} == {SHARED, "角"}

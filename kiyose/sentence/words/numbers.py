@@ -5,18 +5,28 @@ from __future__ import annotations
 import bisect
 import itertools
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from kiyose.lexicon import kanji, numerals
-from kiyose.lexicon.numerals import Counter
+from kiyose.lexicon.numerals import AFTER_COUNTERS, Counter
 from kiyose.lexicon.senses import senses_of
 from kiyose.script import kana
-from kiyose.sentence.readings.context import Line
-from kiyose.sentence.readings.sharing import cut_anywhere
+from kiyose.sentence.words.line import Line
+from kiyose.sentence.words.sharing import cut_anywhere
 
 _MORPHEMES_AFTER = 4
 """A counter, and what tells which counter it is, are within so many morphemes of the number."""
 _VAGUE = "何数幾"
 """Alone, these are ordinary words."""
+
+
+class Number(NamedTuple):
+    """The `readings` of morphemes that spell a `numeral`, its `counter` and perhaps a `rest`."""
+
+    readings: list[str]
+    numeral: str
+    counter: Counter | None = None
+    rest: str = ""
 
 
 class _Stretch:
@@ -87,12 +97,12 @@ def _shared_out(stretch: _Stretch, said: Sequence[str], ends: Sequence[int]) -> 
     return parts
 
 
-def said_as_number(line: Line, start: int, limit: int) -> list[str]:
-    """The readings of the morphemes from `start` on that are a number and its counter, if any."""
+def number_at(line: Line, start: int, limit: int) -> Number | None:
+    """The number and its counter that the morphemes from `start` on spell, if they do."""
     stretch = _Stretch(line, start, limit)
     number = numerals.number_at(stretch.text, stretch.start)
     if not number.strip("〇"):  # 〇〇さん is so-and-so.
-        return []
+        return None
     end = stretch.start + len(number)
     listed = numerals.counters_at(stretch.text, stretch.start, end)
     for counter in itertools.chain(listed, _unlisted_counter(stretch, end)):
@@ -100,8 +110,13 @@ def said_as_number(line: Line, start: int, limit: int) -> list[str]:
         rest = _rest_of_word(stretch, counted, counter)
         if rest is not None:
             ends = (end, counted, stretch.ends[stretch.count_to(counted)])
-            return _shared_out(stretch, [*numerals.read_counted(number, counter), rest], ends)
+            readings = _shared_out(stretch, [*numerals.read_counted(number, counter), rest], ends)
+            rest = stretch.text[counted : ends[-1]]
+            for token in stretch.tokens[len(readings) :][:1]:
+                if not rest and token.plain in AFTER_COUNTERS and token.pos != "noun.numeral":
+                    readings, rest = [*readings, AFTER_COUNTERS[token.plain]], token.plain
+            return Number(readings, number, counter, rest)
     while number and end not in stretch.ends:  # The last 一 of 十一般 starts another word.
         number, end = number[:-1], end - 1
     reading = "" if number in _VAGUE else numerals.read_number(number)
-    return _shared_out(stretch, [reading], [end]) if reading else []
+    return Number(_shared_out(stretch, [reading], [end]), number) if reading else None

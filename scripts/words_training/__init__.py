@@ -1,0 +1,1 @@
+"""The examples from which scripts/train_words.py learns to choose entries, readings and senses."""
