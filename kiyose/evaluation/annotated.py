@@ -3,7 +3,7 @@
     弟(おとうと)が>3 いぬを 二匹(にひき) かっている。
 
 Spaces part the phrases, and brackets hold readings. `>3` says that a phrase depends on the third
-after it; one with no such mark depends on the next.
+after it; one with no such mark depends on the next. The column `words` is as for meanings.
 """
 
 from __future__ import annotations
@@ -15,6 +15,7 @@ from kiyose.evaluation.checking import count_alarms
 from kiyose.evaluation.figures import Figures, Miss
 from kiyose.evaluation.readings import compare_readings, without_readings
 from kiyose.evaluation.trees import bracketing_of
+from kiyose.evaluation.words import compare_meanings
 from kiyose.messages import message
 from kiyose.syntax.treebank import Bracketing, bracketing
 from kiyose.tables import Row
@@ -50,6 +51,7 @@ def score_annotated(parser: Parser, row: Row, figures: Figures) -> None:
     marked, gold = _read(row)
     sentences = parser.analyze(gold.text)
     compare_readings(marked, sentences, figures)
+    compare_meanings(gold.text, row, sentences, figures)
     found = bracketing_of(sentences)
     for end, head in gold.arcs.items():
         figures.mark("heads", found.arcs.get(end) == head)

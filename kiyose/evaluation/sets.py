@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kiyose.api import Parser
 from kiyose.errors import FileError, LimitError
-from kiyose.evaluation import annotated, checking, predicates, readings, text
+from kiyose.evaluation import annotated, checking, predicates, readings, text, words
 from kiyose.evaluation.figures import Figures
 from kiyose.files import StrPath
 from kiyose.messages import joined, message
@@ -32,11 +32,13 @@ _KINDS = (
     Kind("texts", ("text", "look-at", "right"), text.score_text),
     Kind("checking", ("text", "span", "corrected"), checking.score_check),
     Kind("checking", ("text", "span", "right"), checking.score_check),
+    Kind("entries", ("text", "words", "english"), words.score_entries),
+    Kind("meanings", ("text", "reading", "words"), words.score_meanings),
     Kind("annotated", ("phrases", "words"), annotated.score_annotated),
 )
 _READINGS = Kind("readings", ("text",), readings.score_readings)
 """It has no other column, so that a table of some unknown kind is not taken for it."""
-_MAY_BE_EMPTY = ("tags", "words")
+_MAY_BE_EMPTY = ("tags", "words", "english")
 
 
 class LabelledSet(NamedTuple):

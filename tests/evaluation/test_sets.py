@@ -35,6 +35,14 @@ SETS = {
         "本を読んだ。|0-1|絵を見た。|word\n本を読んだ。|-|-|correct\n本を読みて、寝ました。|-|-|correct",
         {"found": 50, "mended": 50, "alarms": 50, "found:form": 100, "found:word": 0},
     ),
+    "entries": (
+        "text|words|english\n猫だ。|0-1:1467640:1:w 1-2:1:0:-|\n猫だ。|0-1:1467640:3:w 0-2:1:0:x|",
+        {"entries": 100, "idioms": 0, "senses": 50, "later-senses": 0},
+    ),
+    "meanings": (
+        "text|reading|words\n猫と犬。|ねこといぬ。|猫=猫=dog/Cat;犬=cat",
+        {"meanings": 50},
+    ),
     "annotated": (
         "phrases|words\n弟(おとうと)が>2 本(ほん)を 読(よ)んだ。|\n"
         "弟(あに)が 本(ほん)を 読(よ)んだ。|",
@@ -67,6 +75,8 @@ def test_a_set_is_told_by_its_header_and_scored(table, kind):
         ("text|gold\n書く|書く", "set.tsv:2: the label `書く`"),
         ("text|span|right\n本だ|1-9|本", "set.tsv:2: the label `1-9`"),
         ("text|look-at|right\n本|lema|本", "set.tsv:2: .*lemma"),
+        ("text|words|english\n本|0-1:12|", "set.tsv:2: the label `0-1:12`"),
+        ("text|reading|words\n本|ほん|猫=cat", "set.tsv:2: the label `猫=cat`"),
         ("phrases|words\n本を>2 読む|", "set.tsv:2: the label `本を>2`"),
     ],
 )
