@@ -12,7 +12,8 @@ FALL, FLAT = "＼", "￣"
 
 # The styles stand in the tags, since Anki keeps a note type's old style sheet.
 _LINE = "1.5px solid #d9480f"
-_HIGH = f"border-top:{_LINE}"
+_WHOLE = "display:inline-block;margin:.2em .6em 0 0"
+_HIGH = f"display:inline-block;line-height:1.15;border-top:{_LINE}"
 _LAST_HIGH = f"{_HIGH};border-right:{_LINE}"
 
 
@@ -52,4 +53,5 @@ def _lined(reading: str, contour: Contour) -> str:
 
 def accent_html(reading: str, contours: Sequence[Contour]) -> str:
     """Each way to say it, with its number."""
-    return ", ".join(f"{_lined(reading, each)}&nbsp;[{each.fall}]" for each in contours)
+    ways = (f"{_lined(reading, each)}&nbsp;[{each.fall}]" for each in contours)
+    return " ".join(f'<span style="{_WHOLE}">{way}</span>' for way in ways)

@@ -153,7 +153,7 @@ def test_the_line_is_over_the_high_morae_and_turns_down_at_each_fall():
     def lined(text):
         form = kiyose.parse(text).derivation
         html = accent_html(form.reading, form.contours[:1])
-        spans = re.findall(r'<span style="([^"]*)">(.)', html)
+        spans = re.findall(r'<span style="([^"]*border[^"]*)">(.)', html)
         return "".join(mora + "＼" * ("right" in style) for style, mora in spans)
 
     assert [lined(text) for text in ("遊ぶ", "書く", "食べない")] == ["そぶ", "か＼", "べ＼"]
