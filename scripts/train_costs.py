@@ -30,11 +30,13 @@ from kiyose.sentence.training.corpus import corpus_lines, read_corpus
 from kiyose.sentence.training.indexed import IndexedSentence, IndexedWord, Kind
 
 EPOCHS, COMMON_WORDS = 10, 400
-SHARE_IN_KANA = 3
+SHARE_IN_KANA = 2
 """One sentence in so many is spelt in kana too."""
 
 _KANJI = re.compile(f"[{kana.KANJI}々]")
 _UP_TO_LAST_KANJI = re.compile(f".*[{kana.KANJI}々]")
+_NUMBER = re.compile("[〇一二三四五六七八九十百千万億兆０-９0-9]+")
+"""The index cuts 四百 in two, and the corpora do not."""
 _HIRAGANA = re.compile("[ぁ-ん]")
 _TWO_WORDS = re.compile(f"[{kana.KANJI}].*[{kana.KANJI}]|[ぁ-ん][{kana.KANJI}]")
 _LONGEST_SIMPLE_PREDICATE = 4
@@ -79,6 +81,8 @@ def _in_kana(form: jmdict.Form, surface: str) -> str:
 
 def _kind(form: jmdict.Form, surface: str) -> Kind:
     pos = form.senses[0].pos
+    if "int" in pos and any(row[1] == "interjection" for row in vocabulary.rows(surface)):
+        return Kind.UNIT
     if "exp" in pos or "aux" in pos:
         return Kind.PHRASE
     if any(code.startswith(("v1", "v5", "vk", "vs-s", "adj-i")) for code in pos):
@@ -113,7 +117,7 @@ def _pieces(line: str) -> Iterator[tuple[str, Word | None]]:
     for item in index.split():
         span, entry, *_ = item.split(":")
         start, end = map(int, span.split("-"))
-        if start >= done and entry.isdigit():
+        if start >= done and entry.isdigit() and not _NUMBER.fullmatch(text, start, end):
             yield text[done:start], None
             yield text[start:end], _word(int(entry), text[start:end])
             done = end

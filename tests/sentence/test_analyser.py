@@ -146,3 +146,11 @@ def test_the_auxiliary_aru_has_the_tag_that_its_host_calls_for(text, tag):
 
 def test_the_nai_of_a_contracted_te_iru_is_not_made_resultative():
     assert not any("RES" in token.tags for token in kiyose.analyze("まだ買ってない人")[0])
+
+
+@pytest.mark.parametrize(
+    ("text", "absent"),
+    [("次は私か。", "私かだ"), ("宿題を忘れてもうた。", "まう"), ("一日中雨が降った。", "中雨")],
+)
+def test_a_rare_word_does_not_swallow_everyday_ones(text, absent):
+    assert absent not in [token.lemma for token in kiyose.analyze(text)[0]]

@@ -63,7 +63,8 @@ def _is_listed_word(suffix: Suffix, grammar: ClauseGrammar, table: Table) -> boo
     if suffix.pos or suffix.category not in ("Prt", "Link", "Aux", "Light"):
         return False
     if suffix.word_class.category in ("Verb", "QVerb"):
-        return all(map(grammar.lexicon.look_up, dictionary_forms(suffix)))
+        # One that is short for another, as もう is for しまう, is only spelt like a listed word.
+        return not suffix.full and all(map(grammar.lexicon.look_up, dictionary_forms(suffix)))
     texts = (text.removesuffix("だ") for text in dictionary_forms(suffix))
     return all(any(pos.startswith(_FUNCTION_WORDS) for pos, *_ in table.get(t)) for t in texts)
 

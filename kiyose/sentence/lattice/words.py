@@ -47,8 +47,13 @@ def stem_lemma(kind: str, spelling: str) -> str:
     return spelling + "だ" if kind == "na" else spelling
 
 
-def is_seldom_so_spelt(record: Record) -> bool:
+def _is_seldom_so_spelt(record: Record) -> bool:
     return bool(record.headword) and float(record.frequency) < _SELDOM_SO_SPELT
+
+
+def has_odd_kanji(record: Record) -> bool:
+    """Such a spelling is believed only with a suffix to vouch for it: 私か alone is no ひそか."""
+    return _is_seldom_so_spelt(record) and not kana.is_kana(record.spelling)
 
 
 def class_features(word_class: WordClass, last_sound: str) -> dict[str, str]:
@@ -80,7 +85,7 @@ class Words:
         )
         if own:
             morph = morph._replace(bias=morph.bias - OWN_BONUS_PER_LETTER * len(text))
-        if isinstance(row, StemRow) and row.bare and text:
+        if isinstance(row, StemRow) and row.bare and text and not has_odd_kanji(row.record):
             return [morph, *morph.bare().with_twins(self._connections)]
         return morph.with_twins(self._connections)
 
@@ -147,7 +152,7 @@ class Words:
         left = Side(self._parts_of_speech[pos].left, word)
         right = Side(class_attribute(word_class), word)
         bias = _RARITY * cost_of(float(record.frequency))
-        if is_seldom_so_spelt(record):
+        if _is_seldom_so_spelt(record):
             bias += _ODD_SPELLING_COST
         return Morph(text, left, right, row.continuation, (key,), features, bias, mark)
 

@@ -19,8 +19,9 @@ from kiyose.clause.parsing.parser import parse_listed
 from kiyose.lexicon import Stem, Suffix
 from kiyose.lexicon.records import Record
 from kiyose.script import kana
+from kiyose.sentence.connection.procedures import dictionary_forms
 from kiyose.sentence.lattice.morphs import Label
-from kiyose.sentence.lattice.words import is_seldom_so_spelt
+from kiyose.sentence.lattice.words import has_odd_kanji
 from kiyose.sentence.training.corpus import CorpusWord
 from kiyose.sentence.training.examples import Gold
 
@@ -34,12 +35,14 @@ _CHANCE_TO_STOP, _CHANCE_OF_PREFIX = 0.5, 0.08
 _CHANCE_OF_NO_OPENING, _CHANCE_OF_FULL_STOP = 0.15, 0.6
 _CHANCE_OF_KANJI, _CHANCE_OF_NEE = 0.3, 0.25
 """A sentence with few kanji may have one in its verb. And ない is often said ねえ."""
-_COST_IN_SPEECH, _DIALECT_COST, _FAVOUR = 8.0, 2.0, 8.0
+_COST_IN_SPEECH, _COST_IN_DIALECT, _FAVOUR = 8.0, 11.0, 8.0
 """The suffixes' costs are those of written text. Speech has far more of んだ and the like."""
 _LONGEST_OPENING = 6
 _BEFORE_A_PREDICATE = ("が", "は", "も", "を", "に")
 _FULL_STOP = CorpusWord("。", "。", "。", "特殊", "句点", "*", "*")
 _LEANING = ("particle", "verb", "adjective.qualitative", "noun.formal", "noun.adverbial", "suffix")
+_OTHER_VERB_LOSS = 0.5
+"""An auxiliary may be taken for the verb that it is, but もうた not for 舞うた."""
 _OTHER_CUT_LOSS = 0.15
 """The ても of 書いても may be one suffix or two words. The corpus is left to decide."""
 
@@ -53,6 +56,7 @@ class GeneratedGold(Gold):
         self._start = sum(len(word.surface) for word in opening)
         self._end = self._start + len(predicate.text)
         self._lemma, self._forms = predicate.lemma, {suffix.form for suffix in predicate.suffixes}
+        self._auxiliaries = {word for each in predicate.suffixes for word in dictionary_forms(each)}
         stem = predicate.morphemes[predicate.stem_at]
         self._stem_start = self._start + stem.start
         self._may_compound = predicate.suffixes[0].tags == ("INF",)
@@ -74,7 +78,8 @@ class GeneratedGold(Gold):
         if head.suffix is not None:
             return 0.0 if head.lemma in self._forms else _OTHER_CUT_LOSS
         if head.pos.startswith(_LEANING) and start in self._cuts:
-            return 0.0
+            is_other_verb = head.pos == "verb" and head.lemma not in self._auxiliaries
+            return _OTHER_VERB_LOSS if is_other_verb else 0.0
         return _OTHER_CUT_LOSS if head.pos.startswith("particle") else 1.0
 
 
@@ -145,21 +150,21 @@ def _weight(suffix: Suffix, after_prefix: bool) -> float:
     if suffix.register == "colloquial":
         cost = min(cost, _COST_IN_SPEECH)
     elif suffix.register:
-        cost += _DIALECT_COST
+        cost = min(cost, _COST_IN_DIALECT)
     explains = suffix.form in ("n", "no")
     honours = after_prefix and not suffix.marks.isdisjoint(("prefixed", "keeps-prefix"))
     return math.exp(-_SUFFIX_EVENNESS * cost) * (_FAVOUR if explains or honours else 1)
 
 
 def _is_sampled(record: Record) -> bool:
-    """A long verb may be a compound, which the corpora cut in two as often as not.
-
-    And an odd spelling is more often other words: 私か is seldom ひそか.
-    """
+    """A long verb may be a compound, which the corpora cut in two as often as not."""
     is_verb = record.word_class not in ("suru-noun", "na", "adjective")
     is_long = len(record.reading) > _LONGEST_VERB or _TWO_PARTS.search(record.spelling)
-    is_odd = is_seldom_so_spelt(record) and not kana.is_kana(record.spelling)
-    return float(record.frequency) >= _LEAST_FREQUENCY and not is_odd and not (is_verb and is_long)
+    return (
+        float(record.frequency) >= _LEAST_FREQUENCY
+        and not has_odd_kanji(record)
+        and not (is_verb and is_long)
+    )
 
 
 def _opening(words: list[CorpusWord]) -> list[CorpusWord]:

@@ -16,7 +16,10 @@ from kiyose.sentence.lattice.morphs import Label
 _DOUBTFUL = 0.3
 """The loss of what the index is against, but a corpus sometimes has."""
 _PREDICATES = ("verb", "adjective")
-_FREE_WORDS = ("noun.common", "noun.verbal", "noun.proper", "noun.temporal", *_PREDICATES)
+_NO_PARTICLES = (
+    *("noun.common", "noun.verbal", "noun.proper", "noun.temporal", *_PREDICATES),
+    *("suffix.verb", "suffix.noun", "suffix.counter", "suffix.contracted", "prefix"),
+)
 _LEANING = ("particle", "ending", "copula", "auxiliary", "suffix.verb", "suffix.contracted")
 
 
@@ -65,7 +68,7 @@ class IndexedSentence:
             return 0.0
         pos = head.pos
         if word.kind is Kind.PARTICLE:
-            return 1.0 if pos.startswith(_FREE_WORDS) else 0.0
+            return 1.0 if pos.startswith(_NO_PARTICLES) and start < end else 0.0
         if word.kind is Kind.PREDICATE:
             return _predicate_loss(word, head, start)
         if pos.startswith(_LEANING) or pos in ("verb", "adjective.qualitative"):

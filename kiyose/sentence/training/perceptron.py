@@ -21,9 +21,9 @@ from kiyose.sentence.lattice.pricing import LEARNED, Prices
 from kiyose.sentence.lattice.weights import Feature, Layout, letters_in_windows
 from kiyose.sentence.training.examples import Example
 
-_MARGIN = 6.0
+_MARGIN = 10.0
 """By how much the right path should win, for each error of its rival."""
-_STEP, _PATIENCE = 1.5, 2
+_STEP, _PATIENCE = 0.7, 20
 _GRAIN = 0.125
 """Weights are multiples of this. A finer one changes nothing, and makes the file larger."""
 _SMALLEST = 0.2

@@ -29,14 +29,12 @@ Corpus = Sequence[list[CorpusWord]]
 
 _COMMON_WORDS, _LEAST_COMMON = 1400, 5
 """So many words get connection costs of their own, if the corpus has them so often."""
-_SHARE_GENERATED, _SHARE_GENERATED_IN_KANA = 0.3, 1.0
+_SHARE_GENERATED, _SHARE_GENERATED_IN_KANA = 0.3, 0.5
 """How many generated sentences there are, for each of the corpus. Speech has few kanji."""
 _SHARE_OF_EPOCHS_IN_KANA = 0.6
 """The costs for kana start from the others, and their lattices are over twice as large. So they
-take fewer passes, over every other sentence.
+take fewer passes.
 """
-_EPOCHS_TO_A_PASS = 4
-"""Each epoch takes a part of the further sentences, so that they do not drown the corpus."""
 SHARE_WITHOUT_FULL_STOP = 7
 """A corpus has 。 after every sentence, and people often leave it off. One in so many loses it."""
 _SAME_DOCUMENT = 12
@@ -93,7 +91,7 @@ def train(
     table = WordTable(grammar)
     corpus = [_as_people_end_it(words, number) for number, words in enumerate(corpus, 1)]
     costs = _fitted(grammar, table, corpus, further, Costs(), schedule)
-    in_kana = [[word.in_kana() for word in words] for words in corpus[::2]]
+    in_kana = [[word.in_kana() for word in words] for words in corpus]
     fewer = schedule._replace(epochs=math.ceil(schedule.epochs * _SHARE_OF_EPOCHS_IN_KANA))
     costs.kana = _fitted(grammar, KanaTable(table), in_kana, further_in_kana, costs, fewer)
     return costs
@@ -132,7 +130,8 @@ def _fitted(
     others = list(map(lattices.scored, further.examples))
     learner = PathLearner(lattices, start)
     for epoch in range(1, schedule.epochs + 1):
-        of_epoch = examples + others[epoch % _EPOCHS_TO_A_PASS :: _EPOCHS_TO_A_PASS]
+        # The further sentences are met only once each, so that they do not drown the corpus.
+        of_epoch = examples + others[epoch - 1 :: schedule.epochs]
         chance.shuffle(of_epoch)
         title = message("training.epoch", number=epoch, count=schedule.epochs)
         for example in schedule.progress(of_epoch, title):
