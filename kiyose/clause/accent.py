@@ -80,12 +80,10 @@ class _Form:
             yield from (_State(done, before + 1, fall and before + fall) for fall in falls)
             return
         last = len(pitch.morae("".join(entry.sounds)))  # A regular fall is on the stem's last mora.
-        if isinstance(entry, Stem) and entry.category == "QVerb" and falls[0] == _FLAT:
-            # More and more speakers give an unaccented adjective a fall, and it does not move.
-            yield from (_State(done, before + 1), _State(done, before + 1, before + last))
-            return
+        # The fall that some speakers give to an unaccented adjective does not move.
+        may_move = entry.category != "QVerb" or falls[0] != _FLAT
         for fall in falls:
-            if fall and fall >= last - 1:
+            if fall and fall >= last - 1 and may_move:
                 weak = before + last if fall == last - 1 else 0
                 yield _State(done, before + 1, _OPEN, before + fall, weak)
             else:

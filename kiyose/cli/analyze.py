@@ -10,7 +10,7 @@ import click
 from kiyose import limits
 from kiyose.cli import batch, options, outputs
 from kiyose.cli.analyze_formats import FORMATS, rule_sets
-from kiyose.cli.help import command, option
+from kiyose.cli.help import command, option, wrong_call
 from kiyose.cli.inputs import Line, read_inputs
 from kiyose.messages import message
 
@@ -31,6 +31,7 @@ _EXAMPLES = [
 @options.format_(list(FORMATS))
 @rewrite_option
 @option("--join-lines", is_flag=True, help=message("analyze.help-join-lines"))
+@option("--accent", is_flag=True, help=message("analyze.help-accent"))
 @option("--trace", is_flag=True, help=message("analyze.help-trace"))
 @option(
     "--nbest",
@@ -47,6 +48,8 @@ _EXAMPLES = [
 def analyze(texts: tuple[str, ...], file: str | None, **given: Any) -> int:
     several = len(texts) != 1 or bool(file)
     output = outputs.choose(given["style"], given["output"], list(FORMATS), True, several)
+    if given["accent"] and output.style != "vocabulary":
+        raise wrong_call(message("analyze.accent-of-lists"))
     if output.style == "text" and (given["rewrite"] or given["nbest"]):
         output = output._replace(style="morphemes")  # It is those that rules and paths differ in.
     style = FORMATS[output.style]
@@ -64,7 +67,7 @@ def analyze(texts: tuple[str, ...], file: str | None, **given: Any) -> int:
         frame = _frame(output, given["lang"])
         return batch.run(AnalyzeJob(*settings), lines, given["jobs"], frame, output.path)
     outputs.refuse_to_overwrite_inputs(output.path)
-    job = VocabularyJob(*settings)
+    job = VocabularyJob(*settings, accent=given["accent"])
     status = batch.run(job, lines)
     batch.run(job.table, iter([Line("", "", 1)]), 1, _frame(output, given["lang"]), output.path)
     return status

@@ -117,10 +117,11 @@ class AnalyzeJob:
 class VocabularyJob(AnalyzeJob):
     """Counts the words of every line, for one table at the end."""
 
+    accent: bool = False
     counts: Counter[Entry] = field(default_factory=Counter)
 
     def _shown(self, line: Line, sentences: list[Sentence]) -> None:
         self.counts.update(count_words(sentence.describe(["words"]) for sentence in sentences))
 
     def table(self, _: Line) -> Answer:
-        return Answer(vocabulary_csv(self.counts, self.lang))
+        return Answer(vocabulary_csv(self.counts, self.lang, self.accent))

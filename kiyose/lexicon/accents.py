@@ -70,4 +70,6 @@ def accents_of(headword: str, reading: str, inflects: bool, own: OwnAccents) -> 
     """Those of a word in its usual spelling, the commonest first. An unknown word has none."""
     length = len(morae(kana.phonemes(reading)))
     listed = own.get((headword, reading)) or _shipped(headword, reading, inflects)
+    if listed == (0,) and inflects and reading.endswith("い"):
+        return 0, length - 1  # More and more speakers give an unaccented adjective a fall.
     return tuple([fall for fall in listed if fall <= length])

@@ -11,7 +11,7 @@ from kiyose.cache import Memo
 from kiyose.errors import FileError
 from kiyose.files import StrPath, shipped
 from kiyose.lexicon import stems, suffixes
-from kiyose.lexicon.accents import numbers_in
+from kiyose.lexicon.accents import accents_of, numbers_in
 from kiyose.lexicon.entries import Stem, Suffix, Tag
 from kiyose.lexicon.patterns import Patterns
 from kiyose.lexicon.records import Record
@@ -161,6 +161,15 @@ class Lexicon:
             return phrase.reading
         base = self.base_stem(stem)
         return base.cited(base.reading)
+
+    def accent(self, spelling: str, reading: str, inflects: bool) -> list[int]:
+        """Those of a dictionary form in any spelling. Kana for words that differ have none."""
+        if falls := accents_of(spelling, reading, inflects, self.own_accents):
+            return list(falls)
+        words = self.look_up(spelling) if inflects else self.vocabulary.readings(spelling)
+        usual = {word.headword for word in words if word.reading == reading}
+        found = {accents_of(each, reading, inflects, self.own_accents) for each in usual if each}
+        return list(found.pop()) if len(found) == 1 else []
 
     def stand_ins(self, stem: Stem) -> list[Stem]:
         """The stems that stand for this one and a suffix, as できる does for する and POT."""

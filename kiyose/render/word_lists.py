@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from kiyose.messages import say
+from kiyose.render.pitch import accent_text, of_falls
 from kiyose.render.spreadsheets import as_csv
 from kiyose.sentence.records import SentenceRecord, Word
 
@@ -20,6 +21,7 @@ class Entry(NamedTuple):
     word: str
     reading: str
     meaning: str
+    accent: tuple[int, ...] = ()
 
 
 def is_content_word(word: Word) -> bool:
@@ -37,25 +39,30 @@ def is_content_word(word: Word) -> bool:
 def count_words(sentences: Iterable[SentenceRecord]) -> Counter[Entry]:
     """The content words of records that have their `words`, each sense apart."""
     words = (word for sentence in sentences for word in sentence.words if is_content_word(word))
-    return Counter(Entry(word.headword, word.reading, word.meaning) for word in words)
+    return Counter(
+        Entry(word.headword, word.reading, word.meaning, tuple(word.accent)) for word in words
+    )
+
+
+def _in_order(meanings: Counter[str]) -> str:
+    return "; ".join(text for text, _ in meanings.most_common() if text)
 
 
 def _by_word(counts: Mapping[Entry, int]) -> dict[Entry, int]:
     """A word that was used in several senses is one entry, with the commonest sense first."""
-    senses: dict[tuple[str, str], Counter[str]] = {}
-    for (word, reading, meaning), count in counts.items():
-        senses.setdefault((word, reading), Counter())[meaning] += count
-    return {
-        Entry(*word, "; ".join(text for text, _ in used.most_common() if text)): used.total()
-        for word, used in senses.items()
-    }
+    senses: dict[Entry, Counter[str]] = {}
+    for entry, count in counts.items():
+        senses.setdefault(entry._replace(meaning=""), Counter())[entry.meaning] += count
+    return {word._replace(meaning=_in_order(used)): used.total() for word, used in senses.items()}
 
 
-def vocabulary_csv(counts: Mapping[Entry, int], lang: str = "en") -> str:
+def vocabulary_csv(counts: Mapping[Entry, int], lang: str = "en", accent: bool = False) -> str:
     """The commonest first, and words that are as common in the order that the text has them."""
-    header = [say(f"readings.{column}", lang) for column in _COLUMNS]
-    ranked = sorted(_by_word(counts).items(), key=lambda item: -item[1])
-    return as_csv([header, *([*entry, str(count)] for entry, count in ranked)]).rstrip("\r\n")
+    rows = [[*(say(f"readings.{column}", lang) for column in _COLUMNS), say("labels.accent", lang)]]
+    for entry, count in sorted(_by_word(counts).items(), key=lambda item: -item[1]):
+        said = accent_text(entry.reading, of_falls(entry.accent))
+        rows.append([entry.word, entry.reading, entry.meaning, str(count), said])
+    return as_csv([row if accent else row[:-1] for row in rows]).rstrip("\r\n")
 
 
 def as_vocabulary(sentences: Sequence[SentenceRecord], lang: str = "en") -> str:

@@ -66,6 +66,7 @@ class Word(NamedTuple):
 
     `others` are its other senses and its rival words, the likeliest first. The first of them is
     nearly as likely if the choice `is_close`. An idiom or a compound has its own words as `parts`.
+    `accent` has the pitch accents of its dictionary form.
     """
 
     text: str
@@ -80,6 +81,7 @@ class Word(NamedTuple):
     parts: tuple[Word, ...] = ()
     is_close: bool = False
     morphemes: Sequence[Token] = ()
+    accent: Sequence[int] = ()
 
     @property
     def runner_up(self) -> str:

@@ -22,6 +22,7 @@ from kiyose.errors import KiyoseError, LimitError
 from kiyose.messages import Message, has_message, message, translated
 from kiyose.render import html, parts
 from kiyose.render.findings import findings_css, marked_html
+from kiyose.render.pitch import accent_html, of_falls
 from kiyose.render.trees import is_large
 from kiyose.teach.checking.scope import text_without_findings
 from kiyose.web.addresses import THIS_COMPUTER, answers_to
@@ -40,6 +41,7 @@ _FOR_TEMPLATES = {
     "is_large": is_large,
     "word_name": word_name,
     "marked_html": marked_html,
+    "word_accent_html": lambda reading, falls: accent_html(reading, of_falls(falls)),
     "text_without_findings": text_without_findings,
     "findings_css": findings_css,
 }

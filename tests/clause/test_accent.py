@@ -173,3 +173,18 @@ def test_the_command(cli):
         2,
     ]
     assert "かきま＼す [3]" in cli("paradigm", "書く", "--accent").stdout
+
+
+def test_a_word_has_the_accent_of_the_dictionary_form_that_is_meant():
+    words = kiyose.analyze("赤い橋の上で、箸を使って美味しいご飯を食べました。")[0].words
+    assert {word.text: word.accent for word in words if word.text != "上"} == {
+        **{"赤い": [0, 2], "橋": [2], "箸": [1], "使って": [0], "美味しい": [0, 3], "ご飯": [1]},
+        **{"食べました": [2], "の": [], "で": [], "を": []},
+    }
+    assert words[1].to_dict()["accent"] == [2]
+
+
+def test_a_word_list_has_accents_only_on_request(cli):
+    listing = ["analyze", "橋を渡る。", "--format", "vocabulary"]
+    assert "はし＼ [2]" in cli(*listing, "--accent").stdout and "＼" not in cli(*listing).stdout
+    assert cli("analyze", "橋を渡る。", "--accent").returncode == 2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import functools
 from collections.abc import Iterator, Sequence
 
 from kiyose.learning.choices import probabilities
@@ -21,6 +22,16 @@ from kiyose.sentence.words.spans import Span
 _CLOSE = 0.6
 """A runner-up that is this likely, beside the winner, is worth showing."""
 _SURU = "する"
+_UNACCENTED = (
+    "particle",
+    "copula",
+    "auxiliary",
+    "ending",
+    "symbol",
+    "suffix.noun",
+    "suffix.counter",
+)
+_VERBS_AND_ADJECTIVES = ("verb", "adjective.qualitative", "suffix.verb", "suffix.adjective")
 _COUNTING = frozenset("cs")
 
 _Weighed = tuple[float, Meaning]
@@ -169,4 +180,13 @@ class Meanings:
             ),
             is_close=bool(others) and others[0][0] > _CLOSE * share,
             morphemes=morphemes,
+            accent=self._accent(meaning, tokens[start:stop]),
         )
+
+    def _accent(self, meaning: Meaning, tokens: Sequence[Token]) -> list[int]:
+        """A particle or a suffix has none of its own."""
+        if tokens[0].pos.startswith(_UNACCENTED):
+            return []
+        inflects = any(token.pos in _VERBS_AND_ADJECTIVES for token in tokens)
+        accent = functools.partial(self._reader.lexicon.accent, meaning.headword, meaning.reading)
+        return (inflects and accent(inflects=True)) or accent(inflects=False)
