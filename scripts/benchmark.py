@@ -3,13 +3,15 @@
     pip install ".[bench]"
     python scripts/benchmark.py [--clauses FILE] [--sentences FILE] [--runs N] [PART ...]
 
-The parts are start-up, clauses, text, formats and memory; without any, all are run.
+The parts are start-up, clauses, text, wakati, furigana, formats and memory; without any, all are
+run. `text` is the library's morphemes, and `wakati` and `furigana` are what the command does with
+each line in those formats.
 
 A clause file has a predicate at the start of each line; a sentence file is plain text or a KNP
 corpus. Without them, inputs are generated from the lexicon. Every input is distinct and is timed
 once: the first half of them in a new process ("cold", which includes meeting each word for the
-first time), and then the second half ("warm"). Each tool must give every word's surface, lemma and
-part of speech or tags. The tools take short turns, so that a busy spell hits them alike. Times are
+first time), and then the second half ("warm"). A peer always gives every word's surface, lemma and
+part of speech. The tools take short turns, so that a busy spell hits them alike. Times are
 the processor's. Each figure is the median of the runs.
 """
 
@@ -33,7 +35,7 @@ from typing import Any, NamedTuple
 from kiyose import limits
 from kiyose.files import read_lines
 
-PARTS = ("start-up", "clauses", "text", "formats", "memory")
+PARTS = ("start-up", "clauses", "text", "wakati", "furigana", "formats", "memory")
 TOOLS = ("Janome", "fugashi", "kiyose")
 CHAINS = (
     *("NPST", "PST", "POL", "GER", "PROG", "NEG", "DES", "CAUS"),
@@ -44,7 +46,7 @@ GENERATED, LEAST_FREQUENCY = 3000, 3
 STARTS_TO_A_RUN = 5
 INPUTS_TO_A_TURN = 64
 MEMORY_FACTOR = 10
-LOADERS = ("始めましょうか", "始めるない", "本を三冊読み始めた。")
+LOADERS = ("始めましょうか", "始めるない", "本を三冊読み始めた。", "ほんをよみはじめる。")
 """Inputs that make a tool load its files, which is timed apart as start-up."""
 
 
@@ -107,6 +109,13 @@ def tool(name: str, part: str) -> Callable[[str], object]:
 
     if part == "clauses":
         return lambda text: [(a.segmentation, a.lemma, a.tags) for a in kiyose.parse_all(text)[:1]]
+    if part != "text":
+        from kiyose.cli.analyze_job import AnalyzeJob
+        from kiyose.cli.inputs import Line
+        from kiyose.cli.outputs import Output
+
+        job = AnalyzeJob(kiyose.Parser(), Output(part), "en", False, None, False)
+        return lambda text: job(Line(text, "", 1))
     return lambda text: [(t.surface, t.lemma, t.pos) for s in kiyose.analyze(text) for t in s]
 
 
@@ -250,9 +259,9 @@ def main() -> None:
         sentences = read_sentences(options.sentences)
     if "start-up" in options.parts:
         start_up(options.runs)
-    for part, inputs in (("clauses", clauses), ("text", sentences)):
+    for part in ("clauses", "text", "wakati", "furigana"):
         if part in options.parts:
-            compare(part, distinct(inputs), options.runs)
+            compare(part, distinct(clauses if part == "clauses" else sentences), options.runs)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "sentences.txt"
         path.write_text("".join(f"{line}\n" for line in distinct(sentences)), "utf-8")

@@ -8,6 +8,7 @@ from kiyose.clause.answers import parse_all
 from kiyose.errors import InputError
 from kiyose.evaluation.figures import Figures, Miss
 from kiyose.messages import message
+from kiyose.script import kana
 from kiyose.tables import Row
 
 ANY = "*"
@@ -95,3 +96,16 @@ def score_common_word(parser: Parser, row: Row, figures: Figures) -> None:
         shown = "".join(f"{each.headword} {each.reading} {each.meaning}" for each in best)
         wanted = f"{row['headword']} {row['reading']} {row['meaning']}"
         figures.misses.append(Miss(row["text"], wanted, shown))
+
+
+def score_accent(parser: Parser, row: Row, figures: Figures) -> None:
+    """A fall after the last mora counts as none, since the form by itself does not show it."""
+    found, _ = _parsed(parser, row["text"])
+    accents = next((each.accent for each in found if each.reading == row["reading"]), [])
+    morae = len(kana.MORA.findall(row["reading"]))
+    are_right = [str(fall % morae) in row["fall"].split("|") for fall in accents[:2]]
+    figures.mark("accent-first", any(are_right[:1]))
+    figures.mark("accent-listed", any(are_right))
+    figures.mark("no-accent", not accents)
+    if not any(are_right[:1]):
+        figures.misses.append(Miss(row["text"], row["fall"], ", ".join(map(str, accents))))

@@ -29,6 +29,7 @@ _KINDS = (
     Kind("mistakes", ("text", "correction"), predicates.score_mistake),
     Kind("generation", ("lemma", "tags", "form"), predicates.score_request),
     Kind("common-words", ("text", "headword", "reading", "meaning"), predicates.score_common_word),
+    Kind("accents", ("text", "reading", "fall"), predicates.score_accent),
     Kind("texts", ("text", "look-at", "right"), text.score_text),
     Kind("checking", ("text", "span", "corrected"), checking.score_check),
     Kind("checking", ("text", "span", "right"), checking.score_check),

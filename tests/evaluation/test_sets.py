@@ -22,6 +22,10 @@ SETS = {
         "text|headword|reading|meaning\n書いた|書く|かいた|write\n書いた|書く|かいた|swim",
         {"commonest-first": 50},
     ),
+    "accents": (
+        "text|reading|fall\n書く|かく|1\n高く|たかく|2\n橋|はし|0\n行かへん|いかへん|2",
+        {"accent-first": 50, "accent-listed": 75, "no-accent": 25},
+    ),
     "texts": (
         "text|look-at|right\n本\\u3002犬。|sentences|2\n猫|reading|ねこ\n猫|word|犬\n見た|lemma|見る",
         {"right": 75},
