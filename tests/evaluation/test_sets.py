@@ -23,7 +23,7 @@ SETS = {
         {"commonest-first": 50},
     ),
     "accents": (
-        "text|reading|fall\n書く|かく|1\n高く|たかく|2\n橋|はし|0\n行かへん|いかへん|2",
+        "text|reading|fall\n書く|かく|1\n高く|たかく|2\n好き|すき|0\n行かへん|いかへん|2",
         {"accent-first": 50, "accent-listed": 75, "no-accent": 25},
     ),
     "texts": (
