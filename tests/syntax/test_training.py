@@ -20,8 +20,8 @@ def knp(*sentences):
     return "\n".join(lines) + "\n"
 
 
-# Unlike the shipped weights, this corpus takes 黒い with the further noun, and parts 日本 from 語.
-ODD = knp(*["黒い/2 犬の/2 首輪を/3 買った。/-1", "日本/1 語を/2 学ぶ。/-1"] * 20)
+# Unlike the shipped weights, this corpus takes 黒い with the further noun, and cuts 黒板掃除.
+ODD = knp(*["黒い/2 犬の/2 首輪を/3 買った。/-1", "黒板/1 掃除を/2 学ぶ。/-1"] * 20)
 
 
 @pytest.fixture
@@ -35,9 +35,9 @@ def odd_costs(write):
 
 def test_boundaries_and_heads_are_learned_stored_and_scored(odd_costs, write):
     parser, corpus = kiyose.Parser(costs=odd_costs), write("odd.knp", ODD)
-    assert [p.text for p in parser.analyze("日本語を学ぶ。")[0].phrases] == [
-        "日本",
-        "語を",
+    assert [p.text for p in parser.analyze("黒板掃除を学ぶ。")[0].phrases] == [
+        "黒板",
+        "掃除を",
         "学ぶ。",
     ]
     assert parser.analyze("黒い犬の首輪を買った。")[0].phrases[0].head == 2
