@@ -8,9 +8,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from kiyose import limits
-from kiyose.errors import FileError
-from kiyose.files import generated, read_lines, shipped
+from kiyose.files import generated, shipped
 from kiyose.lexicon import senses
 from kiyose.lexicon.senses import Sense
 from kiyose.lexicon.sorted_table import SortedTable
@@ -109,14 +107,7 @@ def rows(spelling: str) -> list[tuple[str, str, str, str]]:
 
 def shipped_rows() -> Iterator[tuple[str, list[str]]]:
     """Each spelling of the word list with the rest of its row."""
-    lines = read_lines(SOURCE, "utf-8", limits.TABLE_FILE_BYTES)
-    header = next(number for number, line in enumerate(lines, 1) if not line.startswith("#"))
-    known = parts_of_speech()
-    for number, line in enumerate(lines[header:], header + 1):
-        spelling, *cells = line.split("\t")
-        if len(cells) not in (3, 4) or cells[1] not in known:
-            raise FileError(message("stems.bad-word-row"), SOURCE, number)
-        yield spelling, cells
+    return ((spelling, cells) for spelling, *cells in table())
 
 
 def _word_of(sense: Sense) -> WordRow:

@@ -33,6 +33,7 @@ class ConnectionGrammar:
         # An exception, which is a rule that names a word, wins over a general rule.
         self._links = sorted(self._rules.links, key=lambda x: not (x.left.word or x.right.word))
         self._links_by_left: dict[Side, list[Link]] = {}
+        self._across: dict[tuple[str, Side], Verdict | None] = {}
         self.words = {term.word for term in self._rules.terms() if term.word}
 
     def verdict(self, left: Side, right: Side) -> Verdict:
@@ -68,10 +69,15 @@ class ConnectionGrammar:
                 probability = link.left.probability * term.probability
                 return Verdict(probability, (link.line,), term.boundary)
             for name in term.attributes & self._rules.boundaries if may_cross else ():
-                if onward := self._by_links(Side(name), right):
+                if onward := self._after_boundary(name, right):
                     probability = term.probability * onward.probability
                     return Verdict(probability, (link.line, *onward.lines), boundary=True)
         return None
+
+    def _after_boundary(self, name: str, right: Side) -> Verdict | None:
+        if (name, right) not in self._across:
+            self._across[name, right] = self._by_links(Side(name), right)
+        return self._across[name, right]
 
     def _links_after(self, left: Side) -> list[Link]:
         if left not in self._links_by_left:
