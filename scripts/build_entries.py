@@ -32,6 +32,7 @@ so. kiyose/lexicon/dictionary.py explains the columns."""
 
 _ASIDE = re.compile(r" ?(?:\((?:[^()]|\([^()]*\))*\)|\{[^}]*\})")
 _ONLY_AN_EXAMPLE = re.compile(r"(?<=\()(?:e\.g\.|esp\.|i\.e\.|usu\.),? |,? etc\.(?=\))")
+_LATIN_NAME = re.compile(r"\((?:[^()]*[ ,])?[A-Z][a-z]{3,} (?:\(|[a-z]{4,}\b)|family [A-Z]")
 _LONGEST_WITH_ASIDE, _LONGEST_MEANING, _LONGEST_RARE_MEANING = 36, 46, 20
 _MOST_GLOSSES = 3
 _LEAST_USES, _MOST_TRANSLATIONS = 2, 1000
@@ -46,7 +47,8 @@ _NEGATIVE = re.compile("(.+)(.)(?:ない|無い)")
 def _shortened(gloss: str, is_verb: bool, longest: int) -> str:
     """With its aside, if that is short: "keep (a pet)"."""
     gloss = _ONLY_AN_EXAMPLE.sub("", gloss.removeprefix("to ") if is_verb else gloss)
-    bare = gloss if len(gloss) <= longest else _ASIDE.sub("", gloss) or gloss
+    is_short = len(gloss) <= longest and not _LATIN_NAME.search(gloss)
+    bare = gloss if is_short else _ASIDE.sub("", gloss) or gloss
     return " ".join(bare.replace('"', "'").split())
 
 

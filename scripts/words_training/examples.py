@@ -13,6 +13,7 @@ from typing import NamedTuple
 from kiyose.learning.choices import ChoiceLearner, Tuning
 from kiyose.learning.weights import Feature, Weights
 from kiyose.lexicon.dictionary import Form
+from kiyose.lexicon.number_words import counted_by
 from kiyose.sentence.analyser import Analyser
 from kiyose.sentence.records import Token
 from kiyose.sentence.words import runs
@@ -194,6 +195,8 @@ class Examples:
         for question, may_be_left in self._questions(choices, by_reading=True):
             word = words.get(line.tokens[question.run.start].start)
             right = _right(question, may_be_left, word, truth.words)
+            if may_be_left and _is_counted(question, choices, english):
+                right = [0]
             is_left = may_be_left and right[:1] == [0] and _may_be_idiom(question)
             self._add(question, right, _IDIOM_LEFT_OUT if is_left else 1.0)
             if not may_be_left:
@@ -212,7 +215,7 @@ class Examples:
     def _add_sense(
         self, form: Form, line: Line, run: range, word: Indexed, english: frozenset[str]
     ) -> None:
-        if len(form.senses) < 2:
+        if len(form.senses) < 2 or line.is_helping(run.start):  # The index marks those as it likes.
             return
         is_particle = len(run) == 1 and line.tokens[run.start].pos.startswith("particle")
         if word.sense:
@@ -279,6 +282,14 @@ class Examples:
             ]
             learner.add_terms(candidates, right, importance)
         return learner
+
+
+def _is_counted(question: Question, choices: Choices, english: frozenset[str]) -> bool:
+    """The index takes 五分 for "half" even where the English has "minutes"."""
+    number, (as_it_is, *others) = choices.number_at(question.run), question.options
+    is_other_word = all(each.reading != as_it_is.reading for each in others)
+    counter = number.counter if number and is_other_word else None
+    return bool(counter and stems_of(counted_by(counter)) <= english)
 
 
 def _may_be_idiom(question: Question) -> bool:

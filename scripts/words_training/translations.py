@@ -62,12 +62,19 @@ def _glosses() -> dict[int, list[list[str]]]:
 
 @functools.cache
 def _key_words(entry: int, is_particle: bool) -> list[list[frozenset[str]]]:
-    """Those of each gloss of each sense. A particle's are the little words: with, from, but."""
+    """Those of each gloss of each sense.
 
-    def keys(gloss: str) -> frozenset[str]:
-        return stems_of(_ASIDE.sub("", gloss)) if is_particle else key_words(gloss)
-
-    return [list(filter(None, map(keys, glosses))) for glosses in _glosses()[entry]]
+    A particle's are the little words, such as "with", and each counts for the first sense with it.
+    """
+    found: list[list[frozenset[str]]] = []
+    for glosses in _glosses()[entry]:
+        if is_particle:
+            keys = [stems_of(_ASIDE.sub("", gloss)) for gloss in glosses]
+            keys = [key for key in keys if not any(key in earlier for earlier in found)]
+        else:
+            keys = list(map(key_words, glosses))
+        found.append(list(filter(None, keys)))
+    return found
 
 
 def senses_borne_out(entry: int, english: frozenset[str], is_particle: bool) -> list[int]:

@@ -27,7 +27,6 @@ SETTLED, ALONE, ANYWHERE = "settled", 1, 2
 alone or anywhere. They are most of any text, and their readings are not asked about.
 """
 
-_HELPING = ("suffix.verb", "suffix.adjective")
 _CLEAR = 5 * PER_NAT
 """A lead that the words round about hardly ever overturn."""
 _LAST_RANK = 4
@@ -70,7 +69,7 @@ def sense_options(entry: int, senses: Sequence[EntrySense], in_kana: bool) -> li
 def _letters_needed(line: Line, run: range) -> str:
     """Those of which JMdict gives one to a sense in this use, if it matters."""
     tokens = line.tokens
-    if tokens[run.start].pos in _HELPING and tokens[run.start - 1].tags[-1:] == ("GER",):
+    if line.is_helping(run.start):
         return "x"
     if len(run) == 1 and tokens[run.start].pos.startswith("particle"):
         return "po"

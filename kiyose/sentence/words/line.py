@@ -155,7 +155,7 @@ class Line:
         tokens: list[Token] = []
         places = []
         for place, token in zip(self.places, self.tokens, strict=True):
-            if token.pos == POTENTIAL and tokens and is_plain_stem(stem := tokens[-1], token):
+            if token.pos == POTENTIAL and tokens and _is_plain_stem(stem := tokens[-1], token):
                 surface, reading = stem.surface + token.surface, stem.reading + token.reading
                 tokens[-1] = stem._replace(surface=surface, end=token.end, reading=reading)
                 self.potentials[len(tokens) - 1] = token
@@ -197,6 +197,11 @@ class Line:
         """The lattice cannot tell one noun in kana from another, so its kind of noun is chance."""
         pos = self.tokens[place].pos
         return "noun" if pos in _BY_CHANCE and self.texts[place] < "ァ" else pos
+
+    def is_helping(self, place: int) -> bool:
+        """Whether the grammar takes this for a helping verb after て."""
+        is_suffix = self.tokens[place].pos in ("suffix.verb", "suffix.adjective")
+        return is_suffix and place > 0 and self.tokens[place - 1].tags[-1:] == ("GER",)
 
     def is_light(self, place: int) -> bool:
         """Whether this is the する that makes a verb of the noun before it."""
@@ -240,28 +245,28 @@ class Line:
         right = [each for each in near[stop : stop + _WIDE_REACH] if each.is_content]
         for sign, words in (("<<", left[-1:]), (">>", right[:1])):
             cues += [sign + name for word in words for name in (word.name, *word.classes)]
-        nearby = (name for word in left + right for name in (word.name, *word.classes[1:]))
-        cues += ["~" + name for name in dict.fromkeys(nearby)]
-        if pos in INFLECTING:
-            cues += self._arguments(start)
-        elif right:
+        arguments = self._arguments(start) if pos in INFLECTING else {}
+        for particle, noun in arguments.items():
+            cues += [particle, *[f"{particle} {name}" for name in (noun.name, *noun.classes)]]
+        if right and pos not in INFLECTING:
             cues.append(f">{after.name}>{right[0].name}")
-        return cues
+        others = (word for word in left + right if word not in arguments.values())
+        nearby = (name for word in others for name in (word.name, *word.classes[1:]))
+        return cues + ["~" + name for name in dict.fromkeys(nearby)]
 
-    def _arguments(self, stem: int) -> list[str]:
+    def _arguments(self, stem: int) -> dict[str, Neighbour]:
         """The particles since the last verb, which are likely to be this one's, and their nouns."""
-        cues: list[str] = []
+        found: dict[str, Neighbour] = {}
         for place in range(stem - 1, max(stem - 2 * _REACH, 0), -1):
             pos, noun = self.tokens[place].pos, self._neighbours[place - 1]
             if pos == "verb":
                 break
             if pos in ("particle.case", "particle.adverbial") and noun.is_content:
-                particle = f"+{self.texts[place]}"
-                cues += [particle, *(f"{particle} {name}" for name in (noun.name, *noun.classes))]
-        return list(dict.fromkeys(cues))
+                found.setdefault(f"+{self.texts[place]}", noun)
+        return found
 
 
-def is_plain_stem(stem: Token, potential: Token) -> bool:
+def _is_plain_stem(stem: Token, potential: Token) -> bool:
     """Whether a potential follows a consonant stem, and neither was respelt."""
     is_respelt = "_plain" in stem.features or "_plain" in potential.features
     is_consonant = stem.features.get("_class") not in ("vowel", "kuru")

@@ -112,7 +112,9 @@ class Meanings:
     def _weighed(self, question: Question, chosen: Option) -> list[_Weighed]:
         """The senses of the chosen option and of its rivals, each with its probability."""
         if not chosen.form:
-            gloss = chosen.listed.gloss if chosen.listed else ""
+            lemma = self._line.tokens[question.run.start].lemma
+            suffixes = self._reader.lexicon.by_form.get(lemma, ()) if chosen.stem else ()
+            gloss = chosen.listed.gloss if chosen.listed else next((s.en for s in suffixes), "")
             return [(1.0, self._unlisted(question.run, gloss))]
         own = self._senses(chosen.form, question.run)
         rivals = [each.form for each in question.options if each.form]

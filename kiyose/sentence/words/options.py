@@ -216,7 +216,9 @@ def forms_of_class(spelling: str, word_class: str) -> list[Form]:
 def _of_rival(text: str, usual: str, rival: Rival, is_own: bool) -> Iterator[Option]:
     """The lattice has read 来る and する, whose readings go by their endings."""
     lemma = rival.lemma
-    forms = forms_of_class(lemma, rival.word_class) or (forms_of(lemma) if is_own else [])
+    forms = forms_of_class(lemma, rival.word_class)
+    if is_own and not forms:
+        forms = [each for each in forms_of(lemma) if each.letters & (VERBS | _GRAMMAR | {"a"})]
     if is_own and not forms:
         forms = forms_read(lemma, cited_reading(text, usual, lemma))
     forms = [each for each in forms if "N" not in each.marks]
