@@ -65,6 +65,8 @@ STEPS = (
     Step("meanings", "scripts/train_words.py WORDS READINGS WIKI WEB", "word-weights.tsv"),
     Step("syntax", "scripts/train_syntax.py WEB WIKI", "boundaries.tsv cog.tsv"),
     Step("checker", "scripts/train_checker.py WEB WIKI READINGS", "checker.tsv"),
+    Step("english", "scripts/build_english.py", "english.tsv"),
+    Step("frames", "scripts/build_frames.py WORDS", "frames.tsv"),
     Step("reference", "scripts/build_reference.py", "suffixes.md patterns.md", "docs"),
 )
 

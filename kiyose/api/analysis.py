@@ -13,13 +13,16 @@ from typing import Any
 from nltk import Tree
 
 from kiyose.clause.derivation import Derivation, Morpheme
-from kiyose.clause.describe import check_language, describe
-from kiyose.clause.description import Description, ParadigmRow, Step
+from kiyose.clause.describe import check_language, describe, describe_in_table
+from kiyose.clause.description import Description, ParadigmForm, ParadigmRow, Step
+from kiyose.clause.examples import examples
 from kiyose.clause.generation.forms import full_form, generate_from
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.generation.paradigm import paradigm_rows
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.meaning.english import english
+from kiyose.clause.meaning.frames import valency_of
 from kiyose.clause.patterns import NamedPattern
 from kiyose.clause.plain_words import chain, form_name, plain_fields
 from kiyose.clause.shapes import Shape
@@ -59,6 +62,23 @@ class Analysis:
     @property
     def meaning(self) -> str:
         return self.derivation.stem.gloss
+
+    @cached_property
+    def english(self) -> str | None:
+        """The whole form in English, as "was being made to wait"; None if there is no good one."""
+        return english(self._grammar.lexicon, self.derivation)
+
+    @property
+    def frames(self) -> list[str]:
+        """A made-up sentence for the stem, and for each suffix that changes who does what."""
+        return next((each.sentences for each in examples(self._grammar, self.derivation)), [])
+
+    @property
+    def twin(self) -> str | None:
+        """The transitive twin of an intransitive verb, or the reverse: 閉める for 閉まる."""
+        return (
+            valency_of(self._grammar.lexicon, self.derivation.stem).twin.partition(":")[2] or None
+        )
 
     @property
     def guessed(self) -> bool:
@@ -174,6 +194,7 @@ class Analysis:
             "reading": self.reading,
             "accent": self.accent,
             "meaning": self.meaning,
+            "english": self.english,
             "segmentation": self.romaji(hepburn),
             "tags": self.tags,
             "guessed": self.guessed,
@@ -220,11 +241,17 @@ class Analysis:
             entry = shape.entry
             key = entry.record if isinstance(entry, Stem) else suffixes[entry]
             parts.append((key, shape.writing, shape.onset, shape.coda))
-        return _restore, (self._grammar, self.derivation.spelling, parts, self.cost, self.guessed)
+        known = (self.cost, self.guessed, self.derivation.meant)
+        return _restore, (self._grammar, self.derivation.spelling, parts, *known)
 
 
 def _restore(
-    grammar: ClauseGrammar, spelling: Spelling, parts: Sequence[Any], cost: float, guessed: bool
+    grammar: ClauseGrammar,
+    spelling: Spelling,
+    parts: Sequence[Any],
+    cost: float,
+    guessed: bool,
+    meant: str = "",
 ) -> Analysis:
     lexicon, shapes = grammar.lexicon, []
     for key, writing, onset, coda in parts:
@@ -234,7 +261,9 @@ def _restore(
         shapes.append(Shape(entry, writing, grammar.sounds.ending(entry, writing), onset, coda))
     parse = grammar.parse_shapes(shapes)
     assert parse is not None
-    return Analysis(grammar, grammar.derivation(spelling, parse, cost))
+    derivation = grammar.derivation(spelling, parse, cost)
+    derivation.meant = meant
+    return Analysis(grammar, derivation)
 
 
 def analyses(grammar: ClauseGrammar, derivations: Sequence[Derivation]) -> list[Analysis]:
@@ -257,8 +286,15 @@ class Paradigm:
         """The table as text, markdown, csv, html or json, with each form's `accent` if asked."""
         from kiyose.render.paradigms import format_paradigm
 
-        rows = [row.mapped(lambda form: form.derivation) for row in self.rows]
+        rows = self.described_rows()
         return format_paradigm(self.word.describe(lang, hepburn), rows, style, accent=accent)
+
+    def described_rows(self) -> list[ParadigmRow[ParadigmForm]]:
+        """The records that renderers take. It is no part of the public interface."""
+        return [
+            row.mapped(lambda form: describe_in_table(form._grammar, form.derivation))
+            for row in self.rows
+        ]
 
     def __str__(self) -> str:
         return self.format()

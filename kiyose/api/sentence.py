@@ -5,6 +5,7 @@ What a program may never use is imported where it is used, so that it starts qui
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -14,11 +15,13 @@ from nltk import Tree
 from kiyose.api.analysis import Analysis
 from kiyose.api.stages import Stages
 from kiyose.api.syntax import Structure, Syntax, with_reading
+from kiyose.clause.describe import check_language
 from kiyose.clause.plain_words import chain
 from kiyose.files import StrPath
 from kiyose.sentence.records import Firing, PhraseRecord, SentenceRecord, Token, Word
 
 if TYPE_CHECKING:
+    from kiyose.api.roles import SentenceRoles
     from kiyose.sentence.predicates.finder import Predicate
 
 
@@ -39,7 +42,22 @@ class _Predicates:
         verbs = (each for each in record.morphemes if record.firings and each.pos == "verb")
         lemmas = {(token.start, token.end): token.lemma for token in verbs}
         predicates = Predicates(self.grammar, record.original, self._stages.words, lemmas)
-        return predicates.of_phrases([each[-1].end for each in self._structure.phrases])
+        found = predicates.of_phrases([each[-1].end for each in self._structure.phrases])
+        idioms = [word for word in self._stages.words if word.parts]
+        for word, each in itertools.product(idioms, filter(None, found)):
+            derivation = each.derivation
+            if word.start < each.start < word.end and derivation.stem.category in ("Verb", "QVerb"):
+                # 役に立たない is listed with its negative, which English must not get twice.
+                ends = (derivation.lemma, derivation.stem.reading)
+                is_plain = word.headword.endswith(ends[0]) or word.reading.endswith(ends[1])
+                derivation.idiom = word.meaning if is_plain and not derivation.stem.tags else "?"
+        return found
+
+    @cached_property
+    def roles(self) -> SentenceRoles:
+        from kiyose.api.roles import SentenceRoles
+
+        return SentenceRoles(self._stages, self._structure, self.found)
 
 
 class Phrase:
@@ -76,15 +94,32 @@ class Phrase:
         """What it is to its head, as the sentence grammar names it: Complement, Topic and so on."""
         return self._structure.best.relations[self._index]
 
+    @property
+    def role(self) -> str | None:
+        """What it is to its predicate: subject, object, causee and so on; None if unclear."""
+        role = self._predicates.roles.of(self._index)
+        return role.name if role else None
+
+    @property
+    def role_in_clause(self) -> str | None:
+        """What its noun is in the relative clause that describes it: the object, in 買った本."""
+        role = self._predicates.roles.relative[self._index]
+        return role.name if role else None
+
+    def explain(self, lang: str = "en") -> list[str]:
+        """Its role in plain words, and then what each of its particles does."""
+        part = self._predicates.roles.part(self._index, check_language(lang))
+        return [*part.says, *(f"{use.text}: {use.says}" for use in part.particles)]
+
     def describe(self, needs: Collection[str], lang: str) -> PhraseRecord:
         """The record that renderers take. It is no part of the public interface."""
-        record = PhraseRecord(self.morphemes)
-        if "predicates" in needs and self._found:
+        part = self._predicates.roles.part(self._index, lang) if "roles" in needs else None
+        record = PhraseRecord(self.morphemes, part=part)
+        if "predicates" in needs and self._found and self.predicate:
             derivation = self._found.derivation
             links = [link.name for link in chain(derivation, lang)]
-            return PhraseRecord(
-                self.morphemes, derivation, chain=links, predicate_end=self._found.end
-            )
+            record = record._replace(predicate=derivation, predicate_end=self._found.end)
+            return record._replace(chain=links, english=self.predicate.english)
         return record
 
     def to_dict(self, first: int = 0) -> dict[str, Any]:
@@ -99,6 +134,8 @@ class Phrase:
             "end": self.end,
             "morphemes": [first, first + len(self.morphemes)],
             "predicate": predicate,
+            "role": self.role,
+            "role_in_clause": self.role_in_clause,
         }
 
     def __repr__(self) -> str:
@@ -184,13 +221,15 @@ class Sentence:
         """Save the tree, or with `arcs` its 係り受け, as .svg, .png, .dot or .pdf."""
         from kiyose.render.sentence_pictures import draw_sentences
 
-        draw_sentences([self.describe(["tree"])], path, arcs, lang)
+        draw_sentences(
+            [self.describe(["tree", "roles"] if arcs else ["tree"], lang)], path, arcs, lang
+        )
 
     def describe(self, needs: Collection[str] = (), lang: str = "en") -> SentenceRecord:
         """The record that renderers take. It is no part of the public interface.
 
         `needs` names what to work out for it: words; phrases, and with them their predicates,
-        their heads, or heads and the tree.
+        their roles, their heads, or heads and the tree.
         """
         record = self.record._replace(words=self.words) if "words" in needs else self.record
         if all(need == "words" for need in needs):

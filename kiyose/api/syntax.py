@@ -115,25 +115,25 @@ class Structure:
         likely = phrase_starts(syntax.boundaries, stages.choices.morphemes)
         starts = with_phrase_starts(stages.choices, stages.spans, likely)
         if rewritten is original:
-            self.phrases = self._original_phrases = _cut(original, starts)
+            self.phrases = self.original_phrases = _cut(original, starts)
             return
         word_at = {token.start: index for index, token in enumerate(rewritten) if token.surface}
         starts = [index for index in starts if original[index].start in word_at]
-        self._original_phrases = _cut(original, starts)
+        self.original_phrases = _cut(original, starts)
         self.phrases = _cut(rewritten, [word_at[original[index].start] for index in starts])
 
     @functools.cached_property
     def best(self) -> Reading:
-        return self._syntax.parser.best(self._original_phrases)
+        return self._syntax.parser.best(self.original_phrases)
 
     def readings(self) -> list[Reading]:
         """The best reading, and the others that the advice allows."""
-        return self._syntax.parser.readings(self._original_phrases)
+        return self._syntax.parser.readings(self.original_phrases)
 
     def trace(self, lang: str) -> ChartTrace:
         from kiyose.syntax.trace import trace
 
-        return trace(self._syntax.parser, self._original_phrases, lang)
+        return trace(self._syntax.parser, self.original_phrases, lang)
 
 
 def _cut(tokens: Sequence[Token], starts: Sequence[int]) -> list[Sequence[Token]]:

@@ -70,10 +70,13 @@ class Derivation:
     """A `parse` of a `spelling` as a chain of `shapes`, with the `stem` at index `stem_at`.
 
     The `affixes` are every morpheme but the stem, and `spoken` is how each morpheme sounds. All
-    else is read off these. Ranking may change `cost`, and generation may add a `note`.
+    else is read off these. Ranking may change `cost`, and generation may add a `note`, and say
+    whether られる was `meant` as PASS or as POT. In a sentence, `idiom` is the meaning of one that
+    ends in this predicate.
     """
 
     note = Message("")
+    meant = idiom = ""
 
     def __init__(self, tables: Tables, spelling: Spelling, parse: Parse, cost: float) -> None:
         self._tables, self.spelling, self.parse = tables, spelling, parse

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from kiyose.clause.derivation import Derivation, Morpheme
-from kiyose.clause.description import Description
+from kiyose.clause.description import Description, ParadigmForm
+from kiyose.clause.examples import examples, twin
 from kiyose.clause.generation.forms import full_form
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.meaning.english import english
 from kiyose.clause.plain_words import chain, form_name
 from kiyose.errors import UsageError
 from kiyose.messages import LANGUAGES, Message, message, translated
@@ -53,4 +55,13 @@ def describe(
         glosses=[_gloss(grammar, morpheme, lang) for morpheme in derivation.morphemes],
         steps=steps(grammar, derivation, lang) if explain else [],
         contours=derivation.contours,
+        english=english(grammar.lexicon, derivation),
+        examples=list(examples(grammar, derivation)),
+        twin=translated(twin(grammar, derivation) or "", lang),
     )
+
+
+def describe_in_table(grammar: ClauseGrammar, derivation: Derivation) -> ParadigmForm:
+    example = next(examples(grammar, derivation), None)
+    changed = example.sentences[1:] if example else []
+    return ParadigmForm(derivation, english(grammar.lexicon, derivation), "".join(changed[-1:]))

@@ -37,11 +37,30 @@ class Link(NamedTuple):
     pattern: str = ""
 
 
+class Example(NamedTuple):
+    """A made-up sentence for each frame that the form has on its way: AがBを食べる, and so on.
+
+    `cast` gives each letter of the last one its role.
+    """
+
+    sentences: list[str]
+    cast: list[tuple[str, str]]
+
+
+class ParadigmForm(NamedTuple):
+    """A form in a table, with its `english`, and its frame as an `example` if that has changed."""
+
+    derivation: Derivation
+    english: str | None
+    example: str
+
+
 class Description(NamedTuple):
     """A derivation with what only the grammar can add, in `lang`.
 
     `word_class`, `chain` and `form_name` say it in a learner's words. `glosses` has one for each
     morpheme. `steps` is empty unless an explanation was asked for. `contours` are its accents.
+    `english`, `examples` and `twin` say what it means, and who does what.
     """
 
     derivation: Derivation
@@ -55,6 +74,9 @@ class Description(NamedTuple):
     glosses: list[str]
     steps: list[Step]
     contours: list[Contour]
+    english: str | None
+    examples: list[Example]
+    twin: str
 
     @property
     def segmentation(self) -> str:

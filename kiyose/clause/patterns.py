@@ -29,6 +29,7 @@ class NamedPattern:
     """A pattern, over the morphemes from index `first` to `last`. Its `level` is model-labelled.
 
     `negative` is that column of its row, and `is_polite` says whether its name is a polite form.
+    A set phrase has no `row`.
     """
 
     name: str
@@ -40,6 +41,7 @@ class NamedPattern:
     last: int
     negative: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
     is_polite: bool = field(default=False, repr=False, compare=False)
+    row: Pattern | None = field(default=None, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         return {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
@@ -121,10 +123,8 @@ def _matches(
                 continue
             said = (pattern.name, pattern.level, pattern.en, pattern.ja, pattern.example)
             span = (first - _named_before(pattern, entries[:first]), first + last)
-            yield (
-                precedence,
-                NamedPattern(*said, *span, pattern.negative, "polite" in pattern.marks),
-            )
+            is_polite = "polite" in pattern.marks
+            yield precedence, NamedPattern(*said, *span, pattern.negative, is_polite, pattern)
 
 
 def _named_phrase(phrase: SetPhrase, entries: Sequence[Entry]) -> NamedPattern:

@@ -52,7 +52,7 @@ FORMATS = {
     "mecab": Format("mecab.as_mecab", rules="mecab", blank="EOS"),
     "conllu": Format("conllu.as_conllu", rules="conllu", needs=("heads",), takes=("number",)),
     "knp": Format("knp.as_knp", rules="juman", needs=("heads",), takes=("number",), blank="EOS"),
-    "tree": Format("dependencies.as_tree", needs=("heads",), takes=("lang",), between="\n"),
+    "tree": Format("dependencies.as_tree", needs=("heads", "roles"), takes=("lang",), between="\n"),
     "bracket": Format("dependencies.as_bracket", needs=("tree",)),
 }
 

@@ -144,7 +144,7 @@ class ParadigmJob(_Job):
         words = (f"{stem.cited(stem.headword)} [{stem.reading}] ‘{stem.gloss}’" for stem in others)
         note = say("command.also-spelt", lang, words=", ".join(dict.fromkeys(words)))
         word = paradigm.word.describe(lang, self.view.hepburn, self.view.explain)
-        rows = [row.mapped(lambda form: form.derivation) for row in paradigm.rows]
+        rows = paradigm.described_rows()
         table = format_paradigm(word, rows, self.output.style, self.output.colour, self.view.accent)
         return Answer(table, "\n".join(wrap(note)) if others else "")
 

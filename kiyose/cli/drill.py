@@ -34,7 +34,7 @@ def _choice(name: str, choices: list[str], **settings: Any) -> Any:
 @option("--forms", metavar="NAMES", multiple=True, help=message("help.drill-forms"))
 @_choice(
     "direction",
-    ["make", "name", "both"],
+    ["make", "name", "translate", "both", "all"],
     metavar="WAY",
     default="make",
     help=message("help.drill-direction"),

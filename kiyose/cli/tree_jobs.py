@@ -85,13 +85,21 @@ class TreeJob:
         return self.parser.analyze(text)
 
     def _readings(self, sentence: Sentence) -> list[SentenceRecord]:
-        """A record for each reading. Its cost is that of the tree, over the best one's."""
-        record = sentence.describe(["predicates" if self.view.derivations else "phrases"])
+        """A record for each reading. Its cost is that of the tree, over the best one's.
+
+        Only the best one has roles.
+        """
+        needs = ["predicates" if self.view.derivations else "phrases"]
+        has_roles = self.output.style in ("text", "json") or (
+            self.output.picture and self.view.arcs
+        )
+        best = sentence.describe([*needs, "roles"] if has_roles else needs, self.view.lang)
+        other = best._replace(phrases=[phrase._replace(part=None) for phrase in best.phrases])
         structure = sentence.structure
         readings = structure.readings() if self.view.every else [structure.best]
         return [
-            with_reading(record, reading)._replace(cost=reading.cost - readings[0].cost)
-            for reading in readings
+            with_reading(other if n else best, each)._replace(cost=each.cost - readings[0].cost)
+            for n, each in enumerate(readings)
         ]
 
     def _written(self, readings: list[SentenceRecord]) -> list[str]:
@@ -139,6 +147,7 @@ def _fields(readings: list[SentenceRecord]) -> dict[str, Any]:
             "end": phrase.morphemes[-1].end,
             "head": phrase.head,
             "relation": phrase.relation,
+            "role": phrase.part and phrase.part.role,
         }
         for phrase in best.phrases
     ]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kiyose.api import Parser
 from kiyose.errors import FileError, LimitError
-from kiyose.evaluation import annotated, checking, predicates, readings, text, words
+from kiyose.evaluation import annotated, checking, predicates, readings, roles, text, words
 from kiyose.evaluation.figures import Figures
 from kiyose.files import StrPath
 from kiyose.messages import joined, message
@@ -35,6 +35,7 @@ _KINDS = (
     Kind("checking", ("text", "span", "right"), checking.score_check),
     Kind("entries", ("text", "words", "english"), words.score_entries),
     Kind("meanings", ("text", "reading", "words"), words.score_meanings),
+    Kind("roles", ("text", "roles"), roles.score_roles),
     Kind("annotated", ("phrases", "words"), annotated.score_annotated),
 )
 _READINGS = Kind("readings", ("text",), readings.score_readings)

@@ -164,6 +164,8 @@ class Suffix:
     ja: str
     cost: float
     counted_cost: float
+    english: str
+    frame: str
     accent: str
     openings: list[Opening] = field(default_factory=list, repr=False)
 

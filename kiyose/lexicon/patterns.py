@@ -52,10 +52,16 @@ class Pattern:
     runs: Sequence[Parts]
     marks: frozenset[str]
     negative: frozenset[str]
+    english: str
 
     @property
     def is_generated(self) -> bool:
         return "generate" in self.marks
+
+    @functools.cached_property
+    def names(self) -> frozenset[str]:
+        """Every part that any of its runs has."""
+        return frozenset([part for run in self.runs for part in run])
 
 
 def word_of(name: str) -> str:
@@ -207,4 +213,5 @@ def _pattern(row: Row, runs: Sequence[Parts]) -> Pattern:
         runs=runs,
         marks=_choices(row, "marks", ("generate", "past", "polite")),
         negative=_choices(row, "negative", ("name", "before", "after")),
+        english=row["english"],
     )

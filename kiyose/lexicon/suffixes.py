@@ -172,5 +172,7 @@ def read_suffix(
         ja=row["ja"] or row["en"] or row["gloss"],
         cost=row.number("cost", cost),
         counted_cost=cost,
+        english=row["english"],
+        frame=row["frame"],
         accent=row["accent"],
     )

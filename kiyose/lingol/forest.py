@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Hashable, Sequence
 from operator import itemgetter
-from typing import Any
+from typing import Any, TypeVar
 
 from nltk import Tree
 
@@ -20,6 +20,8 @@ Derivation = tuple[float, AdvisedEdge, tuple[Any, ...], tuple[AdvisedEdge, ...]]
 
 It is a plain tuple because a parse makes a great many.
 """
+
+Meaning = TypeVar("Meaning")
 
 _COST = itemgetter(0)
 
@@ -51,6 +53,20 @@ class Parse:
     def edges(self) -> list[AdvisedEdge]:
         """The complete edges that make up this parse."""
         return [edge for edge, _ in self.branches()]
+
+    def meaning(self, word: Callable[[int], Meaning], sem: Callable[..., Meaning]) -> Meaning:
+        """Run another SEM over this parse's edges. The nth word means `word(n)`.
+
+        While parsing, SEM keeps only what advice needs, so that equal edges stay one. The rest of
+        a meaning is built here, for a tree that was chosen.
+        """
+        numbers = itertools.count()
+
+        def of(derivation: Derivation) -> Meaning:
+            _, _, children, _ = derivation
+            return sem(*map(of, children)) if children else word(next(numbers))
+
+        return of(self._derivation)
 
     def tree(self, leaf: Callable[[int], Any] | None = None) -> Tree:
         """The tree. A word's leaves are its tokens, or else `leaf(n)` for the nth word."""

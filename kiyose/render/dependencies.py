@@ -9,6 +9,7 @@ from nltk import Tree
 
 from kiyose.clause.derivation import Derivation
 from kiyose.messages import has_message, say
+from kiyose.render.roles import role_lines
 from kiyose.render.style import printable
 from kiyose.render.terminal import COLUMNS, GAP, chained, pad, width
 from kiyose.sentence.records import PhraseRecord, SentenceRecord
@@ -24,6 +25,12 @@ def relation_name(relation: str, lang: str) -> str:
     """A label from a grammar of the user's own is shown as it is."""
     key = f"syntax.{relation}"
     return say(key, lang) if relation[:1].isupper() and has_message(key) else relation
+
+
+def arc_label(phrase: PhraseRecord, lang: str) -> list[str]:
+    """Its relation, and then its role in plain words if it has one."""
+    role = phrase.part.on_arc if phrase.part else ""
+    return [relation_name(phrase.relation, lang), *[role] * bool(role)]
 
 
 def _arc_lines(phrases: Sequence[PhraseRecord]) -> list[str]:
@@ -51,10 +58,10 @@ def _arc_lines(phrases: Sequence[PhraseRecord]) -> list[str]:
 def arcs_text(sentence: SentenceRecord, lang: str) -> str:
     """The arcs, each with its relation, and with a predicate's derivation if the record has it.
 
-    A derivation that is too long for its line goes under the arcs.
+    A derivation that is too long for its line goes under the arcs, and the roles go last.
     """
     phrases = sentence.phrases
-    names = [relation_name(phrase.relation, lang) for phrase in phrases]
+    names = [": ".join(arc_label(phrase, lang)) for phrase in phrases]
     widest = max(map(width, names))
     lines, below = [], []
     for arc, name, phrase in zip(_arc_lines(phrases), names, phrases, strict=True):
@@ -65,7 +72,8 @@ def arcs_text(sentence: SentenceRecord, lang: str) -> str:
             below += ["", printable(phrase.predicate.text), *[GAP + part for part in cut]]
             derivation = ""
         lines.append((line + derivation).rstrip())
-    return "\n".join(lines + below)
+    roles = list(role_lines(phrases))
+    return "\n".join([*lines, *below, *[""] * bool(roles), *roles])
 
 
 def as_tree(sentences: Sequence[SentenceRecord], lang: str) -> str | None:

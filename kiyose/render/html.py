@@ -9,7 +9,7 @@ from pathlib import Path
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
 from kiyose.messages import say
-from kiyose.render.parts import Piece, chain_words, facts, label, pieces, step_table
+from kiyose.render.parts import Piece, chain_words, facts, label, pieces, quoted_english, step_table
 from kiyose.render.pitch import accent_html
 from kiyose.render.style import FONTS, LOOKS, Look, printable
 
@@ -110,7 +110,7 @@ def tree_html(shown: Description) -> str:
 
 
 def summary_html(shown: Description) -> str:
-    """The answer in plain words: the chain, and the facts."""
+    """The answer in plain words: the English, the chain, and the facts."""
     entry, *links = map(escape, chain_words(shown))
     chain = f'<li class="entry">{entry}</li>' + "".join(f"<li>{link}</li>" for link in links)
     values = {name: escape(value) for name, value in facts(shown)}
@@ -118,6 +118,8 @@ def summary_html(shown: Description) -> str:
         values[label("accent", shown.lang)] = accent_html(shown.derivation.reading, shown.contours)
     said = "".join(f"<dt>{escape(name)}</dt><dd>{value}</dd>" for name, value in values.items())
     title = f'<p class="title" lang="ja">{escape(shown.derivation.text)}</p>'
+    if shown.english:
+        title += f'<p class="english" lang="en">{escape(quoted_english(shown.english))}</p>'
     return f'{title}<ol class="chain">{chain}</ol><dl>{said}</dl>'
 
 

@@ -7,14 +7,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from kiyose.clause.accent import Contour
-from kiyose.clause.derivation import Derivation
-from kiyose.clause.description import PARADIGM_COLUMNS, Description, ParadigmRow
+from kiyose.clause.description import PARADIGM_COLUMNS, Description, ParadigmForm, ParadigmRow
 from kiyose.errors import UsageError
 from kiyose.messages import message, translated
 from kiyose.render import terminal
 from kiyose.render.html import escape
 from kiyose.render.markdown import markdown, markdown_table
-from kiyose.render.parts import dictionary_entry, label
+from kiyose.render.parts import dictionary_entry, frame_facts, label, quoted_english
 from kiyose.render.pitch import accent_html, accent_text
 from kiyose.render.spreadsheets import as_csv
 from kiyose.script.ruby import split_ruby
@@ -34,6 +33,8 @@ class _Cell(NamedTuple):
     segmentation: str
     school: str
     note: str
+    english: str | None
+    example: str
     contours: Sequence[Contour]
 
     @property
@@ -55,12 +56,17 @@ class _Table:
     """A paradigm with its labels in one language. A row has None where there is no form."""
 
     def __init__(
-        self, word: Description, rows: Sequence[ParadigmRow[Derivation]], colour: bool, accent: bool
+        self,
+        word: Description,
+        rows: Sequence[ParadigmRow[ParadigmForm]],
+        colour: bool,
+        accent: bool,
     ) -> None:
         self.word, self.lang, self.colour, self.has_accent = word, word.lang, colour, accent
         school = word.derivation.stem.word_class.school
         kind = word.word_class if school in word.word_class else f"{word.word_class} ({school})"
         self.title = f"{dictionary_entry(word)}: {kind}"
+        self.facts = [f"{name}: {value}" for name, value in frame_facts(word)]
         self.columns = [label(column, self.lang) for column in PARADIGM_COLUMNS]
         self.rows = [
             (
@@ -74,17 +80,18 @@ class _Table:
         notes = dict.fromkeys(cell.note for cell in self.cells if cell.note)
         self.marks = {note: "*" * number for number, note in enumerate(notes, 1)}
 
-    def _name(self, row: ParadigmRow[Derivation], english: str = "") -> str:
+    def _name(self, row: ParadigmRow[ParadigmForm], english: str = "") -> str:
         return row.name_ja if self.lang == "ja" else f"{english or row.name} ({row.name_ja})"
 
-    def _cell(self, row: ParadigmRow[Derivation], column: str) -> _Cell | None:
+    def _cell(self, row: ParadigmRow[ParadigmForm], column: str) -> _Cell | None:
         if column not in row.forms:
             return None
-        form, style = row.forms[column], label(column, self.lang)
+        (form, english, example), style = row.forms[column], label(column, self.lang)
         cut = form.romaji(self.word.hepburn)
         note = translated(form.note, self.lang)
         name, contours = self._name(row), form.contours if self.has_accent else ()
-        return _Cell(name, style, form.text, form.reading, cut, form.school, note, contours)
+        said = (form.text, form.reading, cut, form.school, note)
+        return _Cell(name, style, *said, english, example, contours)
 
     def marked(self, cell: _Cell) -> str:
         """The form, with its kana if the table needs them, and the mark of its note."""
@@ -95,17 +102,22 @@ class _Table:
         return [f"{mark} {note}" for note, mark in self.marks.items()]
 
 
+def _example_of(cells: Sequence[_Cell | None]) -> str:
+    """The frame of a row, if its suffix changes that."""
+    return next((cell.example for cell in cells if cell), "")
+
+
 def _text(table: _Table) -> str:
     """Each form with its cut. School grammar's is under a row's first, or each if explained."""
     margin = max(map(terminal.width, table.columns)) + 2 * len(terminal.GAP)
-    lines = terminal.wrap(table.title)
+    lines = [line for text in (table.title, *table.facts) for line in terminal.wrap(text)]
     for name, cells in table.rows:
         lines += ["", terminal.paint(name, terminal.BOLD if table.colour else 0)]
+        lines += terminal.hanging(terminal.GAP, _example_of(cells)) if _example_of(cells) else []
         for cell in filter(None, cells):
             start = terminal.pad(terminal.GAP + cell.style, margin)
-            lines += terminal.hanging(
-                start, f"{table.marked(cell)}{terminal.GAP}{cell.segmentation}"
-            )
+            said = [table.marked(cell), quoted_english(cell.english), cell.segmentation]
+            lines += terminal.hanging(start, terminal.GAP.join(filter(None, said)))
             lines += terminal.hanging(" " * (margin + 2), cell.accent) if cell.contours else []
             if cell is not cells[0] and not table.word.steps:
                 continue
@@ -121,15 +133,23 @@ def _markdown_cell(table: _Table, cell: _Cell | None) -> str:
     if cell is None:
         return ""
     form, cut, school = map(markdown, (table.marked(cell), cell.segmentation, cell.school))
-    return "<br>".join(filter(None, [f"**{form}**", markdown(cell.accent), cut, school]))
+    said = map(markdown, (quoted_english(cell.english), cell.accent))
+    return "<br>".join(filter(None, [f"**{form}**", *said, cut, school]))
 
 
 def _markdown(table: _Table) -> str:
     rows = [
-        [markdown(name), *(_markdown_cell(table, cell) for cell in cells)]
+        [
+            "<br>".join(map(markdown, filter(None, [name, _example_of(cells)]))),
+            *(_markdown_cell(table, cell) for cell in cells),
+        ]
         for name, cells in table.rows
     ]
-    blocks = [f"### {markdown(table.title)}", markdown_table(["", *table.columns], rows)]
+    blocks = [
+        f"### {markdown(table.title)}",
+        *map(markdown, table.facts),
+        markdown_table(["", *table.columns], rows),
+    ]
     return "\n\n".join([*blocks, *map(markdown, table.footnotes())])
 
 
@@ -140,18 +160,24 @@ def _html_cell(table: _Table, cell: _Cell | None) -> str:
     details = f'<small>{cut}</small><small class="school" lang="ja">{school}</small>'
     if cell.contours:
         details = f'<div class="accent">{accent_html(cell.reading, cell.contours)}</div>{details}'
-    return f'<td data-name="{cell.style}"><b lang="ja">{form}</b>{details}</td>'
+    english = f'<i lang="en">{escape(cell.english)}</i>' if cell.english else ""
+    return f'<td data-name="{cell.style}"><b lang="ja">{form}</b>{english}{details}</td>'
 
 
 def _html_row(table: _Table, name: str, cells: Sequence[_Cell | None]) -> str:
     forms = "".join(_html_cell(table, cell) for cell in cells)
-    return f'<tr><th scope="row">{escape(name)}</th>{forms}</tr>'
+    example = (
+        _example_of(cells)
+        and f'<small class="example" lang="ja">{escape(_example_of(cells))}</small>'
+    )
+    return f'<tr><th scope="row">{escape(name)}{example}</th>{forms}</tr>'
 
 
 def _html(table: _Table) -> str:
     head = "".join(f'<th scope="col">{name}</th>' for name in table.columns)
     rows = "".join(_html_row(table, name, cells) for name, cells in table.rows)
-    caption = f"<caption>{escape(table.title)}</caption>"
+    facts = "".join(f'<small class="example">{escape(fact)}</small>' for fact in table.facts)
+    caption = f"<caption>{escape(table.title)}{facts}</caption>"
     body = f"{caption}<thead><tr><td></td>{head}</tr></thead><tbody>{rows}</tbody>"
     footnotes = "".join(f"<p>{escape(footnote)}</p>" for footnote in table.footnotes())
     return f'<div class="kiyose"><table class="paradigm">{body}</table>{footnotes}</div>'
@@ -159,7 +185,10 @@ def _html(table: _Table) -> str:
 
 def _csv(table: _Table) -> str:
     headings = [label(name, table.lang) for name in (*_CSV_HEADINGS, "accent")]
-    rows = [headings, *([*cell[:-1], cell.accent] for cell in table.cells)]
+    rows = [
+        headings,
+        *([*map(str, cell[: len(_CSV_HEADINGS)]), cell.accent] for cell in table.cells),
+    ]
     return as_csv([row if table.has_accent else row[:-1] for row in rows])
 
 
@@ -179,7 +208,7 @@ _STYLES = {"text": _text, "markdown": _markdown, "csv": _csv, "html": _html, "js
 
 def format_paradigm(
     word: Description,
-    rows: Sequence[ParadigmRow[Derivation]],
+    rows: Sequence[ParadigmRow[ParadigmForm]],
     style: str,
     colour: bool = False,
     accent: bool = False,

@@ -88,8 +88,28 @@ def chain_words(shown: Description) -> list[str]:
     return [dictionary_entry(shown), *links]
 
 
+def quoted_english(english: str | None) -> str:
+    return f"“{english}”" if english else ""
+
+
 def chain_line(shown: Description) -> str:
-    return ARROW.join(chain_words(shown))
+    """The English, and then the chain."""
+    return " ".join(filter(None, [quoted_english(shown.english), ARROW.join(chain_words(shown))]))
+
+
+def frame_facts(shown: Description) -> list[tuple[str, str]]:
+    """Who does what, by a made-up example; and the verb's twin."""
+    lang = shown.lang
+    said: list[tuple[str, str]] = []
+    for example in shown.examples:
+        cast = (
+            say("roles.letter", lang, letter=letter, role=message(f"roles.{role}"))
+            for letter, role in example.cast
+        )
+        roles = say("roles.cast", lang, roles=say("roles.between", lang).join(cast))
+        name = "roles.other-frame" if said else "roles.frame"
+        said.append((say(name, lang), ARROW.join(example.sentences[bool(said) :]) + roles))
+    return said + [(say("roles.twin", lang), shown.twin)] * bool(shown.twin)
 
 
 def _levels(shown: Description) -> str:
@@ -115,7 +135,9 @@ def facts(shown: Description) -> list[tuple[str, str]]:
         "full-form": shown.full_form,
         "plain-verb": ", ".join(derivation.stem.plain.split()),
     }
-    return [(label(name, lang), value) for name, value in values.items() if value]
+    said = [(label(name, lang), value) for name, value in values.items() if value]
+    after_form = bool(shown.form_name)
+    return [*said[:after_form], *frame_facts(shown), *said[after_form:]]
 
 
 def step_table(shown: Description) -> list[list[str]]:

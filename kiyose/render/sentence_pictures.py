@@ -13,7 +13,7 @@ from kiyose.clause.derivation import KINDS, ZERO, Derivation
 from kiyose.errors import LimitError
 from kiyose.files import StrPath
 from kiyose.messages import message
-from kiyose.render.dependencies import phrase_text, relation_name, with_derivations
+from kiyose.render.dependencies import arc_label, phrase_text, relation_name, with_derivations
 from kiyose.render.pictures import box, new_graph, save
 from kiyose.render.trees import morpheme_look
 from kiyose.sentence.records import PhraseRecord, SentenceRecord
@@ -24,6 +24,7 @@ _BETWEEN_PHRASES = 12
 _BETWEEN_READINGS = 24
 _BETWEEN_ARRIVALS = 9
 _LEVEL = 30
+_ARC_LEVEL = 38
 _CORNER = 8
 _ARROW = 7
 _LABEL_SIZE = 11
@@ -171,7 +172,7 @@ class _ArcDrawing:
             for rank, index in enumerate(dependents):
                 start = self.middles[index] + _BETWEEN_ARRIVALS
                 end = self.middles[head] - _BETWEEN_ARRIVALS * rank
-                self._add_arc(index, head, (start, end, self.top + _LEVEL * levels[index]))
+                self._add_arc(index, head, (start, end, self.top + _ARC_LEVEL * levels[index]))
                 self._add_label(index, phrases[index], (start + end) / 2, levels[index])
 
     def _add_phrase(
@@ -208,10 +209,12 @@ class _ArcDrawing:
         self.graph.edge(*ends, pos=place, dir="forward", arrowsize="0.6")
 
     def _label(self, phrase: PhraseRecord) -> dict[str, str]:
-        return box([relation_name(phrase.relation, self.lang)], _LABEL_SIZE)
+        return box(arc_label(phrase, self.lang), _LABEL_SIZE)
 
     def _add_label(self, index: int, phrase: PhraseRecord, middle: float, level: int) -> None:
-        place = _place((middle, self.top + _LEVEL * level + _CORNER))
+        """A second line goes under the arc."""
+        is_one_line = len(arc_label(phrase, self.lang)) == 1
+        place = _place((middle, self.top + _ARC_LEVEL * level + _CORNER * is_one_line))
         name = f"{self.prefix}label{index}"
         self.graph.node(name, **self._label(phrase), shape="plaintext", pos=place)
 
@@ -221,7 +224,7 @@ def arcs_graph(sentences: Sequence[SentenceRecord], lang: str = "en") -> graphvi
     graph = new_graph(sentences[0].text, layout="nop2")
     bottom = 0.0
     for number, sentence in enumerate(sentences, 1):
-        top = bottom - _BETWEEN_READINGS - _LEVEL * max(_levels(sentence.phrases))
+        top = bottom - _BETWEEN_READINGS - _ARC_LEVEL * max(_levels(sentence.phrases))
         if len(sentences) > 1:
             _add_number(graph, number, top)
         drawing = _ArcDrawing(graph, f"r{number}n", top, lang)

@@ -61,12 +61,13 @@ def _pos_name(pos: str, lang: str) -> str:
 
 
 def predicate_lines(phrase: PhraseRecord) -> list[str]:
-    """The predicate in plain words, and then as it is cut: 書く → past  ⟨ka-ita⟩."""
+    """The predicate in English, in plain words, and cut: “wrote”  書く → past  ⟨ka-ita⟩."""
     if not phrase.predicate:
         return []
     line = (
         f"{_ARROW.join([phrase.predicate.lemma, *phrase.chain])}{GAP}⟨{phrase.predicate.romaji()}⟩"
     )
+    line = f"“{phrase.english}”{GAP}{line}" if phrase.english else line
     start = f"={GAP}"
     return [start + line] if 2 * len(line) < COLUMNS else hanging(start, line)
 

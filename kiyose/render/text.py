@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from nltk import Tree
 
 from kiyose.clause.description import Description
-from kiyose.render.parts import ARROW, Piece, chain_words, facts, label, pieces
+from kiyose.render.parts import ARROW, Piece, chain_words, facts, label, pieces, quoted_english
 from kiyose.render.style import LOOKS
 from kiyose.render.terminal import (
     BOLD,
@@ -91,8 +91,9 @@ def step_blocks(shown: Description, colour: bool = False) -> Iterator[list[str]]
 def analysis_text(shown: Description, colour: bool = False) -> str:
     """The answer in plain words; then the segmentation, the gloss, the tree and any steps."""
     heading = [paint(line, BOLD if colour else 0) for line in wrap(shown.derivation.text)]
+    english = wrap(quoted_english(shown.english)) if shown.english else []
     blocks = [
-        heading + chained(chain_words(shown), ARROW),
+        heading + english + chained(chain_words(shown), ARROW),
         _labelled(facts(shown), colour),
         chained(shown.segmentation.split("-"), "-"),
         *_interlinear(shown, colour),

@@ -10,7 +10,7 @@ from nltk import Tree
 
 from kiyose.clause.derivation import ZERO
 from kiyose.clause.description import Description
-from kiyose.render.parts import ARROW, chain_words, pieces
+from kiyose.render.parts import ARROW, chain_words, pieces, quoted_english
 from kiyose.render.pictures import box, new_graph, plain_label
 from kiyose.render.style import LOOKS
 from kiyose.render.terminal import chained
@@ -62,7 +62,14 @@ class _Drawing:
     def add_title(self, root: str, number: str) -> None:
         derivation, name = self.shown.derivation, f"{self.prefix}title"
         chain = chained(chain_words(self.shown), ARROW, _TITLE_COLUMNS)
-        said = [number + derivation.text, *chain, self.shown.form_name, self.shown.segmentation]
+        english = quoted_english(self.shown.english)
+        said = [
+            number + derivation.text,
+            english,
+            *chain,
+            self.shown.form_name,
+            self.shown.segmentation,
+        ]
         lines = [line for line in said if line]
         self.graph.node(name, **box(lines, size=16), shape="plaintext")
         self.graph.edge(name, root, style="invis", weight="1" if len(self.leaves) < 3 else "0")

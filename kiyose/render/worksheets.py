@@ -11,7 +11,7 @@ from kiyose.render.html import PAGE_END, asset, credit_html, escape, page_start
 from kiyose.render.pitch import accent_html
 from kiyose.render.spreadsheets import as_csv
 from kiyose.render.terminal import hanging
-from kiyose.teach.exercises import MAKE, Exercise
+from kiyose.teach.exercises import MAKE, NAME, Exercise
 
 BETWEEN_ANSWERS = " / "
 
@@ -37,9 +37,10 @@ class Question(NamedTuple):
 
 def question(exercise: Exercise, lang: str) -> Question:
     gloss = f"‘{exercise.stem.gloss}’" if exercise.stem.gloss else ""
-    if exercise.direction == MAKE:
+    if exercise.direction != NAME:
+        wanted = exercise.names[0] if exercise.direction == MAKE else exercise.task_of_translating
         shown, reading = exercise.lemma, exercise.reading
-        hint, task = gloss, translated(exercise.names[0], lang)
+        hint, task = gloss, translated(wanted, lang)
     else:
         shown, reading = exercise.forms[0].text, exercise.forms[0].reading
         hint, task = f"{exercise.lemma} {gloss}".strip(), say("drill.which-form", lang)
@@ -101,7 +102,7 @@ def spoken_html(exercise: Exercise) -> str:
     form = exercise.forms[0]
     if form.contours:
         return accent_html(form.reading, form.contours[:1])
-    return escape(form.reading) if exercise.direction == MAKE and form.reading != form.text else ""
+    return escape(form.reading) if exercise.direction != NAME and form.reading != form.text else ""
 
 
 def _answer_item(exercise: Exercise, lang: str) -> str:

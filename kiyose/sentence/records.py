@@ -117,6 +117,23 @@ class Firing(NamedTuple):
     after: tuple[Token, ...]
 
 
+class ParticleUse(NamedTuple):
+    """A particle, where it starts in the text, and what it does there."""
+
+    text: str
+    start: int
+    says: str
+
+
+class Part(NamedTuple):
+    """A phrase's part in its sentence: its `role`, in a word or two `on_arc`, and as it `says`."""
+
+    role: str | None
+    on_arc: str
+    says: Sequence[str]
+    particles: Sequence[ParticleUse]
+
+
 class PhraseRecord(NamedTuple):
     """A phrase (文節), with as much as was asked for: its predicate, and what it depends on.
 
@@ -130,6 +147,8 @@ class PhraseRecord(NamedTuple):
     relation: str = ""
     chain: Sequence[str] = ()
     predicate_end: int = 0
+    english: str | None = None
+    part: Part | None = None
 
     @property
     def text(self) -> str:

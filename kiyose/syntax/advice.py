@@ -13,6 +13,8 @@ from kiyose.syntax.profile import Profile
 FUNCTIONS = ("case", "topic", "adverbial", "adnominal", "converb", "quotative", "coordinate")
 
 _CONVERB = frozenset(["converb"])
+_LIFELESS = ("場所", "人工物", "自然物", "抽象物")
+"""Categories of the JUMAN dictionary."""
 _ABBREVIATING = ("に", "と", "で")
 """A noun with one of these may stand for a clause: 東京を中心に (して)."""
 
@@ -37,7 +39,7 @@ _REFUSALS = {
     for name in (
         *FUNCTIONS,
         *("final", "predicative", "reporting", "measure", "one-object", "genitive", "nominal"),
-        *("brackets", "likely", "last-resort"),
+        *("alike", "brackets", "likely", "last-resort"),
     )
 }
 _STRANDS = Refusal(message("syntax.refused-stranding"), None, "likely")
@@ -78,6 +80,23 @@ def nominal(_: Before, child: State) -> Refusal | None:
 def measure(_: Before, child: State) -> Refusal | None:
     head = child.head
     return _unless(head.category == "Adv" or head.is_a("measure"), "measure")
+
+
+def alike(before: Before, child: State) -> Refusal | None:
+    """A person with と is a companion, and no conjunct, before a place or a thing: 友達と海へ."""
+    first, second = before[-1].head, child.head
+    if first.particles != ("と",) or not _is_person(first) or second.particle in ("", "の"):
+        return None
+    is_lifeless = second.head.features.get("sem") in _LIFELESS
+    return _unless(not is_lifeless and second.head.pos != "noun.proper.place", "alike")
+
+
+def _is_person(phrase: Profile) -> bool:
+    """Its last noun may be a suffix, as in 田中さん."""
+    nouns = [word for word in phrase.morphemes if word.pos.startswith("noun")][-1:]
+    return phrase.is_a("people") or any(
+        word.features.get("sem") == "人" or word.pos == "noun.proper.person" for word in nouns
+    )
 
 
 def reporting(before: Before, child: State) -> Refusal | None:
@@ -146,6 +165,7 @@ HOOKS: dict[str, Hook] = {
     "predicative": predicative,
     "nominal": nominal,
     "measure": measure,
+    "alike": alike,
     "reporting": reporting,
     "genitive": genitive,
     "one-object": one_object,

@@ -12,15 +12,17 @@ from kiyose import limits
 from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.named import check_names, forms_for, generate_named
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.meaning.english import english
 from kiyose.clause.plain_words import chain_names, in_a_row
 from kiyose.errors import LimitError, NoForm
 from kiyose.lexicon import Stem
 from kiyose.lexicon.names import Request, names
 from kiyose.messages import Message, message
-from kiyose.teach.exercises import MAKE, NAME, Exercise
+from kiyose.teach.exercises import MAKE, NAME, TRANSLATE, Exercise
 from kiyose.teach.word_lists import Listed, stem_of
 
-DIRECTIONS = (MAKE, NAME, "both")
+_IN_TURN = {"both": (MAKE, NAME), "all": (MAKE, NAME, TRANSLATE)}
+DIRECTIONS = (MAKE, NAME, TRANSLATE, *_IN_TURN)
 SEEDS = range(1, 10_000)
 """A seed that is chosen for the user is short enough to copy from a sheet."""
 _EVERYDAY_REGISTERS = ("standard", "colloquial")
@@ -114,7 +116,10 @@ def exercise(grammar: ClauseGrammar, stem: Stem, form: str, direction: str) -> E
         )
     called = (_name_of(request, taught[0]), *_other_names(taught[0], request))
     tags = _tags_of(grammar, request)
-    return Exercise(direction, stem, request, tags, tuple(taught), tuple(heard), called)
+    said = english(grammar.lexicon, taught[0])
+    if direction == TRANSLATE and not said:
+        raise NoForm("gap", message("drill.no-english", text=taught[0].text))
+    return Exercise(direction, stem, request, tags, tuple(taught), tuple(heard), called, said)
 
 
 def _is_unfit_for_class(made: Exercise) -> bool:
@@ -146,7 +151,7 @@ def exercises(grammar: ClauseGrammar, plan: Plan) -> Iterator[Exercise]:
 
 
 def _each_exercise(grammar: ClauseGrammar, plan: Plan, forms: list[str]) -> Iterator[Exercise]:
-    directions = itertools.cycle((MAKE, NAME) if plan.direction == "both" else [plan.direction])
+    directions = itertools.cycle(_IN_TURN.get(plan.direction, [plan.direction]))
     direction, seen = next(directions), set()
     tried: set[tuple[str, str]] = set()  # A list may have a word many times.
     impossible: set[tuple[str, str]] = set()  # Forms that a whole class of word lacks.

@@ -10,12 +10,17 @@ from kiyose.lexicon import Stem
 from kiyose.lexicon.names import Request
 from kiyose.messages import Message, message, translated
 
-MAKE, NAME = "make", "name"
+MAKE, NAME, TRANSLATE = "make", "name", "translate"
+
+
+def is_polite(form: Derivation) -> bool:
+    return not {"POL", "HON"}.isdisjoint(form.tags)
 
 
 @dataclass(frozen=True)
 class Exercise:
-    """To `make` the form of a word that `request` asks for, or to `name` it (the `direction`).
+    """To `make` the form of a word that `request` asks for, to `name` it, or to `translate` its
+    `english` into it (the `direction`).
 
     `forms` are the forms that textbooks teach, the standard one first. Those that are only `heard`
     are accepted, and left out of the key. `names` are what the first form may be called, starting
@@ -29,6 +34,7 @@ class Exercise:
     forms: tuple[Derivation, ...]
     heard: tuple[Derivation, ...]
     names: tuple[Message, ...]
+    english: str | None = None
 
     @property
     def lemma(self) -> str:
@@ -39,7 +45,15 @@ class Exercise:
         return self.stem.cited(self.stem.reading)
 
     @property
+    def task_of_translating(self) -> Message:
+        """English has no politeness, so the task says which is wanted."""
+        style = message("drill.polite" if is_polite(self.forms[0]) else "drill.plain")
+        return message("drill.translate-task", english=self.english, style=style)
+
+    @property
     def prompt(self) -> Message:
+        if self.direction == TRANSLATE:
+            return message("drill.make-prompt", lemma=self.lemma, name=self.task_of_translating)
         if self.direction == MAKE:
             return message("drill.make-prompt", lemma=self.lemma, name=self.names[0])
         return message("drill.name-prompt", form=self.forms[0].text, lemma=self.lemma)
@@ -58,6 +72,7 @@ class Exercise:
             "direction": self.direction,
             "reading": self.reading,
             "meaning": self.stem.gloss,
+            "english": self.english,
         }
 
 

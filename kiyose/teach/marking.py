@@ -12,12 +12,13 @@ from kiyose.clause.derivation import Derivation
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
+from kiyose.clause.meaning.english import english
 from kiyose.clause.plain_words import chain_names, in_a_row
 from kiyose.errors import InputError
 from kiyose.messages import Message, message
 from kiyose.script import kana, typed
 from kiyose.teach.drills import right_forms
-from kiyose.teach.exercises import MAKE, Exercise, Verdict
+from kiyose.teach.exercises import NAME, TRANSLATE, Exercise, Verdict, is_polite
 
 _MISTAKES = ("onbin", "union", "irregular", "order", "spelling", "keigo", "gap")
 """The codes of a diagnosis that names a broken rule."""
@@ -125,6 +126,24 @@ def _mark_form(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdi
     return Verdict(True, (message("drill.colloquial", text=form.text, standard=standard.text),))
 
 
+def _mark_translation(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdict:
+    """Any form of the word that has this English is right: 泳ぐことができる as well as 泳げる."""
+    verdict = _mark_form(grammar, exercise, answer)
+    if verdict.is_right:
+        return verdict
+    standard, wanted = exercise.forms[0], set((exercise.english or "").split("; "))
+    texts = [_with_its_kanji(exercise, text) for text in _spellings(answer)[:1]]
+    forms = [form for text in texts for form in _analyses(grammar, exercise, text)]
+    said = [(form, english(grammar.lexicon, form)) for form in forms if form.register == "standard"]
+    for form, meaning in said:
+        if meaning and not wanted.isdisjoint(meaning.split("; ")):
+            is_right = is_polite(form) == is_polite(standard)
+            key = "drill.same-meaning" if is_right else "drill.other-style"
+            return Verdict(is_right, (message(key, text=form.text, standard=standard.text),))
+    meanings = [message("drill.means", text=f.text, english=each) for f, each in said[:1] if each]
+    return Verdict(False, (*meanings, *verdict.remarks))
+
+
 def _forms_named(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Iterator[Derivation]:
     request, forms = generate_named(grammar, [exercise.stem], [answer])
     yield from forms
@@ -149,5 +168,5 @@ def mark(grammar: ClauseGrammar, exercise: Exercise, answer: str) -> Verdict:
     """An answer may be in kanji, kana or romaji. An empty one is giving up."""
     if not answer.strip() or len(answer) > limits.CLAUSE_CHARACTERS:
         return Verdict(False, (how_it_is_made(grammar, exercise),))
-    marker = _mark_form if exercise.direction == MAKE else _mark_name
+    marker = {NAME: _mark_name, TRANSLATE: _mark_translation}.get(exercise.direction, _mark_form)
     return marker(grammar, exercise, answer)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kiyose import limits
@@ -14,7 +14,7 @@ from kiyose.render.html import inline_svg
 from kiyose.render.pictures import render
 from kiyose.render.sentence_pictures import arcs_graph
 from kiyose.render.word_lists import is_content_word
-from kiyose.sentence.records import Word
+from kiyose.sentence.records import PhraseRecord, SentenceRecord, Word
 
 _MOST_TREES = 3
 """Of a longer text, each sentence is a link to its own page, which has its tree."""
@@ -28,11 +28,14 @@ class Stretch(NamedTuple):
 
 
 class Line(NamedTuple):
-    """A sentence: its `text`, its `stretches`, and its `tree` as HTML if that is drawn."""
+    """A sentence: its `text`, its `stretches`, its `tree` as HTML if that is drawn, and the
+    `phrases` whose roles and particles are then explained.
+    """
 
     text: str
     stretches: list[Stretch]
     tree: str
+    phrases: Sequence[PhraseRecord]
 
     @property
     def predicates(self) -> list[Analysis]:
@@ -71,8 +74,7 @@ def has_a_tree(sentence: Sentence) -> bool:
     return 1 < len(sentence.phrases) <= limits.SENTENCE_PHRASES
 
 
-def _tree_html(sentence: Sentence, lang: str) -> str:
-    record = sentence.describe(["tree"])
+def _tree_html(record: SentenceRecord, lang: str) -> str:
     arcs = (
         f"{each.text} → {record.phrases[each.head].text}" for each in record.phrases if each.head
     )
@@ -86,9 +88,13 @@ def read_text(parser: Parser, text: str, lang: str) -> Text:
     sentences = [sentence for sentence in parser.analyze(corrected) if sentence.text.strip()]
     lines = []
     for sentence in sentences:
-        is_drawn = len(sentences) <= _MOST_TREES and has_a_tree(sentence)
-        tree = _tree_html(sentence, lang) if is_drawn else ""
-        lines.append(Line(sentence.text.strip(), list(_stretches(sentence)), tree))
+        is_short = len(sentences) <= _MOST_TREES
+        record = sentence.describe(["tree", "roles"] if is_short else [], lang)
+        tree = _tree_html(record, lang) if is_short and has_a_tree(sentence) else ""
+        told = [
+            each for each in record.phrases if each.part and (each.part.says or each.part.particles)
+        ]
+        lines.append(Line(sentence.text.strip(), list(_stretches(sentence)), tree, told))
     words: dict[tuple[str, str, str], Word] = {}
     for word in (word for sentence in sentences for word in sentence.words):
         if is_content_word(word):

@@ -16,12 +16,14 @@ AT_LEAST = {
     "everyday": {"heads": 95.5, "meanings": 93.5},
     "written": {"heads": 96, "meanings": 94},
     "kana": {"heads": 93, "meanings": 92.5},
+    "roles": {"right-roles": 94, "derived-roles": 91},
     "mistakes": {"found": 80, "mended": 73},
 }
 AT_MOST = {
     "everyday": {"misread": 1.7, "alarms": 1.6},
     "written": {"misread": 1.7, "alarms": 1.3},
     "kana": {"alarms": 3.8},
+    "roles": {"wrong-roles": 2},
     "mistakes": {},
 }
 

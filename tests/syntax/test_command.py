@@ -9,11 +9,11 @@ MARKED = r"><&\{$%}を(見る)。"
 
 
 def test_the_arcs_run_down_to_their_heads(cli):
-    assert cli("tree", "弟に長い手紙を書かせた。", "--derivations").stdout.splitlines() == [
-        "   弟に──┐  Complement",
-        "長い──┐  │  Modifier    naga-i",
-        " 手紙を──┤  Complement",
-        "書かせた。              kak-ase-ta",
+    assert cli("tree", "弟に長い手紙を書かせた。", "--derivations").stdout.splitlines()[:4] == [
+        "   弟に──┐  Complement: who is made to",
+        "長い──┐  │  Modifier                    naga-i",
+        " 手紙を──┤  Complement: done to",
+        "書かせた。                              kak-ase-ta",
     ]
 
 
@@ -85,4 +85,4 @@ def test_a_long_derivation_goes_under_the_arcs(cli):
     printed = cli(
         "tree", "母に晩ご飯を食べさせられなければなりませんでした。", "--derivations"
     ).stdout
-    assert printed.splitlines()[-1].startswith("  tabe-sase-rare-")
+    assert printed.split("\n\n")[1].splitlines()[-1].startswith("  tabe-sase-rare-")

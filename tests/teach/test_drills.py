@@ -158,3 +158,31 @@ def test_every_common_word_is_in_the_lexicon_with_its_reading(grammar):
 )
 def test_the_key_has_what_textbooks_teach(grammar, word, form, key):
     assert exercise(grammar, stem_of(grammar, Listed(word)), form, "make").answers("en") == key
+
+
+@pytest.mark.parametrize(
+    ("answer", "is_right", "remark"),
+    [
+        ("oyogenai", True, ""),
+        ("泳ぐことができない", True, "means that too"),
+        ("泳げません", False, "not in the style"),
+        ("泳がない", False, "means “does not swim”"),
+        ("走れない", False, "another word"),
+    ],
+)
+def test_english_is_put_into_any_form_that_means_it(grammar, answer, is_right, remark):
+    marked = verdict(grammar, "泳ぐ", "potential negative", answer, "translate")
+    assert marked.is_right == is_right
+    assert remark in " ".join(marked.remarks)
+
+
+def test_a_question_in_english_says_the_style_and_not_the_name_of_the_form(cli):
+    options = ["--direction", "translate", "--format", "json"]
+    (asked,) = lines(cli("drill", "泳ぐ", "--forms", "polite past, passive", *options))
+    assert asked["prompt"] == "泳ぐ: “swam” (polite)"
+    assert asked["answers"] == ["泳ぎました"]
+
+
+def test_all_three_kinds_of_question_take_turns(grammar):
+    made = exercises(grammar, Plan(common_words("N5", ""), direction="all", count=6))
+    assert [each.direction for each in made] == ["make", "name", "translate"] * 2

@@ -27,7 +27,7 @@ def client():
         ("/tree.svg?q=" + "あ" * 101, 413, "100 characters"),
         ("/tree.png?q=し" + "ていてみ" * 24 + "る", 413, "too large"),
         ("/drill?count=51", 413, "limit of 50"),
-        ("/drill?direction=back", 400, "make / name / both"),
+        ("/drill?direction=back", 400, "make / name / translate / both"),
         ("/drill.exe", 404, "no such file"),
         ("/join", 404, "--host"),
         ("/chart", 400, "clause"),

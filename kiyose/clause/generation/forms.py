@@ -29,6 +29,13 @@ def _polite_later(request: Request) -> Iterator[Request]:
         yield wanted
 
 
+def _say_what_is_meant(forms: Sequence[Derivation], request: Request) -> None:
+    """食べられる may be either, but here just one was asked for."""
+    asked = [tag for tag in ("PASS", "POT") if tag in request]
+    for form in forms if len(asked) == 1 else ():
+        form.meant = asked[0]
+
+
 class Generator:
     """Forms as the language has them: with special verbs and stand-ins, and less its gaps.
 
@@ -45,6 +52,7 @@ class Generator:
         for ordered in (each for plain in spelt_out for each in _polite_later(plain)):
             regular = self._less_gaps(self.search.forms(stem, ordered), ordered)
             if forms := [*self._special(stem, ordered), *regular, *self._stood_in(stem, ordered)]:
+                _say_what_is_meant(forms, ordered)
                 names_pattern = any(isinstance(wanted, Pattern) for wanted in request)
                 return forms[:1] if names_pattern else forms
         return []

@@ -1,0 +1,1 @@
+"""The stages of build_frames.py."""
