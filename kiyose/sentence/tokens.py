@@ -18,7 +18,7 @@ from kiyose.sentence.records import Token, new_record
 _HIRAGANA = "".join(map(chr, range(ord("ぁ"), ord("ん") + 1)))
 _DRAWLS = "ー" + TILDES
 _SPACE = {"_corpus": "特殊/空白"}
-_OKURIGANA = "っらりるれろん"
+_OKURIGANA = "っッらりるれろん"
 """What a new verb's token may have after its katakana."""
 
 _Placed = tuple[int, int, Label, bool]

@@ -37,7 +37,8 @@ def test_no_table_has_examples_that_are_not_tried():
     tables += shipped("lexicon", "tags.tsv").parent.glob("*.tsv")
     lines = {path.stem: path.read_text("utf-8").splitlines() for path in tables}
     headers = {name: next(each for each in text if each[:1] != "#") for name, text in lines.items()}
-    assert {name for name, header in headers.items() if "example" in header.split("\t")} == TRIED
+    having = {name for name, header in headers.items() if "example" in header.split("\t")}
+    assert having == TRIED | {"accent", "accent-shifts"}  # test_accent.py tries those two.
 
 
 @pytest.mark.parametrize(
