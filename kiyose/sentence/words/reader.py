@@ -190,6 +190,7 @@ class Reader:
         question = runs.run_question(line, run, said, is_number)
         if is_number:
             question = next(runs.number_questions(question))
+            question = question._replace(options=list(filter(_is_usually_so, question.options)))
         option = self.chooser.best(question)
         if option is question.options[0]:
             return False
@@ -223,6 +224,12 @@ def _may_start_run(choices: Choices, place: int) -> bool:
     if line.tokens[place].pos == "verb":  # With no suffix, it may be a noun.
         return following.lemma == INFINITIVE or not is_bound(line.tokens, place + 1)
     return following.pos.startswith("particle") and place + 2 in unsettled
+
+
+def _is_usually_so(option: Option) -> bool:
+    """いつ and いつごろ are seldom spelt with 何時, so the number is meant."""
+    marks = option.form.marks if option.form else ""
+    return "U" not in marks and ("V" not in marks or "C" in marks)
 
 
 def _is_in_doubt(word: tuple[str, str]) -> bool:

@@ -149,13 +149,20 @@ def with_phrase_starts(choices: Choices, spans: Sequence[Span], likely: Iterable
     line, inside = choices.line, set(_inside_words(choices, spans))
     starts = {choices.morphemes[place].start for place in likely}
     starts.update(line.tokens[n].start for n in range(len(line.tokens)) if _is_set_apart(line, n))
-    for span in spans if starts & inside else ():  # 一日|中雨が is 一日中|雨が.
+    for span in (each for each in spans if each.whole and each.stop < len(line.tokens)):
         is_cut = any(token.start in starts for token in line.tokens[span.start + 1 : span.stop])
-        following = line.tokens[span.stop : span.stop + 1]
-        if is_cut and span.whole and following and following[0].pos.startswith(_STARTING):
-            starts.add(following[0].start)
+        following = line.tokens[span.stop]
+        if (is_cut or _is_adverbial(line, span)) and following.pos.startswith(_STARTING):
+            starts.add(following.start)  # 一日中|雨が
     starts -= inside
     return [n for n, each in enumerate(choices.morphemes) if each.surface and each.start in starts]
+
+
+def _is_adverbial(line: Line, span: Span) -> bool:
+    """Whether a word that ends in a suffix is listed as an adverb, and so starts no compound."""
+    forms = [each.form for each in _options(span.whole) if each.form] if span.whole else []
+    is_suffixed = line.tokens[span.stop - 1].pos == "suffix.noun"
+    return is_suffixed and any("d" in form.senses[0].letters for form in forms)
 
 
 def _is_set_apart(line: Line, place: int) -> bool:
