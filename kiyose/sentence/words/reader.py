@@ -190,6 +190,7 @@ class Reader:
         question = runs.run_question(line, run, said, is_number)
         if is_number:
             question = next(runs.number_questions(question))
+        if is_number and line.texts[places.start][0] == "何":
             question = question._replace(options=list(filter(_is_usually_so, question.options)))
         option = self.chooser.best(question)
         if option is question.options[0]:
