@@ -28,7 +28,7 @@ from kiyose.script import kana
 COLUMNS = ("spelling", "reading", "marks", "only", "entry", "home", "band", "classes", "senses")
 VERBS = frozenset("153")
 
-_MOST_REMEMBERED = 8192
+_MOST_REMEMBERED = 4096
 
 
 class EntrySense(NamedTuple):

@@ -20,7 +20,7 @@ from kiyose.sentence.words.line import INFLECTING, cited_reading, has_kanji
 Traits = tuple[tuple[str, float], ...]
 """What is known of an option that other words share: names, each with how far it holds."""
 
-MOST_REMEMBERED = 8192
+MOST_REMEMBERED = 4096
 _MOST_OF_A_KANJI = 2
 """How many of a lone kanji's readings that no word has are tried."""
 _MOST_OPTIONS = 10
@@ -58,8 +58,14 @@ class Option(NamedTuple):
         return ("guess", 1.0) in self.traits
 
 
+@functools.cache
+def _trait(name: str) -> tuple[str, float]:
+    """There are few, and thousands of options that are kept share each."""
+    return name, 1.0
+
+
 def traits(*names: str) -> Traits:
-    return tuple([(name, 1.0) for name in names])
+    return tuple(map(_trait, names))
 
 
 def _share(count: float, total: float) -> float:
