@@ -29,7 +29,8 @@ def _shown_slots(valency: Valency) -> Frame:
         return sum(sum(valency.fillers.get(each, {}).values()) for each in slot.particles[:1])
 
     others = sorted((slot for slot in slots if slot not in core), key=lambda slot: -count(slot))
-    is_usual = others and count(others[0]) >= _OFTEN * valency.uses
+    least = _OFTEN * valency.uses if valency.is_settled else max(2, _OFTEN * valency.uses)
+    is_usual = others and count(others[0]) >= least
     return valency.frame._replace(slots=(*core, *others[: bool(is_usual)]))
 
 

@@ -29,11 +29,13 @@ Fillers = Mapping[str, Mapping[str, int]]
 class Valency(NamedTuple):
     """`fillers[particle][class]` is a count among so many `uses` of the word in the active voice.
 
-    Unless the frame `is_known`, the verb is given an object that it may not really take.
+    Unless the frame `is_known`, the verb is given an object that it may not really take. One that
+    `is_settled` was written in a table, and not derived.
     """
 
     frame: Frame
     is_known: bool
+    is_settled: bool
     is_transitive: bool
     twin: str
     uses: int
@@ -101,6 +103,7 @@ def valency(word: str, reading: str, is_quality: bool = False, own: str = "") ->
     return Valency(
         frame=Frame(slots, is_quality),
         is_known=is_known,
+        is_settled=bool(listed),
         is_transitive=takes_object and bool(listed or row["transitivity"] == TRANSITIVE),
         twin=row["twin"],
         uses=int(row["uses"] or 0),

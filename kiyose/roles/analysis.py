@@ -151,8 +151,16 @@ class _Sentence:
                 is_frozen = not (run or is_purpose) and self._is_frozen(index)
                 argument = None if is_frozen else argument_at(phrases, heads, index)
                 if argument and (is_purpose or self._owners[index] != clause):
-                    clauses[self._passive_before(argument, clause) or clause].append(argument)
+                    other = self._passive_before(argument, clause) or self._going(argument, clause)
+                    clauses[other or clause].append(argument)
         return clauses
+
+    def _going(self, argument: Argument, head: int) -> int | None:
+        """The 行く of 図書館へ本を返しに行く, which shares the place with the verb before it."""
+        is_a_place = "へ" in argument.markers or (
+            "に" in argument.markers and "place" in argument.classes
+        )
+        return self._goes_somewhere_to(head) if is_a_place else None
 
     def _passive_before(self, argument: Argument, head: int) -> int | None:
         """The て-clause of 私は雨に降られて困った, where the topic's role says most."""

@@ -133,7 +133,7 @@ def _by_class(argument: Argument, role: str) -> float:
 
 def _as_subject(argument: Argument, valency: Valency) -> float:
     """A thing may be the subject of a verb with no object, unless only people were seen to be."""
-    if argument.is_animate:
+    if argument.is_animate or ("vehicle" in argument.classes and valency.frame.slot("path")):
         return 0.0
     share = valency.share("が", argument.classes) or 0.0
     frame = valency.frame

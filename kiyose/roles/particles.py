@@ -19,6 +19,7 @@ from kiyose.sentence.records import ParticleUse, Token
 from kiyose.syntax.profile import Profile
 from kiyose.tables import read_table
 
+_DRAWL = "ー〜～~ぁぃぅぇぉ"
 _BY_RELATION = {
     ("と", "Conjunct"): "and",
     ("と", "Quotation"): "quotes",
@@ -39,7 +40,7 @@ def _uses() -> dict[tuple[str, str], Message]:
 
 def in_general(lexicon: Lexicon, particle: str, pos: str) -> Message | None:
     """What a particle does wherever it stands."""
-    uses = _uses()
+    uses, particle = _uses(), particle.rstrip(_DRAWL)
     if use := uses.get((particle, pos.rpartition(".")[2])) or uses.get((particle, "")):
         return use
     rows = [row for row in lexicon.suffixes if row.category == "Prt" and _spelt(row) == particle]
@@ -54,10 +55,10 @@ def _spelt(suffix: Suffix) -> str:
 
 
 def _in_predicate(token: Token, found: Found) -> Message | None:
-    """What the clause grammar says of it. A final particle is better told by the table."""
+    """What the clause grammar says of it."""
     derivation, offset = found.derivation, token.start - found.start
     places = [n for n, each in enumerate(derivation.morphemes) if each.start <= offset < each.end]
-    if not places or token.pos == "particle.final":
+    if not places:
         return None
     for pattern in derivation.patterns:
         if pattern.first <= places[-1] <= pattern.last:
@@ -91,9 +92,10 @@ def particle_uses(
         if not token.pos.startswith("particle"):
             continue
         is_inside = found is not None and found.start <= token.start < found.end
-        says = _in_predicate(token, found) if found and is_inside else None
+        as_suffix = _in_predicate(token, found) if found and is_inside else None
+        says = None if token.pos == "particle.final" else as_suffix  # The table says more of those.
         if run and not says and not hides_case(token.lemma):
             says = message("roles.in-run", run=run[0])
         says = says or _in_phrase(token, role, relation)
-        if says := says or in_general(lexicon, token.lemma, token.pos):
+        if says := says or in_general(lexicon, token.lemma, token.pos) or as_suffix:
             yield ParticleUse(token.plain, token.start, says)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from kiyose.lexicon.dictionary import forms_of
+from kiyose.lexicon.valency import settled_frames
 from kiyose.lingol import Refusal
 from kiyose.lingol.advice import Hook
 from kiyose.messages import message
@@ -39,7 +41,7 @@ _REFUSALS = {
     for name in (
         *FUNCTIONS,
         *("final", "predicative", "reporting", "measure", "one-object", "genitive", "nominal"),
-        *("alike", "brackets", "likely", "last-resort"),
+        *("alike", "dative", "brackets", "likely", "last-resort"),
     )
 }
 _STRANDS = Refusal(message("syntax.refused-stranding"), None, "likely")
@@ -89,6 +91,20 @@ def alike(before: Before, child: State) -> Refusal | None:
         return None
     is_lifeless = second.head.features.get("sem") in _LIFELESS
     return _unless(not is_lifeless and second.head.pos != "noun.proper.place", "alike")
+
+
+def dative(before: Before, child: State) -> Refusal | None:
+    """A person with に passes over an adjective whose frame has no に: 母に長い手紙を書く."""
+    first, head = before[-1].head, child.head
+    if first.particles != ("に",) or head.category != "Adj" or "adnominal" not in head.functions:
+        return None
+    if head.suffixes or not _is_person(first):
+        return None
+    word = head.word.removesuffix("だ")
+    spellings = {word, *(form.home for form in forms_of(word))}
+    return _unless(
+        any("に" in settled_frames().get((each, ""), "") for each in spellings), "dative"
+    )
 
 
 def _is_person(phrase: Profile) -> bool:
@@ -166,6 +182,7 @@ HOOKS: dict[str, Hook] = {
     "nominal": nominal,
     "measure": measure,
     "alike": alike,
+    "dative": dative,
     "reporting": reporting,
     "genitive": genitive,
     "one-object": one_object,

@@ -44,8 +44,8 @@ def transitivity(word: Word, gloss: str, counts: Counts | None) -> str:
         return INTRANSITIVE
     if listed in (TRANSITIVE, INTRANSITIVE):
         return listed
-    if counts.of("を") >= max(1, _OFTEN * counts.uses):
-        return TRANSITIVE
+    if counts.of("を") - counts.of("を", "place", "group", "other") >= max(1, _OFTEN * counts.uses):
+        return TRANSITIVE  # The を of a place may be that of a path.
     has_none = counts.uses >= _USES_TO_TELL or gloss.startswith(_OF_STATES)
     return INTRANSITIVE if has_none and not counts.of("を") else UNSURE
 
@@ -92,10 +92,11 @@ def _slots(letters: str, counts: Counts) -> Iterator[str]:
 def derived_frame(letters: str, counts: Counts, akin: str) -> str:
     """`letters` are its transitivity, which an adjective lacks. `akin` is the frame of its kin.
 
-    That is taken unless the text names a role of its own, or shows that the word has no に.
+    That is taken unless the text names a role that it lacks, or shows that the word has no に.
     """
     slots = list(_slots(letters, counts))
-    is_named = any(slot not in ("を:object", f"に:{UNNAMED}", "を:path") for slot in slots)
+    idle = ("を:object", f"に:{UNNAMED}", "を:path", *akin.split())
+    is_named = any(slot not in idle for slot in slots)
     lacks_ni = counts.uses >= 2 * _USES_TO_OVERRULE and "に" in akin and not counts.of("に")
     if akin and not is_named and not lacks_ni:
         return akin

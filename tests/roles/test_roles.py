@@ -46,6 +46,9 @@ def labelled(text):
         "雪で/cause 電車が/subject 遅れた",
         "駅の 前で/place 食事の 前に/time 電話で/means 話した",
         "友達と/partner 海へ/goal 泳ぎに/purpose 行った",
+        "弟は/subject 図書館へ/goal 雑誌を/object 返しに/purpose 行った",
+        "楽隊が/subject 大通りを/path 行進した",
+        "母に/agent 長い 手紙を/object 書かされた",
         "本と/ ノートを/object 買った",
     ],
 )
@@ -128,7 +131,7 @@ def test_every_particle_of_the_lexicon_has_an_explanation():
 
     lexicon = kiyose.Parser().clause_grammar.lexicon
     rows = [row for row in SortedTable(generated("words.tsv")) if row[2].startswith("particle")]
-    assert len(rows) > 80
+    assert len(rows) > 80 and in_general(lexicon, "ねー", "particle.final")
     assert not [row[0] for row in rows if not in_general(lexicon, row[0], row[2])]
 
 

@@ -79,6 +79,7 @@ def test_an_ambiguous_sentence_has_its_readings_and_no_others():
         ("coordinate", "弟に手紙を書いた。", (1, 2)),
         ("predicative", "弟に手紙を書いた。", (1, 2)),
         ("alike", "友達と海へ行った。", (1, 2)),
+        ("dative", "母に長い手紙を書いた。", (1, 2, 3)),
         ("measure", "ゆっくり道を歩いた。", (1, 2)),
         ("genitive", "父の車が止まった。", (2, 2)),
         ("one-object", "本を読んで水を飲んだ。", (3, 3, 3)),
