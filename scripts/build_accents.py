@@ -14,7 +14,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sources import unidic
+from sources import jmdict, unidic
 from wordlists.tables import write_table
 
 from kiyose.files import shipped
@@ -45,20 +45,28 @@ class Word(NamedTuple):
     inflects: bool
 
 
-def _spellings() -> dict[Word, list[str]]:
-    """Each word that should have an accent, with its spellings, the commonest first."""
-    found: defaultdict[Word, dict[str, float]] = defaultdict(dict)
+class Use(NamedTuple):
+    """A row of our word lists."""
+
+    frequency: float
+    spelling: str
+    gloss: str
+
+
+def _uses() -> dict[Word, list[Use]]:
+    """Each word that should have an accent, with its rows, the commonest first."""
+    found: defaultdict[Word, list[Use]] = defaultdict(list)
     for row in (*read_table(WORD_LIST, ["class"]), *read_table(IRREGULAR, ["class"])):
         spelling, inflects = row["spelling"], row["class"] not in _UNINFLECTED
         word = Word(row["headword"] or spelling, row["reading"], inflects)
-        found[word].setdefault(spelling, row.number("frequency"))
+        found[word].append(Use(row.number("frequency"), spelling, row["gloss"]))
     for sense in senses.common_senses(0):
         is_everyday = sense.frequency >= _LEAST_FREQUENCY or not _USUAL.isdisjoint(sense.marks)
         is_word = not sense.pos.startswith(("verb", "adjective", "prefix", "suffix", "symbol"))
         if is_word and is_everyday and (sense.gloss or sense.pos == "noun.proper.place"):
             word = Word(sense.headword or sense.spelling, sense.reading, False)
-            found[word].setdefault(sense.spelling, sense.frequency)
-    return {word: sorted(uses, key=lambda s: -uses[s]) for word, uses in found.items()}
+            found[word].append(Use(sense.frequency, sense.spelling, sense.gloss))
+    return {word: sorted(uses, reverse=True) for word, uses in found.items()}
 
 
 def _morae(reading: str) -> list[str]:
@@ -83,17 +91,34 @@ class Accents:
             if entry.falls and (inflects or entry.pos[0] in _IN_ORDER) and entry.pos[2] != "人名":
                 self._listed[Word(entry.spelling, entry.reading, inflects)].append(entry)
 
-    def of(self, word: Word, spellings: Sequence[str]) -> list[int]:
+        self._by_reading: defaultdict[str, list[jmdict.Form]] = defaultdict(list)
+        for form in jmdict.read_forms():
+            self._by_reading[form.reading].append(form)
+
+    def of(self, word: Word, uses: Sequence[Use]) -> list[int]:
         """Kana may spell several words, so the spellings with kanji are asked first."""
-        every = dict.fromkeys([word.headword, *spellings])
-        for spelling in sorted(every, key=kana.is_kana):
+        spellings = [word.headword, *(use.spelling for use in uses)]
+        if uses and kana.is_kana(word.headword):  # The commonest of the words so spelt is meant.
+            same = [use.spelling for use in uses if use.gloss == uses[0].gloss]
+            spellings = [word.headword, *same, *self._kanji_of(word.reading, uses[0].gloss)]
+        for spelling in sorted(dict.fromkeys(spellings), key=kana.is_kana):
             entries = self._listed.get(word._replace(headword=spelling), [])
-            is_one_word = len({(each.lemma, each.falls[0]) for each in entries}) == 1
-            if kana.is_kana(spelling) and not is_one_word:
-                entries = _the_word_meant(entries, spelling)
+            if kana.is_kana(spelling):
+                entries = _the_word_meant(entries, spellings)
             if entries:
                 return _merged(entries)
         return self._of_compound(word)
+
+    def _kanji_of(self, reading: str, gloss: str) -> list[str]:
+        """The spellings of JMdict's entry that is read so and has this meaning: 事 for こと."""
+        meanings = set(gloss.split(", "))
+        alike = [
+            form
+            for form in self._by_reading[reading]
+            if form.senses and not meanings.isdisjoint(form.senses[0].glosses)
+        ]
+        best = max(alike, key=lambda form: (form.is_common, form.is_usually_kana), default=None)
+        return [form.spelling for form in alike if best and form.entry == best.entry]
 
     def _of_compound(self, word: Word) -> list[int]:
         """It is cut as UniDic cuts it, and its parts are read so as to give its reading."""
@@ -114,12 +139,18 @@ class Accents:
         return sorted(alike, key=lambda each: each.cost)
 
 
-def _the_word_meant(entries: Sequence[unidic.Accented], spelling: str) -> list[unidic.Accented]:
-    """Of words that are spelt in the same kana: all if they agree, or the one with no kanji."""
+def _the_word_meant(
+    entries: Sequence[unidic.Accented], spellings: Sequence[str]
+) -> list[unidic.Accented]:
+    """Of words that are spelt in the same kana: all if they agree, or else the one whose lemma is
+    among our spellings. A lemma in kana counts only for a word that has no kanji.
+    """
     common = [each for each in entries if each.pos[1] != "固有名詞"] or list(entries)
     if len({each.falls[0] for each in common}) == 1:
         return common
-    return [each for each in common if kana.hiragana(each.lemma) == kana.hiragana(spelling)]
+    lemmas = [each for each in spellings if not kana.is_kana(each)] or spellings
+    meant = [each for each in common if each.lemma in lemmas]
+    return meant if len({each.falls[0] for each in meant}) == 1 else []
 
 
 def _compounded(word: Word, first: unidic.Accented, second: unidic.Accented) -> list[int]:
@@ -156,9 +187,9 @@ def _rows() -> Iterator[tuple[str, str, str, str]]:
         (row["spelling"], kana.hiragana(row["reading"] or row["spelling"])): row["accent"]
         for row in read_table(shipped("lexicon", "core.tsv"), ["accent"])
     }
-    for word, spellings in sorted(_spellings().items()):
+    for word, uses in sorted(_uses().items()):
         falls = list(numbers_in(given.get((word.headword, word.reading), "")))
-        if falls := falls or _newest_first(word, accents.of(word, spellings)):
+        if falls := falls or _newest_first(word, accents.of(word, uses)):
             reading = "" if word.reading == kana.hiragana(word.headword) else word.reading
             yield word.headword, reading, ",".join(map(str, falls)), INFLECTS * word.inflects
 

@@ -177,9 +177,10 @@ class Lexicon:
         """Those of a dictionary form in any spelling. Kana for words that differ have none."""
         if falls := accents_of(spelling, reading, inflects, self.own_accents):
             return list(falls)
-        words = self.look_up(spelling) if inflects else self.vocabulary.readings(spelling)
+        words: list[Stem | WordRow]
+        words = [*self.look_up(spelling), *([] if inflects else self.vocabulary.readings(spelling))]
         usual = {word.headword for word in words if word.reading == reading}
-        found = {accents_of(each, reading, inflects, self.own_accents) for each in usual if each}
+        found = {accents_of(each, reading, inflects, self.own_accents) for each in usual} - {()}
         return list(found.pop()) if len(found) == 1 else []
 
     def stand_ins(self, stem: Stem) -> list[Stem]:

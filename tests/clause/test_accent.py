@@ -188,3 +188,9 @@ def test_a_word_list_has_accents_only_on_request(cli):
     listing = ["analyze", "橋を渡る。", "--format", "vocabulary"]
     assert "はし＼ [2]" in cli(*listing, "--accent").stdout and "＼" not in cli(*listing).stdout
     assert cli("analyze", "橋を渡る。", "--accent").returncode == 2
+
+
+def test_a_word_in_kana_does_not_take_the_accent_of_a_homophone():
+    assert [kiyose.parse(text).accent for text in ("それです", "ことです")] == [[3], [2]]
+    words = kiyose.analyze("それは、あめがふることです。")[0].words
+    assert [word.accent for word in words if word.accent] == [[0], [1], [1], [2]]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import bisect
-import functools
+import itertools
 from collections.abc import Iterator, Sequence
 
 from kiyose.learning.choices import probabilities
@@ -190,5 +190,10 @@ class Meanings:
         if tokens[0].pos.startswith(_UNACCENTED):
             return []
         inflects = any(token.pos in _VERBS_AND_ADJECTIVES for token in tokens)
-        accent = functools.partial(self._reader.lexicon.accent, meaning.headword, meaning.reading)
-        return (inflects and accent(inflects=True)) or accent(inflects=False)
+        spellings = [meaning.headword]
+        if not has_kanji(meaning.headword):  # Its entry's kanji say which word the kana are.
+            forms = forms_of(meaning.headword)
+            spellings[:0] = [form.home for form in forms if form.entry == meaning.entry][:1]
+        asked = itertools.product(dict.fromkeys([inflects, False]), spellings)
+        accent = self._reader.lexicon.accent
+        return next(filter(None, (accent(each, meaning.reading, kind) for kind, each in asked)), [])
