@@ -39,7 +39,7 @@ Table = Mapping[str, Row]
 """A template's rows, by left value. Index it: a value that it never met has an empty row."""
 
 _NO_ROW: Row = {}
-_MOST_PARSED_ROWS = 8192  # Of one template
+_MOST_PARSED_ROWS = 1500  # Of one template
 _SEPARATOR = re.compile("[\t\n\r]")
 
 

@@ -38,7 +38,7 @@ from kiyose.sentence.lattice.inventory import Compiled, Inventory, compile_inven
 from kiyose.sentence.lattice.kana_table import KanaTable, Table, is_in_kana
 from kiyose.sentence.lattice.pricing import Prices
 from kiyose.sentence.lattice.search import Lattice
-from kiyose.sentence.lattice.weights import Layout, StoredWeights, is_cut
+from kiyose.sentence.lattice.weights import Layout, PackedWeights, StoredWeights, is_cut
 from kiyose.sentence.lattice.word_table import WordTable
 from kiyose.sentence.lattice.words import STEM_POS
 
@@ -74,7 +74,7 @@ class _Index(NamedTuple):
     weights: StoredWeights
     rules: RuleTable
     inventory: Compiled
-    word_weights: dict[str, float]
+    word_weights: PackedWeights
     lefts: list[Side]
     rights: list[Side]
     has_kana_part: bool
@@ -131,7 +131,7 @@ def _compile(path: StrPath, table: Table, base: kernel.Trie | None) -> _Index:
         weights=Layout.for_search(numberings, costs).stored(numberings, costs),
         rules=rules,
         inventory=compiled,
-        word_weights=word_weights,
+        word_weights=PackedWeights(word_weights),
         lefts=numberings.lefts.sides,
         rights=numberings.rights.sides,
         has_kana_part=has_kana_part,

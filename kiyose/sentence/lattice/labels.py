@@ -6,7 +6,7 @@ from kiyose.cache import Memo
 from kiyose.sentence.lattice.inventory import Inventory
 from kiyose.sentence.lattice.morphs import Label, LabelKey
 
-_MOST_REMEMBERED = 20_000
+_MOST_REMEMBERED = 10_000
 
 
 class Labels:

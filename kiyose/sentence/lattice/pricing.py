@@ -12,7 +12,7 @@ from kiyose import kernel
 from kiyose.script import kana
 from kiyose.sentence.connection.table import FORBIDDEN, Numberings
 from kiyose.sentence.lattice.morphs import Candidate, Morph
-from kiyose.sentence.lattice.weights import as_whole_number
+from kiyose.sentence.lattice.weights import PackedWeights, as_whole_number
 
 LEARNED = "T"
 """The source of a word that a training corpus has and the lexicon lacks."""
@@ -29,7 +29,10 @@ class Prices:
     """
 
     def __init__(
-        self, weights: Mapping[str, float], numberings: Numberings, stored: array[int] | None = None
+        self,
+        weights: Mapping[str, float] | PackedWeights,
+        numberings: Numberings,
+        stored: array[int] | None = None,
     ) -> None:
         self._weight, self.numberings = weights.get, numberings
         self.candidates, self._adding = kernel.Candidates(stored), threading.Lock()

@@ -44,6 +44,17 @@ def as_whole_number(cost: float, most: int = kernel.MOST_WEIGHT) -> int:
     return round(max(-most, min(cost * kernel.PER_COST, most)))
 
 
+class PackedWeights:
+    """Weights by name, in a third of a dict's memory."""
+
+    def __init__(self, weights: Mapping[str, float]) -> None:
+        whole = {name: as_whole_number(cost, 1 << 30) for name, cost in weights.items()}
+        self._trie = trie_of({name: number for name, number in whole.items() if number})
+
+    def get(self, name: str, default: float, /) -> float:
+        return self._trie.get(name) / kernel.PER_COST or default
+
+
 class StoredWeights(NamedTuple):
     """Of an array of `size` weights, the `values` that are not 0, and their `places`.
 
