@@ -5,7 +5,6 @@ What a program may never use is imported where it is used, so that it starts qui
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -36,6 +35,7 @@ class _Predicates:
 
     @cached_property
     def found(self) -> list[Predicate | None]:
+        from kiyose.api.idioms import note_idioms
         from kiyose.sentence.predicates.finder import Predicates
 
         record = self._stages.record
@@ -43,14 +43,7 @@ class _Predicates:
         lemmas = {(token.start, token.end): token.lemma for token in verbs}
         predicates = Predicates(self.grammar, record.original, self._stages.words, lemmas)
         found = predicates.of_phrases([each[-1].end for each in self._structure.phrases])
-        idioms = [word for word in self._stages.words if word.parts]
-        for word, each in itertools.product(idioms, filter(None, found)):
-            derivation = each.derivation
-            if word.start < each.start < word.end and derivation.stem.category in ("Verb", "QVerb"):
-                # 役に立たない is listed with its negative, which English must not get twice.
-                ends = (derivation.lemma, derivation.stem.reading)
-                is_plain = word.headword.endswith(ends[0]) or word.reading.endswith(ends[1])
-                derivation.idiom = word.meaning if is_plain and not derivation.stem.tags else "?"
+        note_idioms(filter(None, found), self._stages.words)
         return found
 
     @cached_property

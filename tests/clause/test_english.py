@@ -24,6 +24,8 @@ def cases(text):
         食べさせてくれない does not let me eat
         待たれた was waited for
         食べられなかった was not eaten; could not eat
+        食べれた was able to eat
+        来れない cannot come
         泳げた was able to swim
         行ったことがない has never been
         行ったことがありません has never been
@@ -181,3 +183,10 @@ def test_a_faulty_template_is_refused_with_its_line(write, cell, cause):
 )
 def test_in_a_sentence_it_is_that_of_the_word_or_the_idiom_that_is_meant(text, said):
     assert kiyose.analyze(text)[0].predicates[-1].english == said
+
+
+@pytest.mark.parametrize(
+    "text", ["紅茶にします。", "その件は目下調査中です。", "この本は役に立たない。"]
+)
+def test_in_a_sentence_there_is_none_where_the_stem_alone_would_mislead(text):
+    assert kiyose.analyze(text)[0].predicates[-1].english is None

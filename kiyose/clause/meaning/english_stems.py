@@ -140,7 +140,8 @@ def idiom_phrase(stem: Stem, meaning: str) -> VerbPhrase | None:
         return None
     if stem.category == "Verb":
         return _verb_phrase(item, takes_object=False)
-    return VerbPhrase("be", item.removeprefix("be "), _QUALITY)
+    is_noun = item.partition(" ")[0].endswith("ing") and " " in item  # "waking up early"
+    return None if is_noun else VerbPhrase("be", item.removeprefix("be "), _QUALITY)
 
 
 def stem_phrase(lexicon: Lexicon, stem: Stem) -> VerbPhrase | None:
@@ -150,7 +151,7 @@ def stem_phrase(lexicon: Lexicon, stem: Stem) -> VerbPhrase | None:
         return None if phrase.register else of_set_phrase(phrase.en, inflects)
     stem = lexicon.base_stem(stem)
     items = _items(stem.gloss)
-    if not items:
+    if not items or " + " in stem.gloss:  # A compound that no list has is glossed part by part.
         return None
     row = _own_english().get((stem.headword, items[0]))
     if row is None:

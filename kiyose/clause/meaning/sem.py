@@ -83,7 +83,10 @@ def _in_full(lexicon: Lexicon, suffix: Suffix) -> tuple[Suffix, ...]:
         fitting = [row for row in rows if not row.after.isdisjoint(hosts)] or rows
         fitting.sort(key=lambda row: len(set(row.tags).difference(suffix.tags)))
         parts += fitting[:1] or [suffix]
-    return tuple(parts)
+    # 見れる is short for 見られる only as a potential, and is never a passive.
+    senses = set(suffix.tags).intersection(parts[0].senses(suffix.after))
+    plain = _plainest(lexicon, senses.pop()) if senses and len(parts) == 1 else None
+    return (plain,) if plain else tuple(parts)
 
 
 def _tag_actions(lexicon: Lexicon, at: int, tags: Sequence[str]) -> Iterator[Action]:
