@@ -1,6 +1,6 @@
 """What `parse`, `generate` and `paradigm` give.
 
-Renderers are imported where they are used, so that a program which draws nothing starts quickly.
+Renderers and the meaning are imported where they are used, so that other programs start quickly.
 """
 
 from __future__ import annotations
@@ -15,14 +15,11 @@ from nltk import Tree
 from kiyose.clause.derivation import Derivation, Morpheme
 from kiyose.clause.describe import check_language, describe, describe_in_table
 from kiyose.clause.description import Description, ParadigmForm, ParadigmRow, Step
-from kiyose.clause.examples import examples
 from kiyose.clause.generation.forms import full_form, generate_from
 from kiyose.clause.generation.named import generate_named
 from kiyose.clause.generation.paradigm import paradigm_rows
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.meaning.english import english
-from kiyose.clause.meaning.frames import valency_of
 from kiyose.clause.patterns import NamedPattern
 from kiyose.clause.plain_words import chain, form_name, plain_fields
 from kiyose.clause.shapes import Shape
@@ -66,19 +63,24 @@ class Analysis:
     @cached_property
     def english(self) -> str | None:
         """The whole form in English, as "was being made to wait"; None if there is no good one."""
+        from kiyose.clause.meaning.english import english
+
         return english(self._grammar.lexicon, self.derivation)
 
     @property
     def frames(self) -> list[str]:
         """A made-up sentence for the stem, and for each suffix that changes who does what."""
+        from kiyose.clause.examples import examples
+
         return next((each.sentences for each in examples(self._grammar, self.derivation)), [])
 
     @property
     def twin(self) -> str | None:
         """The transitive twin of an intransitive verb, or the reverse: 閉める for 閉まる."""
-        return (
-            valency_of(self._grammar.lexicon, self.derivation.stem).twin.partition(":")[2] or None
-        )
+        from kiyose.clause.meaning.frames import valency_of
+
+        _, _, word = valency_of(self._grammar.lexicon, self.derivation.stem).twin.partition(":")
+        return word or None
 
     @property
     def guessed(self) -> bool:

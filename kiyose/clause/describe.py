@@ -1,14 +1,15 @@
-"""Adding to a derivation what it takes the grammar to know."""
+"""Adding to a derivation what it takes the grammar to know.
+
+The meaning is imported only here, where it is shown.
+"""
 
 from __future__ import annotations
 
 from kiyose.clause.derivation import Derivation, Morpheme
 from kiyose.clause.description import Description, ParadigmForm
-from kiyose.clause.examples import examples, twin
 from kiyose.clause.generation.forms import full_form
 from kiyose.clause.generation.steps import steps
 from kiyose.clause.grammar import ClauseGrammar
-from kiyose.clause.meaning.english import english
 from kiyose.clause.plain_words import chain, form_name
 from kiyose.errors import UsageError
 from kiyose.messages import LANGUAGES, Message, message, translated
@@ -43,6 +44,9 @@ def describe(
     hepburn: bool = False,
     explain: bool = False,
 ) -> Description:
+    from kiyose.clause.examples import examples, twin
+    from kiyose.clause.meaning.english import english
+
     return Description(
         derivation=derivation,
         lang=check_language(lang),
@@ -62,6 +66,9 @@ def describe(
 
 
 def describe_in_table(grammar: ClauseGrammar, derivation: Derivation) -> ParadigmForm:
+    from kiyose.clause.examples import examples
+    from kiyose.clause.meaning.english import english
+
     example = next(examples(grammar, derivation), None)
     changed = example.sentences[1:] if example else []
     return ParadigmForm(derivation, english(grammar.lexicon, derivation), "".join(changed[-1:]))

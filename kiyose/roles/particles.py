@@ -43,7 +43,11 @@ def in_general(lexicon: Lexicon, particle: str, pos: str) -> Message | None:
     uses, particle = _uses(), particle.rstrip(_DRAWL)
     if use := uses.get((particle, pos.rpartition(".")[2])) or uses.get((particle, "")):
         return use
-    rows = [row for row in lexicon.suffixes if row.category == "Prt" and _spelt(row) == particle]
+    rows = [
+        row
+        for row in lexicon.suffixes
+        if row.category in ("Prt", "Link") and particle in (row.form, _spelt(row))
+    ]
     is_final = pos.endswith("final")
     rows.sort(key=lambda row: is_final == row.word_class.name.startswith(("conj", "conc", "must")))
     others = (use for (each, _), use in uses.items() if each == particle)

@@ -42,6 +42,8 @@ def cases(text):
         勉強できない cannot study
         学生じゃなかった was not a student
         好きじゃない does not like
+        静かなので because … is quiet
+        見せてちょうだい please show
         静かでした was quiet
         おいしくなさそうだ does not look delicious
         ありません is not there

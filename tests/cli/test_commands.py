@@ -93,7 +93,7 @@ def test_the_lattice_marks_its_winner(cli, tmp_path):
     [
         ("parse", "Give some text"),
         ("parse --file missing.txt", "missing.txt"),
-        ("parse --file .", "cannot read"),
+        ("parse --file .", "this is a folder"),
         ("parse 書く --without onbn", "did you mean onbin"),
         ("parse 書く --lexicon missing.tsv", "missing.tsv"),
         ("parse 書く -o tree.jpg", ".png"),

@@ -29,8 +29,9 @@ def cli(tmp_path, monkeypatch):
 
 def test_a_parse_starts_in_plain_words(cli):
     lines = cli("parse", "食べさせられた").stdout.splitlines()
-    assert lines[1] == "食べる [たべる] ‘eat’ → causative → passive → past"
-    assert lines[3].split(maxsplit=1) == ["form", "causative-passive form, plain past"]
+    assert lines[1] == "“was made to eat”"
+    assert lines[2] == "食べる [たべる] ‘eat’ → causative → passive → past"
+    assert lines[4].split(maxsplit=1) == ["form", "causative-passive form, plain past"]
 
 
 @pytest.mark.parametrize("style", ["markdown", "html", "latex"])
