@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from kiyose.lexicon.dictionary import forms_of
 from kiyose.messages import say
 from kiyose.render.pitch import accent_text, of_falls
 from kiyose.render.spreadsheets import as_csv
@@ -30,10 +31,15 @@ def is_content_word(word: Word) -> bool:
     if not tokens or word.headword.isascii() or not tokens[0].pos.startswith(_LISTED):
         return False
     is_grammar = tokens[0].pos == "noun.formal" and tokens[0].plain in ("の", "ん")
-    is_number = word.entry is None and (
-        tokens[0].pos == "noun.numeral" or word.meaning[:1].isdigit()
-    )
-    return not is_grammar and not is_number
+    return not is_grammar and not _is_number(word, tokens[0].pos)
+
+
+def _is_number(word: Word, pos: str) -> bool:
+    """One that is read by rule, or a numeral of the dictionary, as 何 is not."""
+    if word.entry is None:
+        return pos == "noun.numeral" or word.meaning[:1].isdigit()
+    forms = [form for form in forms_of(word.headword) if form.entry == word.entry]
+    return any("#" in form.senses[0].letters for form in forms)
 
 
 def count_words(sentences: Iterable[SentenceRecord]) -> Counter[Entry]:

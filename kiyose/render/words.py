@@ -11,8 +11,8 @@ from kiyose.render.terminal import BOLD, COLUMNS, DIM, GAP, pad, paint, width, w
 from kiyose.script import kana
 from kiyose.sentence.records import SentenceRecord, Word
 
-_WIDEST_COLUMN = 16
-"""A longer cell pushes the rest of its own line along, and leaves the others as they are."""
+_WIDEST_COLUMN = 22
+"""After a longer cell, the meaning starts a new line in its own column."""
 
 
 def _cells(word: Word) -> tuple[str, str]:
@@ -27,16 +27,23 @@ def _cells(word: Word) -> tuple[str, str]:
     )
 
 
+def _column_width(cells: Sequence[str]) -> int:
+    """With the gap after it. An empty column takes no room."""
+    widest = min(max(map(width, cells)), _WIDEST_COLUMN)
+    return widest + len(GAP) * bool(widest)
+
+
 def _lines(sentence: SentenceRecord, lang: str, colour: bool) -> Iterator[str]:
     rows = [_cells(word) for word in sentence.words]
-    widths = [min(max(map(width, cells)), _WIDEST_COLUMN) for cells in zip(*rows, strict=True)]
-    widths = [each + len(GAP) * bool(each) for each in widths]
+    widths = [_column_width(cells) for cells in zip(*rows, strict=True)]
+    indent = len(GAP) + sum(widths)
     waiting = [phrase for phrase in reversed(sentence.phrases) if phrase.predicate and phrase.chain]
     for word, (text, cited) in zip(sentence.words, rows, strict=True):
         text, cited = pad(text + GAP, widths[0]), pad(cited and cited + GAP, widths[1])
         start = GAP + paint(text, BOLD * colour) + cited
-        indent = width(GAP + text + cited)
-        first, *rest = wrap(word.meaning, COLUMNS - indent)
+        lines = wrap(word.meaning, COLUMNS - indent)
+        is_too_long = word.meaning and width(GAP + text + cited) > indent
+        first, *rest = ["", *lines] if is_too_long else lines
         yield (start + first).rstrip()
         yield from (" " * indent + line for line in rest)
         if word.is_close:

@@ -13,7 +13,9 @@ from kiyose.sentence.records import Meaning, Token, Word
 from kiyose.sentence.words import runs
 from kiyose.sentence.words.choices import Choices, Whole
 from kiyose.sentence.words.chooser import Question, sense_question
+from kiyose.sentence.words.function_words import by_grammar
 from kiyose.sentence.words.line import INFLECTING, cited_reading, has_kanji
+from kiyose.sentence.words.literal import with_literal
 from kiyose.sentence.words.numbers import Number
 from kiyose.sentence.words.options import Option
 from kiyose.sentence.words.reader import Reader
@@ -76,7 +78,11 @@ class Meanings:
         if not (chosen and chosen.reading == token.reading):
             alike = [each for each in question.options if each.reading == token.reading]
             chosen = self._chooser.best(question._replace(options=alike or question.options))
-        return self._word(place, stop, self._weighed(question, chosen))
+        weighed = self._weighed(question, chosen)
+        if meant := by_grammar(self._line, place, weighed[0][1]):
+            others = [(0.0, each) for _, each in weighed if each[3:] != meant[3:]]
+            weighed = [(1.0, meant), *others]
+        return self._word(place, stop, weighed)
 
     def _of_whole(self, span: Span, whole: Whole) -> Word:
         places, line, stop = whole.places, self._line, span.stop
@@ -85,10 +91,14 @@ class Meanings:
         if whole.number:
             meaning = meaning_of_number(*whole.number[1:])
             return self._word(places.start, stop, [(1.0, self._unlisted(places, meaning))], parts)
-        question = runs.run_question(line, whole.run, runs.said(line, places))
-        question = question._replace(options=question.options[1:])
+        one_or_several = runs.run_question(line, whole.run, runs.said(line, places))
+        question = one_or_several._replace(options=one_or_several.options[1:])
         chosen = whole.option or self._chooser.best(question)
-        return self._word(places.start, stop, self._weighed(question, chosen), parts)
+        word = self._word(places.start, stop, self._weighed(question, chosen), parts)
+        if not whole.run.has_particle:
+            return word
+        as_several, *_ = probabilities(self._chooser.scores(one_or_several))
+        return with_literal(word, as_several)
 
     def _counter(self, number: Number, places: range) -> Iterator[Word]:
         """A number's parts: the numeral and the counter, where each is morphemes of its own."""
