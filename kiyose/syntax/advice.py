@@ -136,11 +136,9 @@ def one_object(before: Before, child: State) -> Refusal | None:
 
 def brackets(before: Before, child: State) -> Refusal | None:
     """What is in brackets meets the rest only through its last phrase, and speech not even so."""
-    closers, head = child.sentence.closers, child.head
-    closer = closers[before[-1].head.index]
-    ends_speech = head.closes and "quotative" in head.functions
-    is_inside = closer == head.index
-    return _unless(is_inside or (closer == closers[head.index] and not ends_speech), "brackets")
+    return _unless(
+        child.sentence.brackets_allow(before[-1].head.index, child.head.index), "brackets"
+    )
 
 
 def likely(before: Before, child: State) -> Refusal | None:

@@ -37,6 +37,11 @@ class Attachments:
             scores[head] = self._score(dependent, head)
         return -scores[head] / PER_NAT
 
+    def brackets_allow(self, dependent: int, head: int) -> bool:
+        closer, phrase = self.closers[dependent], self.phrases[head]
+        ends_speech = phrase.closes and "quotative" in phrase.functions
+        return closer == head or (closer == self.closers[head] and not ends_speech)
+
     def _score(self, dependent: int, head: int) -> float:
         if dependent == len(self._rows):
             return 0
@@ -50,7 +55,11 @@ class Attachments:
         leads_to: list[set[int]] = [{phrase.index} for phrase in self.phrases]
         for index in reversed(range(len(self.phrases) - 1)):
             scores = {head: self._score(index, head) for head in leads_to[index + 1]}
-            best = sorted(sorted(scores), key=scores.__getitem__, reverse=True)[:_MOST_LIKELY]
+            # The scores know nothing of brackets, and a refused head must not fill the beam.
+            heads = [head for head in sorted(scores) if self.brackets_allow(index, head)]
+            best = sorted(heads or sorted(scores), key=scores.__getitem__, reverse=True)[
+                :_MOST_LIKELY
+            ]
             self._scores[index] = scores
             likely[index] = [head for head in best if scores[head] >= scores[best[0]] - _BEAM]
             for head in likely[index]:
