@@ -39,8 +39,7 @@ Table = Mapping[str, Row]
 """A template's rows, by left value. Index it: a value that it never met has an empty row."""
 
 _NO_ROW: Row = {}
-_MOST_PARSED_ROWS = 2048  # Of one template
-_MOST_PARSED_WEIGHTS = 50_000  # Of one model, since a row may have thousands
+_MOST_PARSED_ROWS = 4096  # Of one template
 _SEPARATOR = re.compile("[\t\n\r]")
 
 
@@ -50,8 +49,7 @@ class Weights:
     def __init__(self, model: str, lines: Iterable[bytes]) -> None:
         self.model = model
         self._lines = sorted(lines)
-        self._tables = Memo(self._new_table, sys.maxsize)
-        self._parsed = 0
+        self._tables: Memo[str, Table] = Memo(self._new_table, sys.maxsize)
 
     @classmethod
     def of(cls, model: str, weights: Mapping[Feature, float]) -> Weights:
@@ -102,7 +100,7 @@ class Weights:
     def lines(self) -> Iterator[str]:
         return map(bytes.decode, self._lines)
 
-    def _new_table(self, template: str) -> Memo[str, Row]:
+    def _new_table(self, template: str) -> Table:
         return Memo(functools.partial(self._find, f"{self.model}\t{template}"), _MOST_PARSED_ROWS)
 
     def _find(self, model_and_template: str, left: str) -> Row:
@@ -110,13 +108,7 @@ class Weights:
         place = bisect.bisect_left(self._lines, start)
         if "\t" in left or place == len(self._lines) or not self._lines[place].startswith(start):
             return _NO_ROW
-        row = _row(self._lines[place][len(start) :].decode())
-        self._parsed += len(row)
-        if self._parsed > _MOST_PARSED_WEIGHTS:
-            self._parsed = len(row)
-            for table in list(self._tables.values()):
-                table.clear()
-        return row
+        return _row(self._lines[place][len(start) :].decode())
 
 
 def _row(pairs: str) -> Row:
