@@ -19,6 +19,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import gc
 import itertools
 import multiprocessing
 import os
@@ -110,11 +111,14 @@ def tool(name: str, part: str) -> Callable[[str], object]:
     if part == "clauses":
         return lambda text: [(a.segmentation, a.lemma, a.tags) for a in kiyose.parse_all(text)[:1]]
     if part != "text":
+        from kiyose.cli import RARE_COLLECTIONS
         from kiyose.cli.analyze_job import AnalyzeJob
         from kiyose.cli.inputs import Line
         from kiyose.cli.outputs import Output
 
+        gc.set_threshold(*RARE_COLLECTIONS)
         job = AnalyzeJob(kiyose.Parser(), Output(part), "en", False, None, False)
+        _ = job.parser.analyze(LOADERS[0])[0].morphemes  # It loads the chooser too.
         return lambda text: job(Line(text, "", 1))
     return lambda text: [(t.surface, t.lemma, t.pos) for s in kiyose.analyze(text) for t in s]
 

@@ -36,7 +36,7 @@ COMMANDS = {
 """Each command, in the order of --help, and the module that has a function of its name."""
 
 _WRONG_CALL, _INTERRUPTED, _BROKEN_PIPE = 2, 130, 141
-_RARE_COLLECTIONS = (300_000, 20, 100)
+RARE_COLLECTIONS = (300_000, 20, 100)
 """Loading makes many objects and no rubbish; looking for some would take a tenth of the time."""
 
 
@@ -117,7 +117,7 @@ def _arguments() -> list[str]:
 
 def main() -> None:
     terminal.use_utf8()
-    gc.set_threshold(*_RARE_COLLECTIONS)
+    gc.set_threshold(*RARE_COLLECTIONS)
     status = _run(_arguments())
     gc.freeze()
     sys.exit(status)

@@ -205,6 +205,7 @@ class Lexicon:
         found = [
             self.stem(record)
             for key in self.index.keys_before(sounds)
+            if sounds[len(key) :].isascii()  # A stem's key has all its kanji.
             for record in self.index.records(key)
             if not record.lemma and self._is_stem_of(record, sounds)
         ]
