@@ -58,7 +58,7 @@ def train(corpora: Sequence[str], output: str, epochs: int, seed: int, **given: 
 
     encoding = given["encoding"]
     _refuse_unwritable(output)
-    gc.disable()  # The lattices are millions of objects that all stay alive.
+    gc.disable()  # The corpus is millions of objects that all stay alive.
     corpus = [sentence for path in corpora for sentence in read_corpus(path, encoding)]
     costs = trainer.train(load(Settings()), corpus, trainer.Schedule(epochs, seed, _with_bar))
     names = ", ".join(map(os.path.basename, corpora))
