@@ -19,7 +19,7 @@ from setuptools.command.build_ext import build_ext
 DATA = {"kiyose._cfg": "cfg", "kiyose._lexicon": "lexicon"}
 COMPILED = ("kiyose.kernel", "kiyose.learning.descent")
 C_FLAGS = ["-O1", "-g0", "-ffp-contract=off"]
-"""-O2 takes longer to compile and runs no faster. A fused multiply-add would change learned weights."""
+"""-O2 compiles slower and runs no faster. A fused multiply-add would change learned weights."""
 
 EVERY_INDEX = "from kiyose.sentence.model import compile_shipped; compile_shipped()"
 
